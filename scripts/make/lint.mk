@@ -1,0 +1,36 @@
+# Each check leaves a stamp under $(BUILD)/lint, so a second `make lint` looks only at changes.
+
+CODE_FOLDERS := $(wildcard sim metacompiler testbench)
+FORMATTED_FILES = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cpp')
+TIDIED_FILES = $(shell find $(CODE_FOLDERS) -name '*.c')
+SHELL_FILES = .ci/run $(shell find scripts testbench -name '*.sh' -o -name '*.bash' -o -name '*.bats')
+
+LINT_TARGETS += lint-format lint-tidy lint-shell
+
+.PHONY: lint lint-all lint-format lint-tidy lint-shell format
+lint: ## install what is missing, and run every linter
+	@scripts/install-packages.sh run test lint
+	@$(MAKE) lint-all
+
+format: ## lay out the C and C++ sources
+	$(Q)clang-format -i $(FORMATTED_FILES)
+
+lint-format:
+	$(call say,LINT,clang-format)
+	$(Q)clang-format --dry-run --Werror $(FORMATTED_FILES)
+
+lint-shell:
+	$(call say,LINT,shellcheck)
+	$(Q)shellcheck --external-sources --source-path=SCRIPTDIR $(SHELL_FILES)
+
+# The object stands for the headers that the source includes.
+$(BUILD)/lint/%.tidy: %.c $(BUILD)/obj/%.o .clang-tidy
+	$(call say,TIDY,$<)
+	@mkdir -p $(@D)
+	$(Q)clang-tidy --quiet $< -- -std=c11 $(BASE_FLAGS) $(TIDY_FLAGS) $(PART_CFLAGS) >$@.log 2>&1 \
+	    || { cat $@.log; exit 1; }
+	@touch $@
+
+.SECONDEXPANSION:
+lint-all: $$(LINT_TARGETS)
+lint-tidy: $$(patsubst %.c,$(BUILD)/lint/%.tidy,$$(TIDIED_FILES))

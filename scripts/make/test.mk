@@ -1,0 +1,24 @@
+# Unit tests are testbench/unit/test_*.c; the other C files there are their shared helpers.
+
+UNIT_SOURCES := $(wildcard testbench/unit/test_*.c)
+UNIT_HELPERS := $(call objects,$(filter-out $(UNIT_SOURCES),$(call sources_in,testbench/unit)))
+UNIT_TESTS := $(patsubst testbench/unit/%.c,$(BUILD)/unit/%,$(UNIT_SOURCES))
+
+$(BUILD)/obj/testbench/%.o: WARNINGS := -Wall -Wextra -Wno-unused-parameter
+
+$(BUILD)/unit/%: $(BUILD)/obj/testbench/unit/%.o $(UNIT_HELPERS) $(LIBRARY)
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(ALL_LDFLAGS) $(filter %.o,$^) $(LIBRARY) -lcmocka -o $@
+
+.PHONY: test check test-products
+test: ## install what is missing, build, and run every test
+	@scripts/install-packages.sh run test
+	@$(MAKE) check
+
+check: test-products ## run the tests as things stand; ONLY=REGEX picks test files
+	@BUILD=$(BUILD) JOBS=$(JOBS) scripts/run-tests.sh '$(ONLY)'
+
+# Expanded late, when every part has added to the lists.
+.SECONDEXPANSION:
+test-products: all $(UNIT_TESTS) $$(TEST_PRODUCTS)

@@ -1,0 +1,113 @@
+/*
+ * The one interface to whatever runs a machine: clock model, fast engine, RTL or lockstep.
+ *
+ * An engine knows nothing of the world outside. `run` returns before each clock of get, put, poll
+ * and host, and the caller (engine/session.h) takes that clock with `tick` and the right pins.
+ */
+#ifndef EJ32_ENGINE_ENGINE_H
+#define EJ32_ENGINE_ENGINE_H
+
+#include "base/error.h"
+#include "engine/machine.h"
+
+enum stop {
+    STOP_LIMIT,    /* the clocks asked for have run */
+    STOP_HALT,     /* ext or halt */
+    STOP_ILLEGAL,  /* an illegal opcode */
+    STOP_PORT,     /* engines only: code_uses_port holds for the next clock */
+    STOP_TRAP,     /* see struct traps */
+    STOP_MISMATCH, /* lockstep only */
+    STOP_WAIT,     /* sessions only: the guest wants input that has not come yet */
+    STOP_END,      /* sessions only: the guest wants input after its end */
+    STOP_FAILED,   /* sessions only: the port or an observer failed, and holds the cause */
+};
+
+enum {
+    TRAP_EXECUTE = 1,
+    TRAP_READ = 2,
+    TRAP_WRITE = 4
+};
+
+/*
+ * Where a debugger wants a closer look. `run` returns STOP_TRAP, without progress if need be, no
+ * later than the start of an instruction that is marked, or that loads or stores a marked byte.
+ */
+struct traps {
+    uint8_t address[RAM_SIZE_MAX];
+    bool opcode[OPCODE_COUNT];
+};
+
+/* One signal inside the RTL. */
+struct probe {
+    const char *scope; /* instance names joined by dots */
+    const char *name;
+    uint32_t width;    /* 1 to 64 bits */
+    const void *value; /* the smallest of uint8_t, uint16_t, uint32_t and uint64_t that holds it */
+};
+
+struct probe_list {
+    const struct probe *probes; /* grouped by scope */
+    size_t count;
+};
+
+/* Called twice in each `tick`, when the probes have settled: with clk high, then with clk low. */
+struct probe_sampler {
+    void (*sample)(void *context, uint64_t cycle, bool clk);
+    void *context;
+};
+
+struct engine;
+
+struct engine_ops {
+    void (*destroy)(struct engine *engine);
+
+    /* Runs until `cycle` is `until`, inside an instruction if need be, or something stops it. */
+    enum stop (*run)(struct engine *engine, uint64_t until);
+
+    /* One clock of a running machine. STOP_LIMIT says that nothing else stopped it. */
+    enum stop (*tick)(struct engine *engine, const struct pins *pins, struct clock_record *record);
+
+    /* Pulses the reset line; see machine_reset. */
+    void (*reset)(struct engine *engine);
+
+    /* Takes up changes that the caller made to the machine, its config included. */
+    void (*reload)(struct engine *engine);
+
+    /*
+     * The rest may be NULL.
+     *
+     * An engine with state of its own keeps the machine current from what it sees being written.
+     * `settle` ends a run: it fetches the real RAM and stacks, and lockstep compares them.
+     */
+    enum stop (*settle)(struct engine *engine);
+
+    /* Call again after changing the traps, and with NULL for none. They must outlive their use. */
+    void (*set_traps)(struct engine *engine, const struct traps *traps);
+
+    /* Opens the RTL's hierarchy to view. The list lasts as long as the engine. */
+    struct probe_list (*attach_sampler)(struct engine *engine, struct probe_sampler sampler);
+};
+
+/* The first member of each engine's own struct. */
+struct engine {
+    const struct engine_ops *ops;
+    struct machine *machine; /* the caller's */
+};
+
+/* Each starts from the machine's present state, or returns NULL with an error. */
+typedef struct engine *engine_factory(struct machine *machine, struct error *error);
+
+struct engine *model_engine_create(struct machine *machine, struct error *error);
+struct engine *fast_engine_create(struct machine *machine, struct error *error);
+struct engine *rtl_engine_create(struct machine *machine, struct error *error);
+
+/* Why a machine cannot take another clock, or STOP_LIMIT if it can. */
+static inline enum stop stop_for_state(uint8_t state)
+{
+    if (state == STATE_RUNNING) {
+        return STOP_LIMIT;
+    }
+    return state == STATE_HALTED ? STOP_HALT : STOP_ILLEGAL;
+}
+
+#endif

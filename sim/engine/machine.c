@@ -1,0 +1,33 @@
+#include "engine/machine.h"
+
+#include <stdlib.h>
+
+_Static_assert(sizeof(struct registers) == 28, "struct registers must have no padding");
+_Static_assert(sizeof(struct clock_record) == 72, "struct clock_record must have no padding");
+
+struct machine *machine_create(const struct machine_config *config)
+{
+    struct machine *const machine = calloc(1, sizeof *machine);
+    if (machine != NULL) {
+        machine->config = *config;
+        machine_reset(machine);
+    }
+    return machine;
+}
+
+void machine_reset(struct machine *machine)
+{
+    machine->registers = (struct registers){.inptr = INPTR_AT_RESET, .outptr = OUTPTR_AT_RESET};
+
+    struct meters *const meters = &machine->meters;
+    meters->instruction_cycle = machine->cycle;
+    meters->instruction_address = 0;
+    meters->instruction_code = OP_NOP;
+    meters->data.depth = 0;
+    meters->returns.depth = 0;
+}
+
+uint8_t machine_exit_status(const struct machine *machine)
+{
+    return machine->registers.code == OP_HALT ? (uint8_t)machine->registers.t : 0;
+}

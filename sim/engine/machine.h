@@ -1,0 +1,118 @@
+/*
+ * The whole machine as plain data, with no pointers: copying the struct is a snapshot. Every engine
+ * runs on one of these and leaves it up to date whenever it returns.
+ */
+#ifndef EJ32_ENGINE_MACHINE_H
+#define EJ32_ENGINE_MACHINE_H
+
+#include "engine/meters.h"
+#include "isa/isa.h"
+
+enum io_mode {
+    IO_UART,
+    IO_BUFFER
+};
+enum divider {
+    DIVIDER_PARALLEL,
+    DIVIDER_SERIAL
+};
+enum run_state {
+    STATE_RUNNING,
+    STATE_HALTED,
+    STATE_ILLEGAL
+};
+
+enum {
+    INPTR_AT_RESET = 0x1000,
+    OUTPTR_AT_RESET = 0x1400
+};
+
+struct machine_config {
+    uint32_t ram_size;
+    enum io_mode io;
+    enum divider divider;
+};
+
+/* Free of padding, so that memcmp compares two of them. */
+struct registers {
+    uint32_t p;
+    uint32_t a;
+    uint32_t t;
+    uint32_t inptr;
+    uint32_t outptr;
+    uint8_t code;
+    uint8_t phase;
+    uint8_t sp;
+    uint8_t rp;
+    bool address_from_a; /* this clock's access is at a, not p */
+    bool less;           /* the comparison latch */
+    uint8_t divide_wait; /* clocks that the serial divider has stalled so far; else 0 */
+    uint8_t state;       /* enum run_state */
+};
+
+struct machine {
+    struct machine_config config;
+    struct registers registers;
+    uint64_t cycle; /* clocks since power-up, and so the number of the next one */
+    struct meters meters;
+    uint32_t data_stack[STACK_DEPTH];
+    uint32_t return_stack[STACK_DEPTH];
+    uint8_t ram[RAM_SIZE_MAX];
+};
+
+/* What the world drives into the core during one clock. */
+struct pins {
+    bool rx_valid;
+    uint8_t rx_data;
+    bool tx_ready;
+    uint32_t host_reply;
+};
+
+/* All zero when there is no write. */
+struct stack_write {
+    uint32_t value;
+    uint16_t index;
+    uint16_t enable;
+};
+
+/* What one clock did. Free of padding, and whatever does not apply is zero. */
+struct clock_record {
+    uint64_t cycle;
+    struct registers before;
+    uint32_t s; /* at the start of the clock, like r */
+    uint32_t r;
+    uint32_t addr; /* masked to the RAM size */
+    struct stack_write data_write;
+    struct stack_write return_write;
+    uint8_t data; /* the byte read or written */
+    bool we;
+    bool fetch;   /* `data` is the opcode of the next instruction */
+    bool stalled; /* waiting for the UART or the serial divider */
+    bool rx_take; /* `get` took rx_data, in either I/O mode */
+    uint8_t rx_data;
+    bool tx_send; /* `put` sent tx_data, in either I/O mode */
+    uint8_t tx_data;
+};
+
+/* A machine at power-up with zeroed RAM, or NULL when memory runs out. Release it with free. */
+struct machine *machine_create(const struct machine_config *config);
+
+/* Restores the registers. It takes no clock, and leaves stack contents, RAM and `cycle` alone. */
+void machine_reset(struct machine *machine);
+
+/* The low byte of t after `halt`; 0 after `ext`. */
+uint8_t machine_exit_status(const struct machine *machine);
+
+/* Whether the next clock is the first of the instruction at meters.instruction_address. */
+static inline bool machine_at_instruction_start(const struct machine *machine)
+{
+    return machine->cycle == machine->meters.instruction_cycle;
+}
+
+/* Whether clocks with this `code` may look at the pins or send a byte. */
+static inline bool code_uses_port(uint8_t code)
+{
+    return code == OP_GET || code == OP_PUT || code == OP_POLL || code == OP_HOST;
+}
+
+#endif

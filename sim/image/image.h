@@ -1,0 +1,21 @@
+/* Memory images, and their files: .mif, .hex, .coe and .bin, told apart by extension. */
+#ifndef EJ32_IMAGE_IMAGE_H
+#define EJ32_IMAGE_IMAGE_H
+
+#include "base/error.h"
+#include "isa/isa.h"
+
+struct image {
+    uint32_t size;               /* a RAM size: a power of two, RAM_SIZE_MIN to RAM_SIZE_MAX */
+    uint8_t bytes[RAM_SIZE_MAX]; /* zero past `size` */
+};
+
+bool image_read(const char *path, struct image *image, struct error *error);
+
+/* Leaves an existing file untouched on failure. */
+bool image_write(const char *path, const uint8_t *bytes, uint32_t size, struct error *error);
+
+/* Refuses an extension that image_write does not know, so that a long run can fail first. */
+bool image_check_extension(const char *path, struct error *error);
+
+#endif

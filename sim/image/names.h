@@ -1,0 +1,81 @@
+/*
+ * Names for addresses, from the metacompiler's map and from the live dictionary in RAM.
+ *
+ * A map is text, with addresses in hex and each range's end exclusive:
+ *
+ *     # ej32 map 1
+ *     word START END NAME      the code of a word, with or without a header
+ *     data START END           bytes that are not instructions
+ *     line START END NUMBER FILE
+ *
+ * The dictionary is a chain. The 16 bits at DICTIONARY_HEAD_ADDRESS point to the newest name: a
+ * count byte (length in the low five bits) and the characters, after which the code starts. The
+ * 16 bits before a name point to the one before it, or are 0. The cell at DICTIONARY_TOP_ADDRESS
+ * is the first free byte. A call to a word whose name ends in "| is followed by a counted string.
+ */
+#ifndef EJ32_IMAGE_NAMES_H
+#define EJ32_IMAGE_NAMES_H
+
+#include "base/error.h"
+#include "isa/disassemble.h"
+
+enum {
+    DICTIONARY_HEAD_ADDRESS = 0x50,
+    DICTIONARY_TOP_ADDRESS = 0x58,
+    WORD_NAME_SIZE = 64,
+    NAMES_TEXT_SIZE = 128,
+};
+
+struct word {
+    char name[WORD_NAME_SIZE]; /* printable, with no white space, whatever RAM holds */
+    uint32_t start;
+    uint32_t end;
+};
+
+struct source_line {
+    const char *file;
+    uint32_t number;
+};
+
+struct names;
+
+/* NULL when memory runs out. */
+struct names *names_create(void);
+void names_destroy(struct names *names);
+
+bool names_read_map(struct names *names, const char *path, struct error *error);
+bool names_parse_map(struct names *names, const char *text, const char *origin,
+                     struct error *error);
+
+/*
+ * Brings the live words up to date; safe on any bytes. It is cheap while the dictionary's head and
+ * top stand still. Pointers to words last until a scan returns true, which says that words changed.
+ */
+bool names_scan(struct names *names, const uint8_t *ram, uint32_t ram_size);
+
+/* Words in order of address. */
+size_t names_count(const struct names *names);
+const struct word *names_get(const struct names *names, size_t index);
+
+/* The word that holds `address`, or NULL. */
+const struct word *names_at(const struct names *names, uint32_t address);
+
+/* The newest word of that name, without regard to case, or NULL. */
+const struct word *names_find(const struct names *names, const char *name);
+
+bool names_source_line(const struct names *names, uint32_t address, struct source_line *line);
+
+/* Whether the map marks `address` as data. */
+bool names_is_data(const struct names *names, uint32_t address);
+
+/* Whether a counted string follows this instruction. */
+bool names_string_follows(const struct names *names, const struct instruction *instruction);
+
+/* "square", "square+3" (the offset is decimal) or "$01a0". */
+void names_format_address(const struct names *names, uint32_t address, char text[NAMES_TEXT_SIZE]);
+
+/* instruction_format, with the target's name after its address: "goto $01a0 <square+3>". */
+void names_format_instruction(const struct names *names, const struct instruction *instruction,
+                              char text[NAMES_TEXT_SIZE]);
+
+#endif
