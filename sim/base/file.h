@@ -14,6 +14,9 @@ bool file_read(const char *path, size_t limit, struct buffer *contents, struct e
  */
 bool file_replace(const char *path, const void *bytes, size_t size, struct error *error);
 
+/* Says now whether file_replace has the right to write there, so that a long run can fail first. */
+bool file_check_writable(const char *path, struct error *error);
+
 /* Whether two paths name one regular file, be it there already or still to be made. */
 bool file_same(const char *first, const char *second);
 
