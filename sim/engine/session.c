@@ -1,0 +1,138 @@
+#include "engine/session.h"
+
+void session_add_observer(struct session *session, struct observer *observer)
+{
+    observer->next = session->observers;
+    session->observers = observer;
+}
+
+void session_remove_observer(struct session *session, const struct observer *observer)
+{
+    for (struct observer **link = &session->observers; *link != NULL; link = &(*link)->next) {
+        if (*link == observer) {
+            *link = observer->next;
+            return;
+        }
+    }
+}
+
+/* What the next clock needs to know, if anything. */
+static bool next_request(const struct machine *machine, struct port_request *request)
+{
+    const struct registers *const registers = &machine->registers;
+    const bool uart = machine->config.io == IO_UART;
+    *request = (struct port_request){.cycle = machine->cycle};
+    switch (registers->code) {
+    case OP_GET:
+        request->question = registers->phase == 0 ? PORT_RX_READY : PORT_RX_TAKE;
+        return uart;
+    case OP_POLL:
+        request->question = PORT_RX_POLL;
+        return uart;
+    case OP_PUT:
+        request->question = PORT_TX_READY;
+        return uart && registers->phase == 0;
+    case OP_HOST:
+        request->question = PORT_HOST;
+        request->function = registers->t;
+        request->argument = machine->data_stack[registers->sp];
+        return true;
+    default:
+        return false;
+    }
+}
+
+static enum stop drive_pins(const struct session *session, struct pins *pins)
+{
+    struct port_request request;
+    if (!next_request(session->engine->machine, &request)) {
+        return STOP_LIMIT;
+    }
+
+    uint32_t reply = 0;
+    switch (session->port.answer(session->port.context, &request, &reply)) {
+    case PORT_WAIT:
+        return STOP_WAIT;
+    case PORT_END:
+        return STOP_END;
+    case PORT_FAILED:
+        return STOP_FAILED;
+    case PORT_ANSWERED:
+        break;
+    }
+
+    if (request.question == PORT_HOST) {
+        pins->host_reply = reply;
+    } else if (request.question == PORT_TX_READY) {
+        pins->tx_ready = reply != 0;
+    } else if (request.question == PORT_RX_TAKE) {
+        pins->rx_valid = true;
+        pins->rx_data = (uint8_t)reply;
+    } else {
+        pins->rx_valid = reply != 0;
+    }
+    return STOP_LIMIT;
+}
+
+static bool deliver(const struct session *session, const struct clock_record *record)
+{
+    bool delivered = true;
+    if (record->tx_send) {
+        const struct port_request request = {PORT_TX_SEND, record->cycle, 0, record->tx_data};
+        uint32_t unused = 0;
+        delivered = session->port.answer(session->port.context, &request, &unused) != PORT_FAILED;
+    }
+    for (struct observer *each = session->observers; each != NULL; each = each->next) {
+        if (record->cycle >= each->from && record->cycle < each->until) {
+            delivered &= each->clock(each->context, record);
+        }
+    }
+    return delivered;
+}
+
+enum stop session_tick(struct session *session, struct clock_record *record)
+{
+    struct engine *const engine = session->engine;
+    const struct registers *const registers = &engine->machine->registers;
+    struct pins pins = {0};
+
+    enum stop stop = stop_for_state(registers->state);
+    if (stop == STOP_LIMIT && code_uses_port(registers->code)) {
+        stop = drive_pins(session, &pins);
+    }
+    if (stop != STOP_LIMIT) {
+        return stop;
+    }
+    stop = engine->ops->tick(engine, &pins, record);
+    return deliver(session, record) ? stop : STOP_FAILED;
+}
+
+/* The first clock from `cycle` on that someone observes, or `until`. */
+static uint64_t next_observed(const struct session *session, uint64_t cycle, uint64_t until)
+{
+    for (const struct observer *each = session->observers; each != NULL; each = each->next) {
+        if (cycle < each->until && each->from < until) {
+            until = each->from > cycle ? each->from : cycle;
+        }
+    }
+    return until;
+}
+
+enum stop session_run(struct session *session, uint64_t until)
+{
+    struct engine *const engine = session->engine;
+    const struct machine *const machine = engine->machine;
+
+    enum stop stop = stop_for_state(machine->registers.state);
+    while (stop == STOP_LIMIT && machine->cycle < until) {
+        const uint64_t observed = next_observed(session, machine->cycle, until);
+        if (observed == machine->cycle || code_uses_port(machine->registers.code)) {
+            struct clock_record record;
+            stop = session_tick(session, &record);
+        } else {
+            stop = engine->ops->run(engine, observed);
+            stop = stop == STOP_PORT ? STOP_LIMIT : stop;
+        }
+    }
+    return stop;
+}
