@@ -1,7 +1,8 @@
-/* Memory images, and their files: .mif, .hex, .coe and .bin, told apart by extension. */
+/* Memory images, and their files, whose format follows the extension; see docs/formats.md. */
 #ifndef EJ32_IMAGE_IMAGE_H
 #define EJ32_IMAGE_IMAGE_H
 
+#include "base/buffer.h"
 #include "base/error.h"
 #include "isa/isa.h"
 
@@ -17,5 +18,14 @@ bool image_write(const char *path, const uint8_t *bytes, uint32_t size, struct e
 
 /* Refuses an extension that image_write does not know, so that a long run can fail first. */
 bool image_check_extension(const char *path, struct error *error);
+
+/* The same two without the disk: `path` picks the format. Parsing may rewrite `contents`. */
+bool image_parse(const char *path, struct buffer *contents, struct image *image,
+                 struct error *error);
+bool image_print(const char *path, const uint8_t *bytes, uint32_t size, struct buffer *contents,
+                 struct error *error);
+
+/* The smallest RAM that holds `size` bytes, or the largest if none does. */
+uint32_t image_ram_size(uint32_t size);
 
 #endif

@@ -1,0 +1,82 @@
+#include "image/dictionary.h"
+
+#include <string.h>
+
+enum {
+    LINK_SIZE = 2,
+    LENGTH_MASK = 0x1f,
+    FIRST_NAME_ADDRESS = DICTIONARY_TOP_ADDRESS + 4 + LINK_SIZE,
+
+    /* Chance does not chain this many legible names, so they count even if the rest is broken. */
+    CONVINCING_NAME_COUNT = 4,
+};
+
+_Static_assert(sizeof(struct dictionary_ends) == 44, "dictionary_ends must have no padding");
+
+static uint16_t read_16(const uint8_t *bytes)
+{
+    return (uint16_t)(bytes[0] << 8 | bytes[1]);
+}
+
+/* Where the code of the name at `address` starts, or 0 if no header fits there below `limit`. */
+static uint32_t code_address(const uint8_t *ram, uint32_t address, uint32_t limit)
+{
+    if (address < FIRST_NAME_ADDRESS || address >= limit) {
+        return 0;
+    }
+    const uint32_t code = address + 1 + (ram[address] & LENGTH_MASK);
+    return code <= limit ? code : 0;
+}
+
+struct dictionary_ends dictionary_find_ends(const uint8_t *ram, uint32_t ram_size)
+{
+    const uint8_t *const top = ram + DICTIONARY_TOP_ADDRESS;
+    struct dictionary_ends ends = {
+        .ram_size = ram_size,
+        .top = (uint32_t)read_16(top) << 16 | read_16(top + 2),
+        .head = read_16(ram + DICTIONARY_HEAD_ADDRESS),
+    };
+    const uint32_t code = code_address(ram, ends.head, ram_size);
+    if (code != 0) {
+        const uint32_t link = ends.head - (uint32_t)LINK_SIZE;
+        memcpy(ends.newest_header, ram + link, code - link);
+    }
+    return ends;
+}
+
+static void reverse(struct word_list *list)
+{
+    struct word *const words = word_list_items(list);
+    for (size_t low = 0, high = word_list_count(list); low + 1 < high; low++, high--) {
+        const struct word moved = words[low];
+        words[low] = words[high - 1];
+        words[high - 1] = moved;
+    }
+}
+
+void dictionary_walk(const uint8_t *ram, uint32_t ram_size, uint32_t head, uint32_t top,
+                     struct word_list *words)
+{
+    word_list_clear(words);
+    if (top > ram_size) {
+        return;
+    }
+    size_t legible = 0;
+    uint32_t name = head;
+    /* Each header must lie below the one before, so a looped chain ends. */
+    for (uint32_t end = top, start; (start = code_address(ram, name, end)) != 0;) {
+        struct word word = {.start = start, .end = end};
+        const uint32_t length = start - name - 1;
+        if (length > 0) {
+            legible += word_set_name(&word, ram + name + 1, length);
+            word_list_add(words, &word);
+        }
+        end = name - LINK_SIZE;
+        name = read_16(ram + end);
+    }
+    const bool flawless = name == 0 && legible == word_list_count(words);
+    if (!flawless && legible < CONVINCING_NAME_COUNT) {
+        word_list_clear(words);
+    }
+    reverse(words);
+}

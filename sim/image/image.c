@@ -1,0 +1,153 @@
+#include "image/image.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/array.h"
+#include "base/file.h"
+#include "base/text.h"
+#include "image/format.h"
+
+enum {
+    TEXT_SIZE_MAX = 32 * 1024 * 1024
+};
+
+struct format {
+    const char *extension;
+    image_parser *parse; /* NULL for raw bytes */
+    image_printer *print;
+};
+
+static bool hex_parse(struct scanner *scanner, struct image *image)
+{
+    return intel_hex_recognize(scanner->text) ? intel_hex_parse(scanner, image)
+                                              : readmemh_parse(scanner, image);
+}
+
+static void binary_print(const uint8_t *bytes, uint32_t size, struct buffer *file)
+{
+    buffer_append(file, bytes, size);
+}
+
+static const struct format formats[] = {
+    {".bin", NULL, binary_print},
+    {".coe", coe_parse, coe_print},
+    {".hex", hex_parse, readmemh_print},
+    {".ihex", intel_hex_parse, intel_hex_print},
+    {".mem", readmemh_parse, readmemh_print},
+    {".mif", mif_parse, mif_print},
+};
+
+static const struct format *find_format(const char *path, struct error *error)
+{
+    for (size_t i = 0; i < ARRAY_LENGTH(formats); i++) {
+        if (file_has_extension(path, formats[i].extension)) {
+            return &formats[i];
+        }
+    }
+    error_set(
+        error,
+        "%s: unknown image format; the name must end in .bin, .mif, .coe, .hex, .mem or .ihex",
+        path);
+    return NULL;
+}
+
+bool image_check_extension(const char *path, struct error *error)
+{
+    return find_format(path, error) != NULL;
+}
+
+bool image_store(struct scanner *scanner, struct image *image, uint64_t address, uint8_t byte)
+{
+    if (address >= RAM_SIZE_MAX) {
+        return scanner_fail(scanner, "address 0x%" PRIx64 " is past the limit of %d KiB", address,
+                            RAM_SIZE_MAX / 1024);
+    }
+    image->bytes[address] = byte;
+    if (address >= image->size) {
+        image->size = (uint32_t)address + 1;
+    }
+    return true;
+}
+
+uint32_t image_ram_size(uint32_t size)
+{
+    uint32_t ram_size = RAM_SIZE_MIN;
+    while (ram_size < size && ram_size < RAM_SIZE_MAX) {
+        ram_size *= 2;
+    }
+    return ram_size;
+}
+
+static bool parse_text(const struct format *format, struct buffer *contents, const char *path,
+                       struct image *image, struct error *error)
+{
+    if (!text_normalize(contents, path, error)) {
+        return false;
+    }
+    struct scanner scanner = scanner_start(buffer_text(contents), path, error);
+    if (scanner_at_end(&scanner)) {
+        return scanner_fail(&scanner, "the file is empty");
+    }
+    return format->parse(&scanner, image) &&
+           (image->size > 0 || scanner_fail(&scanner, "the image is empty: it holds no values"));
+}
+
+static bool parse_binary(const struct buffer *contents, const char *path, struct image *image,
+                         struct error *error)
+{
+    if (contents->size == 0) {
+        return error_set(error, "%s: the file is empty", path);
+    }
+    if (contents->size > RAM_SIZE_MAX) {
+        return error_set(error, "%s: larger than the limit of %d KiB", path, RAM_SIZE_MAX / 1024);
+    }
+    memcpy(image->bytes, contents->bytes, contents->size);
+    image->size = (uint32_t)contents->size;
+    return true;
+}
+
+bool image_parse(const char *path, struct buffer *contents, struct image *image,
+                 struct error *error)
+{
+    const struct format *const format = find_format(path, error);
+    if (format == NULL) {
+        return false;
+    }
+    memset(image, 0, sizeof *image);
+    const bool parsed = format->parse != NULL ? parse_text(format, contents, path, image, error)
+                                              : parse_binary(contents, path, image, error);
+    image->size = image_ram_size(image->size);
+    return parsed;
+}
+
+bool image_read(const char *path, struct image *image, struct error *error)
+{
+    struct buffer contents = {0};
+    const size_t limit = file_has_extension(path, ".bin") ? RAM_SIZE_MAX : TEXT_SIZE_MAX;
+    const bool read = image_check_extension(path, error) &&
+                      file_read(path, limit, &contents, error) &&
+                      image_parse(path, &contents, image, error);
+    buffer_free(&contents);
+    return read;
+}
+
+bool image_print(const char *path, const uint8_t *bytes, uint32_t size, struct buffer *contents,
+                 struct error *error)
+{
+    const struct format *const format = find_format(path, error);
+    if (format == NULL) {
+        return false;
+    }
+    format->print(bytes, size, contents);
+    return !contents->failed || error_set(error, "cannot write %s: out of memory", path);
+}
+
+bool image_write(const char *path, const uint8_t *bytes, uint32_t size, struct error *error)
+{
+    struct buffer contents = {0};
+    const bool written = image_print(path, bytes, size, &contents, error) &&
+                         file_replace(path, contents.bytes, contents.size, error);
+    buffer_free(&contents);
+    return written;
+}

@@ -1,0 +1,21 @@
+/* The metacompiler's map; names.h gives its format. Private to this folder. */
+#ifndef EJ32_IMAGE_MAP_H
+#define EJ32_IMAGE_MAP_H
+
+#include "image/word_list.h"
+
+/* A zeroed struct is an empty map. */
+struct map {
+    struct word_list words; /* by address */
+    struct buffer lines;    /* by address */
+    struct buffer file_names;
+    uint8_t *is_data; /* a flag for each address, or NULL if none is set */
+};
+
+/* `map` must be empty, and stays so on failure. */
+bool map_parse(struct map *map, const char *text, const char *origin, struct error *error);
+void map_free(struct map *map);
+
+bool map_source_line(const struct map *map, uint32_t address, struct source_line *line);
+
+#endif

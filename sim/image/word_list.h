@@ -1,0 +1,38 @@
+/* A growing list of words, shared by the map and the dictionary. Private to this folder. */
+#ifndef EJ32_IMAGE_WORD_LIST_H
+#define EJ32_IMAGE_WORD_LIST_H
+
+#include "base/buffer.h"
+#include "image/names.h"
+
+/* A zeroed struct is an empty list. */
+struct word_list {
+    struct buffer storage;
+};
+
+static inline size_t word_list_count(const struct word_list *list)
+{
+    return list->storage.size / sizeof(struct word);
+}
+
+static inline struct word *word_list_items(const struct word_list *list)
+{
+    return (struct word *)(void *)list->storage.bytes;
+}
+
+static inline void word_list_add(struct word_list *list, const struct word *word)
+{
+    buffer_append(&list->storage, word, sizeof *word);
+}
+
+static inline void word_list_clear(struct word_list *list)
+{
+    buffer_truncate(&list->storage, 0);
+}
+
+bool word_list_equal(const struct word_list *first, const struct word_list *second);
+
+/* Copies a name with '?' for each byte that is not visible text; returns whether there was none. */
+bool word_set_name(struct word *word, const uint8_t *name, size_t length);
+
+#endif
