@@ -1,0 +1,64 @@
+// Signed division, one bit a clock. The core stalls meanwhile, so the operands stand still.
+//
+//   wait 0       take the dividend's magnitude
+//   wait 1..32   shift and subtract
+//   wait 33      choose the result and give it its sign
+//   wait 34      the result is ready, and the core goes on
+module ej32_serial_divider (
+  input  logic        clk_i,
+  input  logic        load_i,
+  input  logic [5:0]  load_wait_i,
+  input  logic        divide_i,
+  input  logic        want_remainder_i,
+  input  logic [31:0] dividend_i,
+  input  logic [31:0] divisor_i,
+  output logic [31:0] result_o,
+  output logic [5:0]  wait_o,
+  output logic        busy_o
+);
+  localparam logic [5:0] WAIT_SIGN = 33;
+  localparam logic [5:0] WAIT_DONE = 34;
+
+  logic [5:0]  wait_q;
+  logic [31:0] quotient_q;  // the dividend leaves at the top as the quotient enters below
+  logic [31:0] remainder_q;
+  logic        negate_q;
+
+  logic        dividend_negative, divisor_negative, fits;
+  logic [32:0] shifted, reduced;
+  logic [31:0] magnitude;
+
+  assign dividend_negative = dividend_i[31];
+  assign divisor_negative  = divisor_i[31];
+
+  // Adding a negative divisor subtracts its magnitude.
+  assign shifted   = {remainder_q, quotient_q[31]};
+  assign reduced   = shifted + {1'b1, divisor_negative ? divisor_i : ~divisor_i}
+                             + {32'd0, !divisor_negative};
+  assign fits      = !reduced[32];
+  assign magnitude = want_remainder_i ? remainder_q : quotient_q;
+
+  always_ff @(posedge clk_i) begin
+    if (load_i) wait_q <= load_wait_i;
+    else if (divide_i) wait_q <= busy_o ? wait_q + 6'd1 : 6'd0;
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (wait_q == 0) begin
+      quotient_q  <= dividend_negative ? -dividend_i : dividend_i;
+      remainder_q <= 0;
+      // A zero divisor gives a quotient of all ones, which stays -1 whatever the dividend.
+      negate_q    <= want_remainder_i ? dividend_negative
+                                      : dividend_negative != divisor_negative && divisor_i != 0;
+    end else if (wait_q == WAIT_SIGN) begin
+      quotient_q  <= negate_q ? -magnitude : magnitude;
+    end else begin
+      quotient_q  <= {quotient_q[30:0], fits};
+      remainder_q <= fits ? reduced[31:0] : shifted[31:0];
+    end
+  end
+
+  assign result_o = quotient_q;
+  assign wait_o   = wait_q;
+  assign busy_o   = divide_i && wait_q != WAIT_DONE;
+endmodule
