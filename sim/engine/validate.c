@@ -1,0 +1,118 @@
+#include "engine/validate.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "engine/model.h"
+
+/* Beyond any run, and far enough from overflow that no run gets there from here. */
+#define COUNT_LIMIT (INT64_C(1) << 62)
+
+bool machine_config_validate(const struct machine_config *config, struct error *error)
+{
+    const uint32_t size = config->ram_size;
+    if (size < RAM_SIZE_MIN || size > RAM_SIZE_MAX || (size & (size - 1)) != 0) {
+        return error_set(
+            error, "a RAM of %" PRIu32 " bytes is not a power of two from 8 to 128 KiB", size);
+    }
+    if (config->io != IO_UART && config->io != IO_BUFFER) {
+        return error_set(error, "unknown I/O mode %u", (unsigned)config->io);
+    }
+    if (config->divider != DIVIDER_PARALLEL && config->divider != DIVIDER_SERIAL) {
+        return error_set(error, "unknown divider %u", (unsigned)config->divider);
+    }
+    return true;
+}
+
+/* Reading it as a bool would assume the answer. */
+static bool is_flag(const bool *flag)
+{
+    return *(const uint8_t *)flag <= 1;
+}
+
+static bool check_registers(const struct registers *registers, struct error *error)
+{
+    if (registers->sp > STACK_MASK || registers->rp > STACK_MASK) {
+        return error_set(error, "a stack pointer is past %d", STACK_MASK);
+    }
+    if (!is_flag(&registers->address_from_a) || !is_flag(&registers->less)) {
+        return error_set(error, "a flag is neither 0 nor 1");
+    }
+    return true;
+}
+
+static bool meter_fits(const struct stack_meter *meter, uint8_t pointer, uint32_t ram_size)
+{
+    return (meter->depth & STACK_MASK) == pointer && meter->depth > -COUNT_LIMIT &&
+           meter->depth <= meter->high && meter->high >= 0 && meter->high < COUNT_LIMIT &&
+           meter->overflow_address < ram_size;
+}
+
+static bool check_meters(const struct machine *machine, struct error *error)
+{
+    const struct meters *const meters = &machine->meters;
+    const uint32_t ram_size = machine->config.ram_size;
+    if (machine->cycle >= COUNT_LIMIT || meters->instructions > machine->cycle ||
+        meters->instruction_cycle > machine->cycle) {
+        return error_set(error, "the counts of clocks and instructions are out of range");
+    }
+    if (meters->instruction_address >= ram_size) {
+        return error_set(error, "the instruction in progress lies outside the RAM");
+    }
+    if (!meter_fits(&meters->data, machine->registers.sp, ram_size) ||
+        !meter_fits(&meters->returns, machine->registers.rp, ram_size)) {
+        return error_set(error, "a stack's depth does not fit its pointer");
+    }
+    return true;
+}
+
+static bool same_step(const struct registers *one, const struct registers *other)
+{
+    return one->code == other->code && one->phase == other->phase &&
+           one->address_from_a == other->address_from_a && one->divide_wait == other->divide_wait &&
+           one->state == other->state;
+}
+
+/* An instruction's steps do not depend on data, so a blank machine goes through the same ones. */
+static bool step_occurs(const struct machine *machine, struct machine *blank)
+{
+    const uint8_t code = machine->meters.instruction_code;
+    const uint64_t elapsed = machine->cycle - machine->meters.instruction_cycle;
+    const bool may_have_stalled = code == OP_GET || code == OP_PUT;
+    const struct pins ready = {.rx_valid = true, .tx_ready = true};
+
+    blank->registers.code = code;
+    for (struct clock_record record = {0}; !record.fetch; model_tick(blank, &ready, &record)) {
+        if (same_step(&machine->registers, &blank->registers) &&
+            (elapsed == blank->cycle || (may_have_stalled && elapsed > blank->cycle))) {
+            return true;
+        }
+        if (blank->registers.state != STATE_RUNNING) {
+            break;
+        }
+    }
+    return false;
+}
+
+static bool check_step(const struct machine *machine, struct error *error)
+{
+    struct machine *const blank = machine_create(&machine->config);
+    if (blank == NULL) {
+        return error_set(error, "out of memory");
+    }
+    const bool occurs = step_occurs(machine, blank);
+    free(blank);
+    return occurs ||
+           error_set(error,
+                     "no step of %s has code %02x, phase %d and these flags "
+                     "after %" PRIu64 " clocks",
+                     isa_name(machine->meters.instruction_code), machine->registers.code,
+                     machine->registers.phase, machine->cycle - machine->meters.instruction_cycle);
+}
+
+bool machine_validate(const struct machine *machine, struct error *error)
+{
+    return machine_config_validate(&machine->config, error) &&
+           check_registers(&machine->registers, error) && check_meters(machine, error) &&
+           check_step(machine, error);
+}

@@ -1,0 +1,252 @@
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <string.h>
+
+#include <cmocka.h>
+
+#include "base/array.h"
+#include "image/image.h"
+
+#define BYTES(literal) literal, sizeof(literal) - 1
+#define MIF(rows)      "WIDTH=8;\nDEPTH=16;\nCONTENT BEGIN\n" rows "\nEND;\n"
+#define COE(values)    "memory_initialization_radix=16;\nmemory_initialization_vector=\n" values
+
+static struct image image;
+static struct error error;
+
+static bool parse_bytes(const char *path, const void *bytes, size_t size)
+{
+    struct buffer contents = {0};
+    buffer_append(&contents, bytes, size);
+    const bool parsed = image_parse(path, &contents, &image, &error);
+    buffer_free(&contents);
+    return parsed;
+}
+
+static void parse(const char *path, const char *text)
+{
+    if (!parse_bytes(path, text, strlen(text))) {
+        fail_msg("%s", error.message);
+    }
+}
+
+/* The image is these bytes, then zeros. */
+static void reads_as(const char *path, const char *text, const char *bytes, size_t size)
+{
+    static uint8_t expected[RAM_SIZE_MAX];
+    memset(expected, 0, sizeof expected);
+    memcpy(expected, bytes, size);
+    parse(path, text);
+    assert_memory_equal(image.bytes, expected, sizeof expected);
+    assert_int_equal(image.size, RAM_SIZE_MIN);
+}
+
+static void refused(const char *path, const char *text, const char *message)
+{
+    assert_false(parse_bytes(path, text, strlen(text)));
+    assert_string_equal(error.message + strlen(path), message);
+}
+
+static void mif_rows_of_each_kind(void **state)
+{
+    reads_as("a.mif", MIF("2 : 7f;"), BYTES("\0\0\x7f"));
+    reads_as("a.mif", MIF("1 : 11 22\n33;"), BYTES("\0\x11\x22\x33"));
+    reads_as("a.mif", MIF("[1..3] : 5;"), BYTES("\0\5\5\5"));
+    reads_as("a.mif", MIF("[ 0 .. 6 ]:1 2 3;"), BYTES("\1\2\3\1\2\3\1"));
+    reads_as("a.mif", MIF("[0..3]:9; 1:4; [3..3]:0;"), BYTES("\x09\4\x09"));
+    reads_as("a.mif", MIF(""), BYTES(""));
+}
+
+static void mif_radixes(void **state)
+{
+    reads_as("a.mif", "DEPTH=9;WIDTH=8;ADDRESS_RADIX=BIN;DATA_RADIX=OCT;CONTENT BEGIN 10:377;END;",
+             BYTES("\0\0\xff"));
+    reads_as("a.mif", "DEPTH=9;WIDTH=8;DATA_RADIX=DEC;CONTENT BEGIN 0:-1 -128 127;END;",
+             BYTES("\xff\x80\x7f"));
+    reads_as("a.mif", "DEPTH=11;WIDTH=8;DATA_RADIX=UNS;ADDRESS_RADIX=DEC;CONTENT BEGIN 10:200;END;",
+             BYTES("\0\0\0\0\0\0\0\0\0\0\xc8"));
+}
+
+static void mif_wide_words_are_big_endian(void **state)
+{
+    reads_as("a.mif", "WIDTH=32;DEPTH=2;CONTENT BEGIN 1:CAFE0102;END;",
+             BYTES("\0\0\0\0\xca\xfe\1\2"));
+    reads_as("a.mif", "WIDTH=16;DEPTH=4;DATA_RADIX=DEC;CONTENT BEGIN [0..2]:-2 258;END;",
+             BYTES("\xff\xfe\1\2\xff\xfe"));
+    reads_as("a.mif", "WIDTH=64;DEPTH=1;CONTENT BEGIN 0:FF00000000000001;END;",
+             BYTES("\xff\0\0\0\0\0\0\1"));
+}
+
+static void mif_comments_case_and_tings_spelling(void **state)
+{
+    reads_as("A.MiF",
+             "\r\n-- 100% caf\xe9\r\nwidth = 8 ; % two --\r\nlines % Depth=8192;\r\n"
+             "data_radix=hex;\r\nContent\r\nBEGIN;\r\n 0000 : b6; -- call\r\n1:%%E;end;",
+             BYTES("\xb6\x0e"));
+}
+
+static void mif_faults(void **state)
+{
+    refused("a.mif", MIF("0 : 100;"), ":4: the value 100 is too wide for 8 bits");
+    refused("a.mif", MIF("0 : 10000000000000001;"),
+            ":4: 10000000000000001 is too wide for a value");
+    refused("a.mif", MIF("10 : 1;"), ":4: address 0x10 is past DEPTH=16");
+    refused("a.mif", MIF("[0..10] : 1;"), ":4: address 0x10 is past DEPTH=16");
+    refused("a.mif", MIF("F : 1 2;"), ":4: these values run past DEPTH=16");
+    refused("a.mif", MIF("[0..1] : 1 2 3;"), ":4: more values than the range has addresses");
+    refused("a.mif", MIF("[2..1] : 1;"), ":4: this range of addresses runs backward");
+    refused("a.mif", MIF("0 : 1G;"), ":4: bad digit 'G' in 1G; expected a value in hex");
+    refused("a.mif", MIF("0 : -1;"), ":4: expected a value, not '-'");
+    refused("a.mif", MIF("0 : ;"), ":4: expected a value, not ';'");
+    refused("a.mif", MIF("% open"), ":4: this comment is never closed by '%'");
+    refused("a.mif", MIF("") "0:1;", ":6: expected nothing after END, not '0'");
+    refused("a.mif", "DEPTH=1;WIDTH=8;DATA_RADIX=DEC;CONTENT BEGIN 0:-129;END;",
+            ":1: the value -129 is too wide for 8 bits");
+    refused("a.mif", "WIDTH=8;DEPTH=4;\nCONTENT BEGIN\n0:1;\n",
+            ":3: the file is truncated: it ends before 'END;'");
+}
+
+static void mif_header_faults(void **state)
+{
+    refused(
+        "a.mif", "DEPTH=4;\nWIDTH=12;",
+        ":2: cannot place WIDTH=12 in a RAM of bytes; it must be a multiple of 8, from 8 to 64");
+    refused("a.mif", "DEPTH=131073;",
+            ":1: DEPTH=131073 is past the limit of 131072 words (128 KiB)");
+    refused("a.mif", "DEPTH=32769;\nWIDTH=32;",
+            ":2: DEPTH=32769 is past the limit of 32768 words (128 KiB)");
+    refused("a.mif", "DEPTH=0;", ":1: DEPTH is 0, so the image is empty");
+    refused("a.mif", "WIDTH=8;\nCONTENT BEGIN END;", ":2: no DEPTH before CONTENT");
+    refused("a.mif", "DATA_RADIX=ROMAN;",
+            ":1: expected a radix (BIN, OCT, DEC, UNS or HEX), not 'ROMAN'");
+}
+
+static void coe_spellings(void **state)
+{
+    reads_as("a.coe", COE("01, 2\n ff;\n"), BYTES("\1\2\xff"));
+    reads_as("a.coe", COE("01,\n02,\n"), BYTES("\1\2"));
+    reads_as("a.coe", COE("01,02,; done\n; really"), BYTES("\1\2"));
+    reads_as("a.COE",
+             "; note\n;\nMEMORY_INITIALIZATION_RADIX = 2; bits\n; more\n"
+             "Memory_Initialization_Vector = 101 11;",
+             BYTES("\5\3"));
+    reads_as("a.coe", "memory_initialization_radix=10; memory_initialization_vector=255,-2;",
+             BYTES("\xff\xfe"));
+}
+
+static void coe_faults(void **state)
+{
+    refused("a.coe", COE("01,\n100;"), ":4: the value 100 is too wide for 8 bits");
+    refused("a.coe", COE("01,,02;"), ":3: expected a value, not ','");
+    refused("a.coe", COE("01,0"),
+            ":3: the file is truncated: it ends before the ';' after the last value");
+    refused("a.coe", COE("01;\n02;"),
+            ":4: expected nothing after the ';' that ends the vector, not '02'");
+    refused("a.coe", "memory_initialization_radix=7;",
+            ":1: the radix must be 2, 8, 10 or 16, not 7");
+}
+
+static void readmemh_text(void **state)
+{
+    reads_as("a.hex", "// note\n01 2 /* a\nb */ F_f\n@5 aa\n@1 7", BYTES("\1\7\xff\0\0\xaa"));
+    refused("a.hex", "01\nxx\n", ":2: bad digit 'x' in xx; expected a value in hex");
+    refused("a.mem", "01\nb609a100\n", ":2: the value b609a100 is too wide for 8 bits");
+    refused("a.hex", "@1ffff 1\n2", ":2: address 0x20000 is past the limit of 128 KiB");
+    refused("a.hex", "01 /* open", ":1: this comment is never closed by '*/'");
+    refused("a.hex", "// only this\n", ":1: the image is empty: it holds no values");
+}
+
+static void intel_hex_records(void **state)
+{
+    reads_as("a.hex", "\n; note\n:02000100abCD85\r\n:0400000500000000F7\n:00000001FF",
+             BYTES("\0\xab\xcd"));
+    parse("a.ihex", ":020000040001F9\n:0100020042BB\n:00000001FF\n");
+    assert_int_equal(image.bytes[0x10002], 0x42);
+    parse("a.ihex", ":020000020100FB\n:02FFFF001122CD\n:00000001FF\n");
+    assert_int_equal(image.bytes[0x10fff], 0x11);
+    assert_int_equal(image.bytes[0x1000], 0x22);
+}
+
+static void intel_hex_faults(void **state)
+{
+    refused("a.hex", ":0100000042BE\n", ":1: bad checksum BE; this record's bytes give BD");
+    refused("a.hex", ":0100000042BD\n:01000000", ":2: this record is truncated");
+    refused("a.hex", ":010000004GBD\n", ":1: bad digit 'G' in this record");
+    refused("a.hex", ":0100000042BD00\n", ":1: this record is longer than its count of 1 bytes");
+    refused("a.hex", ":00000009F7\n", ":1: unknown record type 09");
+    refused("a.hex", ":020000040002F8\n:0100000042BD\n",
+            ":2: address 0x20000 is past the limit of 128 KiB");
+    refused("a.hex", ":0100000042BD\n",
+            ":1: the file is truncated: it ends before the end record, :00000001FF");
+}
+
+static void sizes_round_up_to_a_ram(void **state)
+{
+    parse("a.mif", "WIDTH=8;DEPTH=8193;CONTENT BEGIN END;");
+    assert_int_equal(image.size, 16384);
+    parse("a.mif", "WIDTH=32;DEPTH=20000;CONTENT BEGIN END;");
+    assert_int_equal(image.size, 131072);
+    parse("a.hex", "@7fff 0");
+    assert_int_equal(image.size, 32768);
+    reads_as("a.bin", "\xff\xfe\r\n", BYTES("\xff\xfe\r\n"));
+}
+
+static const char *const paths[] = {"a.bin", "a.coe", "a.hex", "a.ihex", "a.mem", "a.mif"};
+
+static void an_empty_file_is_refused(void **state)
+{
+    for (size_t i = 0; i < ARRAY_LENGTH(paths); i++) {
+        refused(paths[i], "", i == 0 ? ": the file is empty" : ":1: the file is empty");
+    }
+}
+
+static void every_format_keeps_the_largest_image(void **state)
+{
+    static uint8_t bytes[RAM_SIZE_MAX];
+    for (uint32_t i = 0; i < sizeof bytes; i++) {
+        bytes[i] = (uint8_t)(i * 2654435761U >> 24);
+    }
+    for (size_t i = 0; i < ARRAY_LENGTH(paths); i++) {
+        struct buffer file = {0};
+        assert_true(image_print(paths[i], bytes, sizeof bytes, &file, &error));
+        assert_true(image_parse(paths[i], &file, &image, &error));
+        assert_int_equal(image.size, sizeof bytes);
+        assert_memory_equal(image.bytes, bytes, sizeof bytes);
+        buffer_free(&file);
+    }
+}
+
+static void no_cut_of_a_format_with_an_end_passes(void **state)
+{
+    static const char mif[] = "WIDTH=8;DEPTH=16;CONTENT BEGIN 0:12 34;[2..E]:56;E:1; END";
+    static const char intel[] = ":02000100ABCD85\n:0100000042BD\n:00000001FF";
+    for (size_t size = 0; size < sizeof mif; size++) {
+        assert_int_equal(parse_bytes("a.mif", mif, size), size == strlen(mif));
+    }
+    for (size_t size = 0; size < sizeof intel; size++) {
+        assert_int_equal(parse_bytes("a.hex", intel, size), size == strlen(intel));
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(mif_rows_of_each_kind),
+        cmocka_unit_test(mif_radixes),
+        cmocka_unit_test(mif_wide_words_are_big_endian),
+        cmocka_unit_test(mif_comments_case_and_tings_spelling),
+        cmocka_unit_test(mif_faults),
+        cmocka_unit_test(mif_header_faults),
+        cmocka_unit_test(coe_spellings),
+        cmocka_unit_test(coe_faults),
+        cmocka_unit_test(readmemh_text),
+        cmocka_unit_test(intel_hex_records),
+        cmocka_unit_test(intel_hex_faults),
+        cmocka_unit_test(sizes_round_up_to_a_ram),
+        cmocka_unit_test(an_empty_file_is_refused),
+        cmocka_unit_test(every_format_keeps_the_largest_image),
+        cmocka_unit_test(no_cut_of_a_format_with_an_end_passes),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
