@@ -1,0 +1,109 @@
+#include "cli/features/recording.h"
+
+#include <inttypes.h>
+#include <stddef.h>
+
+#include "base/array.h"
+
+struct recording {
+    uint64_t from;
+    uint64_t until; /* 0 when not given, like span */
+    uint64_t span;
+    const char *trigger;
+    const struct window *window; /* any one of them, since they all open together */
+};
+
+extern const struct feature recording_feature;
+
+static bool apply_to(void *settings, const char *value, struct error *error)
+{
+    struct recording *const recording = settings;
+    uint64_t last = 0;
+    if (!options_parse_number(value, &last)) {
+        return error_set(error, "--to takes the number of a clock, not '%s'", value);
+    }
+    recording->until = last < WINDOW_UNLIMITED ? last + 1 : last;
+    return true;
+}
+
+static bool apply_span(void *settings, const char *value, struct error *error)
+{
+    struct recording *const recording = settings;
+    if (!options_parse_number(value, &recording->span) || recording->span == 0) {
+        return error_set(error, "--span takes a number of clocks, at least 1, not '%s'", value);
+    }
+    return true;
+}
+
+static const struct option_spec options[] = {
+    {"--from", "N", "record from clock N", OPTION_NUMBER,
+     .offset = offsetof(struct recording, from)},
+    {"--to", "N", "record up to and including clock N", OPTION_CUSTOM, .apply = apply_to},
+    {"--trigger", "WORD", "start recording when WORD, or an address such as 0x1a0, is entered",
+     OPTION_TEXT, .offset = offsetof(struct recording, trigger)},
+    {"--span", "N", "record at most N clocks", OPTION_CUSTOM, .apply = apply_span},
+};
+
+static bool prepare(void *state, struct run *run, struct error *error)
+{
+    const struct recording *const recording = state;
+    (void)run;
+    if (recording->until != 0 && recording->from >= recording->until) {
+        return error_set(error, "--from %" PRIu64 " comes after --to %" PRIu64, recording->from,
+                         recording->until - 1);
+    }
+    return true;
+}
+
+bool recording_is_bounded(struct run *run)
+{
+    const struct recording *const recording = run_feature_state(run, &recording_feature);
+    return recording->until != 0 || recording->span != 0;
+}
+
+void recording_attach(struct run *run, struct window *window, struct window_sink sink)
+{
+    struct recording *const recording = run_feature_state(run, &recording_feature);
+    const struct window_limits limits = {
+        .from = recording->from,
+        .until = recording->until != 0 ? recording->until : WINDOW_UNLIMITED,
+        .span = recording->span != 0 ? recording->span : WINDOW_UNLIMITED,
+        .trigger = recording->trigger,
+    };
+    window_attach(window, &run->session, limits, limits.trigger != NULL ? run_names(run) : NULL,
+                  sink);
+    recording->window = window;
+}
+
+/* An empty recording is explained; only a trigger that names nothing is an error. */
+static bool finish(void *state, struct run *run, struct error *error)
+{
+    const struct recording *const recording = state;
+    const struct window *const window = recording->window;
+    if (window == NULL) {
+        if (recording->from != 0 || recording->trigger != NULL || recording_is_bounded(run)) {
+            fputs("ej32: --from, --to, --trigger and --span do nothing without --trace or --wave\n",
+                  stderr);
+        }
+    } else if (window->opened || run->stop == STOP_FAILED) {
+        return true;
+    } else if (recording->trigger == NULL) {
+        fprintf(stderr,
+                "ej32: nothing was recorded: the run went from clock %" PRIu64 " to %" PRIu64 "\n",
+                run->first_cycle, run->machine->cycle);
+    } else if (window->has_trigger_address || names_find(run_names(run), recording->trigger)) {
+        fprintf(stderr, "ej32: nothing was recorded: %s was never entered\n", recording->trigger);
+    } else {
+        return error_set(error, "--trigger: no word is named '%s'", recording->trigger);
+    }
+    return true;
+}
+
+const struct feature recording_feature = {
+    .title = "Which clocks a trace or waveform holds",
+    .options = options,
+    .option_count = ARRAY_LENGTH(options),
+    .state_size = sizeof(struct recording),
+    .prepare = prepare,
+    .finish = finish,
+};

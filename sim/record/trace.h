@@ -1,0 +1,40 @@
+/* The text trace: one line per clock, with the registers at its start and then its bus access. */
+#ifndef EJ32_RECORD_TRACE_H
+#define EJ32_RECORD_TRACE_H
+
+#include <stdint.h>
+
+enum trace_column {
+    TRACE_CYCLE,
+    TRACE_P,
+    TRACE_A,
+    TRACE_T,
+    TRACE_CODE,
+    TRACE_PHASE,
+    TRACE_SP,
+    TRACE_RP,
+    TRACE_ADDR,
+    TRACE_WE,
+    TRACE_DATA,
+    TRACE_COLUMN_COUNT
+};
+
+struct trace_column_format {
+    const char *name;
+    int hex_digits; /* 0 for a decimal column */
+};
+
+extern const struct trace_column_format trace_columns[TRACE_COLUMN_COUNT];
+
+struct trace_row {
+    uint64_t values[TRACE_COLUMN_COUNT];
+};
+
+enum {
+    TRACE_VALUE_SIZE = 24
+};
+
+/* One value as a trace shows it. */
+void trace_format_value(enum trace_column column, uint64_t value, char text[TRACE_VALUE_SIZE]);
+
+#endif

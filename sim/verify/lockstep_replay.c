@@ -1,0 +1,202 @@
+/* Two checkpoints and what came from outside since: enough to run the last stretch again. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/buffer.h"
+#include "verify/lockstep_state.h"
+
+/* Something that happened at the start of a clock. */
+struct event {
+    uint64_t cycle;
+    struct pins pins;
+    bool is_reset;
+};
+
+/* Each side has its own copy, since a faulty RAM may have parted from the reference unseen. */
+struct checkpoint {
+    struct machine machines[SIDE_COUNT];
+    struct buffer events; /* those up to the next checkpoint */
+};
+
+struct journal {
+    struct checkpoint *older; /* the same as `newer` during the first stretch */
+    struct checkpoint *newer;
+    struct checkpoint storage[2];
+};
+
+struct replay {
+    struct lockstep *lockstep;
+    struct lockstep_viewer viewer;
+    uint64_t from;
+    uint64_t until;
+    bool begun;
+    bool ended;
+    bool recurred;
+};
+
+static void take_checkpoint(struct lockstep *lockstep, struct checkpoint *checkpoint)
+{
+    lockstep_settle_sides(lockstep);
+    for (size_t side = 0; side < SIDE_COUNT; side++) {
+        lockstep_copy_machine(&checkpoint->machines[side], lockstep->sides[side]->machine);
+    }
+    buffer_truncate(&checkpoint->events, 0);
+    lockstep->journal->newer = checkpoint;
+    lockstep->next_checkpoint = lockstep->engine.machine->cycle + LOCKSTEP_REPLAY_REACH;
+}
+
+void journal_checkpoint(struct lockstep *lockstep)
+{
+    struct journal *const journal = lockstep->journal;
+    journal->older = journal->newer;
+    take_checkpoint(lockstep, &journal->storage[journal->older == &journal->storage[0]]);
+}
+
+void journal_restart(struct lockstep *lockstep)
+{
+    struct journal *const journal = lockstep->journal;
+    if (journal != NULL) {
+        journal->older = &journal->storage[0];
+        take_checkpoint(lockstep, journal->older);
+    }
+}
+
+void journal_note(struct lockstep *lockstep, const struct pins *pins)
+{
+    if (lockstep->journal != NULL) {
+        struct event event = {.cycle = lockstep->engine.machine->cycle, .is_reset = pins == NULL};
+        if (pins != NULL) {
+            event.pins = *pins;
+        }
+        buffer_append(&lockstep->journal->newer->events, &event, sizeof event);
+    }
+}
+
+void journal_destroy(struct lockstep *lockstep)
+{
+    if (lockstep->journal != NULL) {
+        buffer_free(&lockstep->journal->storage[0].events);
+        buffer_free(&lockstep->journal->storage[1].events);
+        free(lockstep->journal);
+    }
+}
+
+bool lockstep_keep_checkpoints(struct engine *engine, struct error *error)
+{
+    struct lockstep *const lockstep = (struct lockstep *)engine;
+    if (lockstep->journal == NULL) {
+        lockstep->journal = calloc(1, sizeof *lockstep->journal);
+        journal_restart(lockstep);
+    }
+    return lockstep->journal != NULL || error_set(error, "out of memory");
+}
+
+static void load_sides(struct lockstep *lockstep, const struct machine machines[SIDE_COUNT])
+{
+    for (size_t side = 0; side < SIDE_COUNT; side++) {
+        struct engine *const engine = lockstep->sides[side];
+        lockstep_copy_machine(engine->machine, &machines[side]);
+        engine->ops->reload(engine);
+    }
+}
+
+static void replay_clock(struct replay *replay, const struct pins *pins)
+{
+    const uint64_t cycle = replay->lockstep->engine.machine->cycle;
+    const bool shown = cycle >= replay->from && cycle < replay->until && !replay->ended;
+    if (shown && !replay->begun && replay->viewer.begin != NULL) {
+        replay->viewer.begin(replay->viewer.context);
+    }
+    replay->begun |= shown;
+
+    struct clock_record records[SIDE_COUNT];
+    const struct clock_record *taken[SIDE_COUNT] = {NULL, NULL};
+    for (size_t side = 0; side < SIDE_COUNT; side++) {
+        struct engine *const engine = replay->lockstep->sides[side];
+        if (engine->machine->registers.state == STATE_RUNNING) {
+            engine->ops->tick(engine, pins, &records[side]);
+            taken[side] = &records[side];
+        }
+    }
+    if (cycle == replay->lockstep->mismatch.cycle) {
+        replay->recurred = taken[SIDE_REFERENCE] == NULL || taken[SIDE_SUBJECT] == NULL ||
+                           memcmp(&records[0], &records[1], sizeof records[0]) != 0;
+    }
+    if (shown) {
+        replay->ended = !replay->viewer.clock(replay->viewer.context, taken[SIDE_REFERENCE],
+                                              taken[SIDE_SUBJECT]);
+    }
+}
+
+static void replay_idle_until(struct replay *replay, uint64_t cycle)
+{
+    const struct machine *const machine = replay->lockstep->engine.machine;
+    const struct pins idle = {0};
+    while (machine->cycle < cycle && machine->registers.state == STATE_RUNNING) {
+        replay_clock(replay, &idle);
+    }
+}
+
+static void replay_events(struct replay *replay, const struct buffer *events)
+{
+    for (size_t offset = 0; offset < events->size; offset += sizeof(struct event)) {
+        struct event event;
+        memcpy(&event, events->bytes + offset, sizeof event);
+        replay_idle_until(replay, event.cycle);
+        if (!event.is_reset) {
+            replay_clock(replay, &event.pins);
+            continue;
+        }
+        for (size_t side = 0; side < SIDE_COUNT; side++) {
+            struct engine *const engine = replay->lockstep->sides[side];
+            engine->ops->reset(engine);
+        }
+    }
+}
+
+/* Goes back to the older checkpoint and comes forward again. Returns whether all went the same. */
+static bool replay_past(struct replay *replay)
+{
+    struct lockstep *const lockstep = replay->lockstep;
+    const struct journal *const journal = lockstep->journal;
+    const struct mismatch *const mismatch = &lockstep->mismatch;
+
+    load_sides(lockstep, journal->older->machines);
+    replay_events(replay, &journal->older->events);
+    if (journal->newer != journal->older) {
+        replay_events(replay, &journal->newer->events);
+    }
+    replay_idle_until(replay, mismatch->machines[SIDE_REFERENCE].cycle);
+    lockstep_settle_sides(lockstep);
+    return lockstep_machines_agree(&lockstep->subject_machine, &mismatch->machines[SIDE_SUBJECT]) &&
+           (replay->recurred || mismatch->kind != MISMATCH_ACTIVITY);
+}
+
+/* The clock of the mismatch itself is always taken, so that differing registers come into view. */
+static void replay_future(struct replay *replay)
+{
+    const struct machine *const machine = replay->lockstep->engine.machine;
+    const struct pins no_input = {.tx_ready = true};
+    if (machine->cycle == replay->lockstep->mismatch.cycle) {
+        replay_clock(replay, &no_input);
+    }
+    while (machine->cycle < replay->until && !replay->ended &&
+           machine->registers.state == STATE_RUNNING && !code_uses_port(machine->registers.code)) {
+        replay_clock(replay, &no_input);
+    }
+}
+
+bool lockstep_replay(struct engine *engine, uint64_t from, uint64_t until,
+                     struct lockstep_viewer viewer)
+{
+    struct lockstep *const lockstep = (struct lockstep *)engine;
+    if (!lockstep->diverged) {
+        return false;
+    }
+    struct replay replay = {.lockstep = lockstep, .viewer = viewer, .from = from, .until = until};
+    const bool goes_back = lockstep->journal != NULL && from < engine->machine->cycle;
+    const bool faithful = !goes_back || replay_past(&replay);
+    replay_future(&replay);
+    load_sides(lockstep, lockstep->mismatch.machines);
+    return faithful;
+}

@@ -1,0 +1,70 @@
+/* How two engines came to differ, as data and as a report. */
+#ifndef EJ32_VERIFY_MISMATCH_H
+#define EJ32_VERIFY_MISMATCH_H
+
+#include <stdio.h>
+
+#include "engine/machine.h"
+#include "image/names.h"
+
+enum side {
+    SIDE_REFERENCE,
+    SIDE_SUBJECT,
+    SIDE_COUNT
+};
+
+enum {
+    MISMATCH_HISTORY = 16,
+    MISMATCH_FIELDS_MAX = 32,
+    MISMATCH_TEXT_SIZE = 24,
+};
+
+enum mismatch_kind {
+    MISMATCH_ACTIVITY,  /* the bus, the UART or a stack write, during the clock */
+    MISMATCH_REGISTERS, /* at the start of the clock, so the one before is at fault */
+    MISMATCH_STORAGE,   /* RAM or stack contents, when the run had ended */
+};
+
+struct mismatch_field {
+    char name[MISMATCH_TEXT_SIZE]; /* "t", "addr", "data stack write", "S[3]", "ram[01a0]" */
+    char values[SIDE_COUNT][MISMATCH_TEXT_SIZE]; /* in the trace's radixes */
+};
+
+struct past_instruction {
+    uint64_t cycle; /* its first clock, at whose start the next three were read */
+    uint32_t t;
+    uint8_t sp;
+    uint8_t rp;
+    struct instruction instruction;
+};
+
+struct mismatch {
+    enum mismatch_kind kind;
+    uint64_t cycle; /* the first clock that differs, as a diff of two traces would name it */
+    const char *side_names[SIDE_COUNT];
+
+    struct mismatch_field fields[MISMATCH_FIELDS_MAX];
+    size_t field_count;
+    size_t fields_left_out;
+
+    /* Oldest first, and at least one. The last was in progress, at `phase`, when things went wrong.
+     */
+    struct past_instruction history[MISMATCH_HISTORY];
+    size_t history_count;
+    uint8_t phase;
+
+    struct machine machines[SIDE_COUNT]; /* as they were when lockstep stopped */
+};
+
+/* Each of these adds the fields that differ. */
+void mismatch_compare_registers(struct mismatch *mismatch, const struct registers *reference,
+                                const struct registers *subject);
+void mismatch_compare_records(struct mismatch *mismatch, const struct clock_record *reference,
+                              const struct clock_record *subject);
+void mismatch_compare_machines(struct mismatch *mismatch, const struct machine *reference,
+                               const struct machine *subject);
+
+/* The whole report. `names` may be NULL. */
+void mismatch_print(const struct mismatch *mismatch, const struct names *names, FILE *stream);
+
+#endif
