@@ -12,7 +12,8 @@
 
 enum {
     OPTION_UNSET = -1,
-    MAX_FEATURES = 16
+    MAX_FEATURES = 16,
+    MAX_OPTION_GROUPS = MAX_FEATURES + 8,
 };
 #define NO_CYCLE_LIMIT UINT64_MAX
 
@@ -94,7 +95,7 @@ struct run {
     const struct run_plan *plan;
     struct invocation invocation;
     struct run_options options;
-    struct option_group groups[MAX_FEATURES];
+    struct option_group groups[MAX_OPTION_GROUPS];
     void *feature_states[MAX_FEATURES];
     size_t features_started;
 
@@ -104,8 +105,11 @@ struct run {
     struct session session;
     struct host *host;
     struct names *names; /* reach it through run_names */
-    bool names_failed;
-    bool stack_warned[2];
+    bool has_map;
+    bool builtin_map_tried;
+    bool data_wrap_told;
+    bool return_wrap_told;
+    bool opened;
 
     uint64_t first_cycle;
     uint64_t until; /* where --cycles or --max-cycles ends the run, or NO_CYCLE_LIMIT */
@@ -133,7 +137,11 @@ struct names *run_names(struct run *run);
 
 void *run_feature_state(struct run *run, const struct feature *feature);
 
+/* Sends the guest's output to stdout through stdio, as a plan's `drive` finds it. */
+void run_output_to_stdout(struct run *run);
+
 /* Says once for each stack, on stderr, that it has wrapped over live entries. */
 void run_warn_of_wraps(struct run *run);
+bool run_has_wrap_to_tell(const struct run *run);
 
 #endif

@@ -1,0 +1,157 @@
+/* The main loop of `run` and `cosim`: slices of clocks, with the user served in between. */
+#include <inttypes.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "cli/features.h"
+#include "cli/pace.h"
+#include "host/console/console.h"
+#include "host/console/signals.h"
+
+#define PROGRESS_DELAY    (2 * NANOSECONDS_PER_SECOND)
+#define PROGRESS_INTERVAL (NANOSECONDS_PER_SECOND / 4)
+
+struct loop {
+    struct run *run;
+    struct pace pace;
+    bool shows_progress;
+    uint64_t progress_time; /* when it is next due */
+    uint64_t busy_time;     /* when the guest last waited for a person */
+    uint64_t busy_cycle;
+    struct console console;
+};
+
+static void note_busy_start(struct loop *loop)
+{
+    loop->busy_time = monotonic_nanoseconds();
+    loop->busy_cycle = loop->run->machine->cycle;
+    loop->progress_time = loop->busy_time + PROGRESS_DELAY;
+}
+
+static void show_progress(struct loop *loop)
+{
+    const struct run *const run = loop->run;
+    const uint64_t now = monotonic_nanoseconds();
+    if (!loop->shows_progress || now < loop->progress_time) {
+        return;
+    }
+    loop->progress_time = now + PROGRESS_INTERVAL;
+
+    const uint64_t cycle = run->machine->cycle;
+    const double microseconds = (double)(now - loop->busy_time) / 1000;
+    char share[16] = "";
+    if (run->until != NO_CYCLE_LIMIT) {
+        snprintf(share, sizeof share, " (%.0f%%)",
+                 100 * (double)(cycle - run->first_cycle) /
+                     (double)(run->until - run->first_cycle));
+    }
+    char text[80];
+    snprintf(text, sizeof text, "ej32: %" PRIu64 " clocks%s at %.1f MHz", cycle, share,
+             (double)(cycle - loop->busy_cycle) / microseconds);
+    screen_show_status(&loop->console.screen, text);
+}
+
+static void keep_pace(struct loop *loop)
+{
+    const uint64_t delay = pace_delay(&loop->pace, loop->run->machine->cycle);
+    if (delay > 0) {
+        signals_wait(-1, 0, delay);
+    }
+}
+
+static void wait_for_host(struct loop *loop)
+{
+    keep_pace(loop);
+    console_wait(&loop->console);
+    pace_restart(&loop->pace, loop->run->machine->cycle);
+    if (loop->console.manner.live) {
+        note_busy_start(loop);
+    }
+}
+
+static enum stop take_break(struct loop *loop)
+{
+    console_suspend(&loop->console);
+    run_output_to_stdout(loop->run);
+    signals_enable_break(false);
+    const enum stop stop = features_break(loop->run);
+    signals_enable_break(true);
+    console_resume(&loop->console);
+    pace_restart(&loop->pace, loop->run->machine->cycle);
+    note_busy_start(loop);
+    return stop;
+}
+
+/* STOP_LIMIT says that the run may go on. */
+static enum stop run_slice(struct loop *loop)
+{
+    struct run *const run = loop->run;
+    const uint64_t left = run->until - run->machine->cycle;
+    const uint64_t clocks = left < loop->pace.slice ? left : loop->pace.slice;
+    const enum stop stop = session_run(&run->session, run->machine->cycle + clocks);
+    if (run_has_wrap_to_tell(run)) {
+        screen_end_line(&loop->console.screen);
+        run_warn_of_wraps(run);
+    }
+
+    if (stop == STOP_WAIT) {
+        wait_for_host(loop);
+        const bool slept = host_wants(run->host) == HOST_WANTS_TIME;
+        return !slept || console_service(&loop->console) ? STOP_LIMIT : STOP_END;
+    }
+    if (stop != STOP_LIMIT) {
+        keep_pace(loop);
+        return stop;
+    }
+    if (!console_service(&loop->console)) {
+        return STOP_END;
+    }
+    pace_adapt(&loop->pace);
+    show_progress(loop);
+    keep_pace(loop);
+    return STOP_LIMIT;
+}
+
+static enum stop run_loop(struct loop *loop)
+{
+    const struct run *const run = loop->run;
+    enum stop stop = stop_for_state(run->machine->registers.state);
+    while (stop == STOP_LIMIT && run->machine->cycle < run->until) {
+        if (signals_pending() != 0) {
+            return STOP_END;
+        }
+        stop = signals_take_break() ? take_break(loop) : run_slice(loop);
+    }
+    return stop;
+}
+
+enum stop run_at_console(struct run *run)
+{
+    const struct run_options *const options = &run->options;
+    const bool has_script = options->script_count > 0;
+    const struct console_config config = {
+        .kind = (enum console_kind)options->uart,
+        .has_script = has_script,
+        .reads_input = run->machine->config.io == IO_UART &&
+                       (options->interactive || !has_script || options->uart == CONSOLE_PTY),
+    };
+    struct loop loop = {.run = run, .shows_progress = isatty(STDERR_FILENO)};
+    if (!console_open(&loop.console, run->host, config, &run->error)) {
+        return STOP_FAILED;
+    }
+    pace_init(&loop.pace, options->clock_rate, run->machine->cycle);
+    note_busy_start(&loop);
+
+    signals_enable_break(features_handle_break() && isatty(STDIN_FILENO));
+    const enum stop stop = run_loop(&loop);
+    signals_enable_break(false);
+    if (!console_close(&loop.console, &run->error)) {
+        return STOP_FAILED;
+    }
+
+    const bool starved = stop == STOP_END && !config.reads_input && host_in_script(run->host);
+    if (starved && loop.shows_progress && signals_pending() == 0) {
+        fputs("ej32: the program wanted input; with -i it reads stdin\n", stderr);
+    }
+    return stop;
+}

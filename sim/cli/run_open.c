@@ -1,0 +1,216 @@
+/* From options to a machine that is ready for its first clock. */
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/features.h"
+#include "engine/builtin.h"
+#include "host/console/signals.h"
+#include "image/image.h"
+#include "verify/lockstep.h"
+
+static bool create_machine(struct run *run, const uint8_t *bytes, uint32_t size, uint32_t ram_size)
+{
+    const struct run_options *const options = &run->options;
+    const struct machine_config config = {
+        .ram_size = ram_size,
+        .io = options->io == IO_BUFFER ? IO_BUFFER : IO_UART,
+        .divider = options->divider == DIVIDER_SERIAL ? DIVIDER_SERIAL : DIVIDER_PARALLEL,
+    };
+    run->machine = machine_create(&config);
+    if (run->machine == NULL) {
+        return error_set(&run->error, "out of memory");
+    }
+    memcpy(run->machine->ram, bytes, size);
+    return true;
+}
+
+static bool load_image(struct run *run)
+{
+    if (run->options.image == NULL) {
+        if (run->options.io == IO_BUFFER) {
+            return error_set(&run->error, "--io buffer needs --image: the built-in Forth has code "
+                                          "where the buffers lie, at 0x1000 and 0x1400");
+        }
+        return create_machine(run, builtin_image, builtin_image_size, builtin_ram_size);
+    }
+    struct image *const image = calloc(1, sizeof *image);
+    const bool loaded = image != NULL
+                            ? image_read(run->options.image, image, &run->error) &&
+                                  create_machine(run, image->bytes, image->size, image->size)
+                            : error_set(&run->error, "out of memory");
+    free(image);
+    return loaded;
+}
+
+static bool load_script(struct run *run)
+{
+    const struct run_options *const options = &run->options;
+    for (size_t i = 0; i < options->grant_count; i++) {
+        if (!host_grant(run->host, options->grants[i], &run->error)) {
+            return false;
+        }
+    }
+    for (size_t i = 0; i < options->script_count; i++) {
+        const struct script_item *const item = &options->script[i];
+        if (!(item->is_file ? host_add_file : host_add_line)(run->host, item->text, &run->error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool check_io_mode(struct run *run)
+{
+    if (run->machine->config.io == IO_BUFFER && run->options.script_count > 0) {
+        return error_set(&run->error,
+                         "in buffer mode the input lies in RAM, so -e and FILE would go "
+                         "unread; use ej32-meta --place 0x1000=FILE, or --io uart");
+    }
+    return true;
+}
+
+/* A .map that merely lies beside the image may be another tool's, so it is used only if it reads.
+ */
+static void read_map_beside_image(struct run *run)
+{
+    const char *const image = run->options.image;
+    char path[PATH_MAX];
+    struct error ignored;
+    snprintf(path, sizeof path, "%.*s.map", (int)(strrchr(image, '.') - image), image);
+    run->has_map = names_read_map(run->names, path, &ignored);
+}
+
+static bool load_names(struct run *run)
+{
+    run->names = names_create();
+    if (run->names == NULL) {
+        return error_set(&run->error, "out of memory");
+    }
+    if (run->options.map != NULL) {
+        run->has_map = true;
+        return names_read_map(run->names, run->options.map, &run->error);
+    }
+    if (run->options.image != NULL) {
+        read_map_beside_image(run);
+    }
+    return true;
+}
+
+/*
+ * A dump or snapshot of the built-in Forth deserves its map too. Running changes only variables and
+ * tables, so nearly all of such an image's bytes still match.
+ */
+static bool holds_builtin_forth(const struct machine *machine)
+{
+    uint32_t used = 0;
+    uint32_t changed = 0;
+    for (uint32_t i = 0; i < builtin_image_size; i++) {
+        used += builtin_image[i] != 0;
+        changed += builtin_image[i] != 0 && machine->ram[i] != builtin_image[i];
+    }
+    return changed <= used / 8;
+}
+
+struct names *run_names(struct run *run)
+{
+    /* Left until now, because most runs never need a name. */
+    if (!run->has_map && !run->builtin_map_tried && holds_builtin_forth(run->machine)) {
+        struct error ignored;
+        run->has_map = names_parse_map(run->names, (const char *)builtin_map, "built-in", &ignored);
+    }
+    run->builtin_map_tried = true;
+    names_scan(run->names, run->machine->ram, run->machine->config.ram_size);
+    return run->names;
+}
+
+static bool create_engine(struct run *run)
+{
+    static engine_factory *const factories[] = {
+        [ENGINE_MODEL] = model_engine_create,
+        [ENGINE_RTL] = rtl_engine_create,
+        [ENGINE_FAST] = model_engine_create,
+        [ENGINE_LOCKSTEP] = lockstep_engine_create,
+    };
+    if (run->create_engine == NULL) {
+        run->create_engine = factories[run->engine_choice];
+    }
+    run->session.engine = run->create_engine(run->machine, &run->error);
+    return run->session.engine != NULL;
+}
+
+/* In lockstep --engine would change nothing, but scripts may pass it to every command alike. */
+static enum engine_choice choose_engine(const struct run *run)
+{
+    const enum engine_choice usual = run->plan->default_engine;
+    const bool chosen = run->options.engine != OPTION_UNSET && usual != ENGINE_LOCKSTEP;
+    return chosen ? (enum engine_choice)run->options.engine : usual;
+}
+
+static bool put_on_stdout(void *context, uint8_t byte)
+{
+    (void)context;
+    return putchar(byte) != EOF;
+}
+
+static void report_on_stderr(void *context, const char *line)
+{
+    (void)context;
+    fflush(stdout);
+    fprintf(stderr, "%s\n", line);
+}
+
+void run_output_to_stdout(struct run *run)
+{
+    host_set_output(run->host, (struct host_output){put_on_stdout, report_on_stderr, NULL});
+}
+
+static void set_limit(struct run *run)
+{
+    const struct run_options *const options = &run->options;
+    const uint64_t clocks =
+        options->cycles < options->max_cycles ? options->cycles : options->max_cycles;
+    run->first_cycle = run->machine->cycle;
+    run->until =
+        clocks < NO_CYCLE_LIMIT - run->first_cycle ? run->first_cycle + clocks : NO_CYCLE_LIMIT;
+}
+
+bool run_open(struct run *run)
+{
+    run->engine_choice = choose_engine(run);
+    run->host = host_create(&run->error);
+    if (run->host == NULL || !load_script(run) || !features_prepare(run)) {
+        return false;
+    }
+    if (run->machine == NULL && !load_image(run)) {
+        return false;
+    }
+    if (!check_io_mode(run) || !load_names(run) || !create_engine(run)) {
+        return false;
+    }
+
+    const bool converse = run->options.script_count == 0;
+    *host_manner(run->host) = (struct host_manner){.converse = converse, .echo = converse};
+    run_output_to_stdout(run);
+    run->session.port = host_port(run->host);
+    run->data_wrap_told = run->machine->meters.data.high > DATA_STACK_CAPACITY;
+    run->return_wrap_told = run->machine->meters.returns.high > RETURN_STACK_CAPACITY;
+    set_limit(run);
+
+    signals_catch();
+    run->opened = features_start(run);
+    return run->opened;
+}
+
+int run_main(const struct run_plan *plan, int argc, char **argv)
+{
+    struct run run;
+    int status = EXIT_OK;
+    if (!run_parse(&run, plan, argc, argv, &status)) {
+        return status;
+    }
+    if (!run_open(&run)) {
+        return run_close(&run, STOP_FAILED);
+    }
+    return run_close(&run, plan->drive != NULL ? plan->drive(&run) : run_at_console(&run));
+}

@@ -1,0 +1,51 @@
+#include "debug/backtrace.h"
+
+#include <inttypes.h>
+
+enum {
+    CALL_SIZE = 3
+};
+
+bool is_return_address(const struct machine *machine, uint32_t value)
+{
+    return value >= CALL_SIZE && value < machine->config.ram_size &&
+           machine->ram[value - CALL_SIZE] == OP_INVOKEVIRTUAL;
+}
+
+uint32_t return_stack_live_count(const struct machine *machine)
+{
+    const int64_t depth = machine->meters.returns.depth;
+    if (depth < 0) {
+        return 0;
+    }
+    return depth < STACK_DEPTH ? (uint32_t)depth : STACK_DEPTH;
+}
+
+static void print_frame(const struct names *names, uint32_t number, uint32_t address, FILE *stream)
+{
+    fprintf(stream, "  #%-2" PRIu32 " $%04" PRIx32, number, address);
+    if (names_at(names, address) != NULL) {
+        char place[NAMES_TEXT_SIZE];
+        names_format_address(names, address, place);
+        fprintf(stream, " in %s", place);
+    }
+    struct source_line line;
+    if (names_source_line(names, address, &line)) {
+        fprintf(stream, " at %s:%" PRIu32, line.file, line.number);
+    }
+    fputc('\n', stream);
+}
+
+void backtrace_print(const struct machine *machine, const struct names *names, FILE *stream)
+{
+    uint32_t frames = 0;
+    print_frame(names, frames++, machine->meters.instruction_address, stream);
+    for (uint32_t i = 0; i < return_stack_live_count(machine); i++) {
+        const uint32_t value = machine->return_stack[(machine->registers.rp - i) & STACK_MASK];
+        if (is_return_address(machine, value)) {
+            print_frame(names, frames++, value - CALL_SIZE, stream);
+        } else {
+            fprintf(stream, "      data %" PRId32 " ($%" PRIx32 ")\n", (int32_t)value, value);
+        }
+    }
+}

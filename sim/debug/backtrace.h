@@ -1,0 +1,22 @@
+/* Who called whom, read from the return stack. */
+#ifndef EJ32_DEBUG_BACKTRACE_H
+#define EJ32_DEBUG_BACKTRACE_H
+
+#include <stdio.h>
+
+#include "engine/machine.h"
+#include "image/names.h"
+
+/*
+ * Whether `value` points just past a call. The return stack
+ * also holds loop counts and locals, and the hardware does not tell them apart.
+ */
+bool is_return_address(const struct machine *machine, uint32_t value);
+
+/* How many entries of the return stack are live: R[rp], R[rp-1] and so on. */
+uint32_t return_stack_live_count(const struct machine *machine);
+
+/* The instruction in progress, then each live entry, one to a line. */
+void backtrace_print(const struct machine *machine, const struct names *names, FILE *stream);
+
+#endif

@@ -1,0 +1,209 @@
+#include "host/console/console.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "host/console/signals.h"
+
+enum {
+    CTRL_D = 4,
+    READ_SIZE = 16 * 1024,
+    MOST_TYPED_AHEAD = 4 * 1024 * 1024,
+    CTRL_D_PATIENCE_MILLISECONDS = 500,
+};
+
+/* Whether anything came, the end of input included. */
+static bool read_input(struct console *console, uint64_t patience)
+{
+    if (!signals_wait(console->input_fd, POLLIN, patience)) {
+        return false;
+    }
+    uint8_t bytes[READ_SIZE];
+    const ssize_t count = read(console->input_fd, bytes, sizeof bytes);
+    if (count < 0 && (errno == EINTR || errno == EAGAIN)) {
+        return false;
+    }
+
+    /* A terminal that has hung up reads as EIO, which is only its way to end. */
+    const bool failed =
+        count < 0 ? !console->at_terminal : !host_type(console->host, bytes, (size_t)count);
+    if (failed) {
+        console->input_failure = errno;
+    }
+    if (failed || count <= 0) {
+        host_end_input(console->host);
+        console->input_fd = -1;
+    }
+    return true;
+}
+
+static bool is_interrupted(void)
+{
+    return signals_pending() != 0 || signals_break_pending();
+}
+
+static int read_key(void *context)
+{
+    struct console *const console = context;
+    struct queue *const typed = host_typed(console->host);
+    while (queue_length(typed) == 0 && console->input_fd >= 0 && !is_interrupted()) {
+        read_input(console, WAIT_FOREVER);
+    }
+    return queue_length(typed) > 0 && !is_interrupted() ? queue_take(typed) : -1;
+}
+
+static bool terminal_can_edit(void)
+{
+    const char *const type = getenv("TERM");
+    return isatty(STDOUT_FILENO) && type != NULL && type[0] != '\0' && strcmp(type, "dumb") != 0;
+}
+
+static struct host_manner choose_manner(const struct console *console)
+{
+    const struct console_config *const config = &console->config;
+    const bool live = console->at_terminal || config->kind == CONSOLE_PTY;
+    const bool converse = live || (config->reads_input && !config->has_script);
+    return (struct host_manner){
+        .converse = converse,
+        .echo = converse,
+        .crlf = config->kind == CONSOLE_PTY,
+        .live = live,
+        .edits_lines = console->at_terminal && terminal_can_edit(),
+        .ctrl_d_ends = console->at_terminal,
+        .typed_to_key = config->reads_input,
+    };
+}
+
+bool console_open(struct console *console, struct host *host, struct console_config config,
+                  struct error *error)
+{
+    *console = (struct console){.host = host, .config = config, .input_fd = -1};
+    if (config.kind == CONSOLE_PTY) {
+        if (!pty_open(&console->pty, error)) {
+            return false;
+        }
+        fprintf(stderr, "ej32: the UART is on %s\n", console->pty.path);
+        console->input_fd = console->pty.master;
+        console->screen.fd = console->pty.master;
+    } else {
+        console->input_fd = config.reads_input ? STDIN_FILENO : -1;
+        console->at_terminal = config.reads_input && isatty(STDIN_FILENO);
+        console->screen.fd = STDOUT_FILENO;
+        console->screen.is_terminal = isatty(STDOUT_FILENO);
+    }
+    if (console->input_fd < 0) {
+        host_end_input(host);
+    }
+    console->manner = choose_manner(console);
+    console_resume(console);
+    return true;
+}
+
+void console_resume(struct console *console)
+{
+    fflush(stdout);
+    *host_manner(console->host) = console->manner;
+    host_set_output(console->host, screen_output(&console->screen));
+    if (console->at_terminal) {
+        terminal_make_raw();
+    }
+}
+
+void console_suspend(struct console *console)
+{
+    screen_end_line(&console->screen);
+    terminal_restore();
+}
+
+bool console_close(struct console *console, struct error *error)
+{
+    if (console->editor != NULL) {
+        console->editor_api->destroy(console->editor);
+    }
+    console_suspend(console);
+    if (console->config.kind == CONSOLE_PTY) {
+        pty_close(&console->pty);
+    }
+    host_set_output(console->host, (struct host_output){0});
+
+    if (console->input_failure != 0) {
+        return error_set(error, "cannot read the input: %s", strerror(console->input_failure));
+    }
+    return console->screen.failure == 0 ||
+           error_set(error, "cannot write the output: %s", strerror(console->screen.failure));
+}
+
+/* Ctrl-D waits its turn behind a paste, but not behind a guest that has stopped reading. */
+static bool ctrl_d_is_stuck(struct console *console)
+{
+    const struct queue *const typed = host_typed(console->host);
+    const size_t length = queue_length(typed);
+    const uint64_t now = monotonic_nanoseconds();
+    if (length != console->typed_when_seen) {
+        console->typed_when_seen = length;
+        console->seen_time = now;
+    }
+    return now - console->seen_time > CTRL_D_PATIENCE_MILLISECONDS * NANOSECONDS_PER_MILLISECOND &&
+           memchr(queue_bytes(typed), CTRL_D, length) != NULL;
+}
+
+bool console_service(struct console *console)
+{
+    const bool has_room = queue_length(host_typed(console->host)) < MOST_TYPED_AHEAD;
+    if (console->manner.live && console->input_fd >= 0 && has_room) {
+        read_input(console, 0);
+    }
+    return screen_flush(&console->screen) && !(console->at_terminal && ctrl_d_is_stuck(console));
+}
+
+/* Without the plugin, the firmware's own echo and backspace take over. */
+static void open_editor(struct console *console)
+{
+    console->editor_api = line_editor_load();
+    if (console->editor_api != NULL) {
+        const struct line_editor_hooks hooks = {.read_key = read_key, .context = console};
+        console->editor = console->editor_api->create(hooks);
+    }
+    console->manner.edits_lines = console->editor != NULL;
+    *host_manner(console->host) = console->manner;
+}
+
+static void edit_line(struct console *console)
+{
+    const char *const prompt = screen_take_prompt(&console->screen);
+    const char *const line = console->editor_api->read_line(console->editor, prompt);
+    if (line == NULL) {
+        putchar('\n');
+        fflush(stdout);
+    }
+    if (line != NULL ? !host_enter_line(console->host, line) : !is_interrupted()) {
+        host_end_input(console->host);
+    }
+}
+
+void console_wait(struct console *console)
+{
+    const enum host_want want = host_wants(console->host);
+    if (want == HOST_WANTS_LINE && console->editor == NULL) {
+        open_editor(console);
+    } else if (want == HOST_WANTS_LINE) {
+        edit_line(console);
+    } else if (want == HOST_WANTS_TIME) {
+        /* Not all at once, so that a Ctrl-D is seen. */
+        const uint64_t longest = 100 * NANOSECONDS_PER_MILLISECOND;
+        const uint64_t left = host_sleep_left(console->host);
+        screen_flush(&console->screen);
+        signals_wait(-1, 0, left < longest ? left : longest);
+    } else if (screen_flush(&console->screen)) {
+        screen_hide_status(&console->screen);
+        read_input(console, WAIT_FOREVER);
+    }
+    if (want != HOST_WANTS_TIME) {
+        console->typed_when_seen = 0;
+    }
+}

@@ -1,0 +1,51 @@
+/* Joins a host to the user: to stdin and stdout, be they files or a terminal, or to a pty. */
+#ifndef EJ32_HOST_CONSOLE_CONSOLE_H
+#define EJ32_HOST_CONSOLE_CONSOLE_H
+
+#include "host/console/line_editor.h"
+#include "host/console/pty.h"
+#include "host/console/screen.h"
+
+enum console_kind {
+    CONSOLE_STDIO,
+    CONSOLE_PTY
+};
+
+struct console_config {
+    enum console_kind kind;
+    bool has_script;
+    bool reads_input; /* after the script, or in place of one */
+};
+
+struct console {
+    struct host *host;
+    struct console_config config;
+    struct host_manner manner;
+    int input_fd;      /* -1 once input has ended */
+    int input_failure; /* an errno */
+    bool at_terminal;  /* stdin is a terminal, and it is read */
+    struct pty pty;
+    const struct line_editor_api *editor_api;
+    struct line_editor *editor;
+    size_t typed_when_seen; /* with `seen_time`, how long a Ctrl-D has waited behind a busy guest */
+    uint64_t seen_time;
+    struct screen screen;
+};
+
+bool console_open(struct console *console, struct host *host, struct console_config config,
+                  struct error *error);
+
+/* Returns false if output could not be written. */
+bool console_close(struct console *console, struct error *error);
+
+/* Call every few milliseconds while the guest runs. False says that the user ended the run. */
+bool console_service(struct console *console);
+
+/* After STOP_WAIT: sleeps until the host has what it wants, or a signal comes. */
+void console_wait(struct console *console);
+
+/* Lends the terminal to another front end, and takes it back. */
+void console_suspend(struct console *console);
+void console_resume(struct console *console);
+
+#endif

@@ -1,0 +1,39 @@
+/* The guest's output on its way to a file descriptor, and a status line that keeps out of its way.
+ */
+#ifndef EJ32_HOST_CONSOLE_SCREEN_H
+#define EJ32_HOST_CONSOLE_SCREEN_H
+
+#include "base/error.h"
+#include "host/host.h"
+
+enum {
+    SCREEN_BUFFER_SIZE = 32 * 1024,
+    LONGEST_PROMPT = 200
+};
+
+/* Start with `{.fd = fd, .is_terminal = ...}`. */
+struct screen {
+    int fd;
+    bool is_terminal;
+    int failure; /* the errno of the first failed write */
+    bool shows_status;
+    size_t column;  /* bytes since the last line end */
+    size_t pending; /* bytes not yet written */
+    char line[LONGEST_PROMPT + 1];
+    uint8_t bytes[SCREEN_BUFFER_SIZE];
+};
+
+struct host_output screen_output(struct screen *screen);
+bool screen_flush(struct screen *screen);
+
+/* Flushes, but leaves the unfinished last line for a line editor to draw as its prompt. */
+const char *screen_take_prompt(struct screen *screen);
+
+/* On a terminal, moves to the start of a fresh line, so that what comes next stands alone. */
+void screen_end_line(struct screen *screen);
+
+/* Shows `text` on stderr, which must be a terminal, until there is other output. */
+void screen_show_status(struct screen *screen, const char *text);
+void screen_hide_status(struct screen *screen);
+
+#endif
