@@ -56,6 +56,14 @@ const void *plugin_load(const struct plugin *plugin, struct error *error)
             return open_plugin(plugin, path, error);
         }
     }
+#ifdef EJ32_PLUGIN_FOLDER
+    /* A program that links the static library may lie anywhere. */
+    char installed[PATH_MAX];
+    snprintf(installed, sizeof installed, "%s/%s.so", EJ32_PLUGIN_FOLDER, plugin->name);
+    if (access(installed, F_OK) == 0) {
+        return open_plugin(plugin, installed, error);
+    }
+#endif
     error_set(error, "this ej32 was built without %s: install %s, then run make again",
               plugin->purpose, plugin->packages);
     return NULL;

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "base/array.h"
+#include "base/file.h"
 #include "cli/features.h"
 #include "image/image.h"
 
@@ -133,7 +134,8 @@ static bool check_options(struct run *run)
             return false;
         }
     }
-    return options->dump_ram == NULL || image_check_extension(options->dump_ram, &run->error);
+    return options->dump_ram == NULL || (image_check_extension(options->dump_ram, &run->error) &&
+                                         file_check_writable(options->dump_ram, &run->error));
 }
 
 bool run_parse(struct run *run, const struct run_plan *plan, int argc, char **argv, int *status)
