@@ -163,7 +163,8 @@ static bool take_option(const struct command_line *line, int argc, char **argv, 
     if (option.spec == NULL) {
         return false;
     }
-    if (option.spec->value == NULL) {
+    const enum option_kind kind = option.spec->kind;
+    if (kind == OPTION_FLAG || (kind == OPTION_CUSTOM && option.spec->value == NULL)) {
         return equals == NULL ? apply(option, "", error)
                               : error_set(error, "%s takes no value", name);
     }
