@@ -11,13 +11,17 @@ $(BUILD)/unit/%: $(BUILD)/obj/testbench/unit/%.o $(UNIT_HELPERS) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(ALL_LDFLAGS) $(filter %.o,$^) $(LIBRARY) -lcmocka -o $@
 
-.PHONY: test check test-products
+.PHONY: test test-sanitized check test-products
 test: ## install what is missing, build, and run every test
 	@scripts/install-packages.sh run test
 	@$(MAKE) check
 
+test-sanitized: ## the same under ASan and UBSan, in a build folder of its own
+	@scripts/install-packages.sh run test
+	@$(MAKE) check SANITIZE=1 BUILD=$(BUILD)/asan
+
 check: test-products ## run the tests as things stand; ONLY=REGEX picks test files
-	@BUILD=$(BUILD) JOBS=$(JOBS) scripts/run-tests.sh '$(ONLY)'
+	@BUILD=$(BUILD) SANITIZE=$(SANITIZE) JOBS=$(JOBS) scripts/run-tests.sh '$(ONLY)'
 
 # Expanded late, when every part has added to the lists.
 .SECONDEXPANSION:
