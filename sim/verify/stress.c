@@ -1,0 +1,315 @@
+#include "verify/stress.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "verify/machine_diff.h"
+#include "verify/random_source.h"
+
+enum {
+    MAX_PLAYERS = 3,
+    MAX_DISTURBANCES = 48, /* in one program; the next one ends it */
+    STOP_GAP_BITS = 13,
+};
+
+/* An engine with its own machine. The first player is the reference, and the rest go by `run`. */
+struct player {
+    struct lockstep_side side;
+    struct engine *engine;
+    enum stop stop;
+    uint64_t port_digest; /* of the clock of each byte sent or taken, and the byte */
+    struct machine machine;
+};
+
+struct stress {
+    struct player players[MAX_PLAYERS];
+    size_t player_count;
+    const char *lockstep_name;
+
+    /* The check in progress. */
+    const struct random_program *program;
+    struct coverage *coverage;
+    struct stress_result result;
+    const struct player *differing;
+    uint64_t last_agreement;
+};
+
+static void release_engine(struct player *player)
+{
+    if (player->engine != NULL) {
+        player->engine->ops->destroy(player->engine);
+        player->engine = NULL;
+    }
+}
+
+void stress_destroy(struct stress *stress)
+{
+    for (size_t i = 0; stress != NULL && i < stress->player_count; i++) {
+        release_engine(&stress->players[i]);
+    }
+    free(stress);
+}
+
+struct stress *stress_create(struct stress_subjects subjects, struct error *error)
+{
+    struct stress *const stress = calloc(1, sizeof *stress);
+    if (stress == NULL) {
+        error_set(error, "out of memory");
+        return NULL;
+    }
+    struct player *const reference = &stress->players[stress->player_count++];
+    stress->players[stress->player_count++].side =
+        (struct lockstep_side){"model's run", model_engine_create};
+    if (subjects.by_run.create != NULL) {
+        stress->players[stress->player_count++].side = subjects.by_run;
+    }
+
+    stress->lockstep_name = subjects.in_lockstep.name;
+    reference->side = (struct lockstep_side){"model", model_engine_create};
+    reference->machine.config.ram_size = RAM_SIZE_MIN;
+    reference->engine = subjects.in_lockstep.create != NULL
+                            ? lockstep_engine_pair(&reference->machine, reference->side,
+                                                   subjects.in_lockstep, error)
+                            : model_engine_create(&reference->machine, error);
+    if (reference->engine == NULL) {
+        stress_destroy(stress);
+        return NULL;
+    }
+    return stress;
+}
+
+static void power_up(struct player *player, const struct random_program *program)
+{
+    struct machine *const machine = &player->machine;
+    memset(machine, 0, offsetof(struct machine, ram));
+    memcpy(machine->ram, program->ram, program->config.ram_size);
+    machine->config = program->config;
+    machine->cycle = program->calm ? 0 : program->first_cycle;
+    machine_reset(machine);
+    player->port_digest = 0;
+}
+
+/* The engines that go by `run` are new each time, so that no program depends on an earlier one. */
+static bool load_program(struct stress *stress, struct error *error)
+{
+    struct player *const reference = &stress->players[0];
+    power_up(reference, stress->program);
+    reference->engine->ops->reload(reference->engine);
+    for (size_t i = 1; i < stress->player_count; i++) {
+        struct player *const player = &stress->players[i];
+        release_engine(player);
+        power_up(player, stress->program);
+        player->engine = player->side.create(&player->machine, error);
+        if (player->engine == NULL) {
+            return false;
+        }
+    }
+    if (stress->coverage != NULL) {
+        coverage_note_program(stress->coverage, &reference->machine);
+    }
+    return true;
+}
+
+/* A function of the clock's number alone, so every engine meets the same. */
+static struct pins pins_at(const struct random_program *program, uint64_t cycle)
+{
+    const uint64_t bits = random_at(program->world_seed, cycle);
+    return (struct pins){
+        .rx_valid = program->calm || (bits & 1) != 0,
+        .tx_ready = program->calm || (bits & 2) != 0,
+        .rx_data = (uint8_t)(bits >> 8),
+        .host_reply = (uint32_t)(bits >> 32),
+    };
+}
+
+static inline void tick(const struct random_program *program, struct player *player,
+                        struct clock_record *record)
+{
+    const struct pins pins = pins_at(program, player->machine.cycle);
+    player->stop = player->engine->ops->tick(player->engine, &pins, record);
+    if (record->rx_take || record->tx_send) {
+        const uint64_t event =
+            record->cycle << 16 ^ (uint64_t)record->rx_data << 8 ^ record->tx_data;
+        player->port_digest = random_at(player->port_digest, event);
+    }
+}
+
+static void tick_until(struct stress *stress, struct player *player, uint64_t until)
+{
+    struct clock_record record;
+    do {
+        tick(stress->program, player, &record);
+        stress->result.clocks++;
+        stress->result.used_port |= code_uses_port(record.before.code);
+        if (stress->coverage != NULL) {
+            coverage_note_clock(stress->coverage, &record);
+        }
+    } while (player->stop == STOP_LIMIT && player->machine.cycle < until);
+}
+
+static void run_until(const struct random_program *program, struct player *player, uint64_t until)
+{
+    do {
+        player->stop = player->engine->ops->run(player->engine, until);
+        if (player->stop != STOP_PORT) {
+            return;
+        }
+        player->stop = STOP_LIMIT;
+        if (player->machine.cycle < until) {
+            struct clock_record record;
+            tick(program, player, &record);
+        }
+    } while (player->stop == STOP_LIMIT && player->machine.cycle < until);
+}
+
+static bool note_difference(struct stress *stress, const struct player *player)
+{
+    stress->differing = player;
+    stress->result.in_lockstep = player == &stress->players[0];
+    stress->result.differing =
+        stress->result.in_lockstep ? stress->lockstep_name : player->side.name;
+    return false;
+}
+
+static bool agree_until(struct stress *stress, uint64_t until)
+{
+    struct player *const reference = &stress->players[0];
+    stress->last_agreement = reference->machine.cycle;
+    tick_until(stress, reference, until);
+    if (reference->stop == STOP_MISMATCH) {
+        return note_difference(stress, reference);
+    }
+    stress->result.stops++;
+    for (size_t i = 1; i < stress->player_count; i++) {
+        struct player *const player = &stress->players[i];
+        run_until(stress->program, player, until);
+        if (player->stop != reference->stop || player->port_digest != reference->port_digest ||
+            !machines_equal(&player->machine, &reference->machine)) {
+            return note_difference(stress, player);
+        }
+    }
+    return true;
+}
+
+/* Lockstep compares its RAM and stacks here, before a reload could hide a difference. */
+static bool agree_when_settled(struct stress *stress)
+{
+    const struct player *const reference = &stress->players[0];
+    struct engine *const engine = reference->engine;
+    if (engine->ops->settle != NULL && engine->ops->settle(engine) == STOP_MISMATCH) {
+        return note_difference(stress, reference);
+    }
+    return true;
+}
+
+/* What a reset button or a debugger does, in whichever clock it happens to be. */
+static void disturb(struct stress *stress, struct random_source *random)
+{
+    const struct machine *const reference = &stress->players[0].machine;
+    const bool resets = reference->registers.state != STATE_RUNNING || !random_one_in(random, 4);
+    const bool jumps = resets && stress->program->style == STYLE_NOISE && !random_one_in(random, 4);
+    const uint32_t target = (uint32_t)random_next(random);
+    const uint32_t edited =
+        (reference->registers.p + random_magnitude(random, 5)) & (reference->config.ram_size - 1);
+    const uint8_t flipped_bits = (uint8_t)random_magnitude(random, 3);
+
+    if (resets && stress->coverage != NULL) {
+        coverage_note_reset(stress->coverage, reference);
+    }
+    for (size_t i = 0; i < stress->player_count; i++) {
+        struct engine *const engine = stress->players[i].engine;
+        if (resets) {
+            engine->ops->reset(engine);
+        } else {
+            engine->machine->ram[edited] ^= flipped_bits;
+        }
+        if (jumps) {
+            engine->machine->registers.p = target;
+        }
+        if (jumps || !resets) {
+            engine->ops->reload(engine);
+        }
+    }
+}
+
+/* Runs until `end`, or until the machine stops. */
+static bool agree_at_random_stops(struct stress *stress, struct random_source *random, uint64_t end)
+{
+    const struct machine *const machine = &stress->players[0].machine;
+    while (machine->cycle < end && machine->registers.state == STATE_RUNNING) {
+        const uint64_t until = machine->cycle + 1 + random_magnitude(random, STOP_GAP_BITS);
+        if (!agree_until(stress, until < end ? until : end)) {
+            return false;
+        }
+    }
+    return agree_when_settled(stress);
+}
+
+static void check_program(struct stress *stress)
+{
+    const struct random_program *const program = stress->program;
+    const struct machine *const machine = &stress->players[0].machine;
+    struct random_source stops = {random_at(~program->world_seed, 0)};
+    struct random_source disturbances = {random_at(~program->world_seed, 1)};
+
+    for (uint32_t count = 0; count <= MAX_DISTURBANCES; count++) {
+        uint64_t clocks = program->clocks - stress->result.clocks;
+        if (program->disturbance_gap != 0 && !program->calm) {
+            const uint64_t gap = 1 + random_below(&disturbances, program->disturbance_gap);
+            clocks = gap < clocks ? gap : clocks;
+        }
+        if (!agree_at_random_stops(stress, &stops, machine->cycle + clocks) || program->calm ||
+            stress->result.clocks >= program->clocks) {
+            return;
+        }
+        disturb(stress, &disturbances);
+    }
+}
+
+bool stress_check(struct stress *stress, const struct random_program *program,
+                  struct coverage *coverage, struct stress_result *result, struct error *error)
+{
+    stress->program = program;
+    stress->coverage = coverage;
+    stress->result = (struct stress_result){0};
+    stress->differing = NULL;
+    if (!load_program(stress, error)) {
+        return false;
+    }
+    check_program(stress);
+    *result = stress->result;
+    return true;
+}
+
+const struct machine *stress_machine(const struct stress *stress)
+{
+    return &stress->players[0].machine;
+}
+
+void stress_print_difference(const struct stress *stress, FILE *stream)
+{
+    const struct player *const reference = &stress->players[0];
+    const struct player *const player = stress->differing;
+    if (player == reference) {
+        mismatch_print(lockstep_mismatch(reference->engine), NULL, stream);
+        return;
+    }
+    const struct meters *const meters = &reference->machine.meters;
+    fprintf(stream,
+            "%s differs from the model at cycle %" PRIu64 ", with %s at $%04" PRIx32
+            " in progress.\nThey agreed at the stop before, cycle %" PRIu64 ".\n",
+            player->side.name, reference->machine.cycle, isa_name(meters->instruction_code),
+            meters->instruction_address, stress->last_agreement);
+    if (player->stop != reference->stop) {
+        fputs("They give different reasons for stopping.\n", stream);
+    }
+    if (player->port_digest != reference->port_digest) {
+        fputs("They have sent or taken different bytes.\n", stream);
+    }
+    struct buffer table = {0};
+    machines_describe_differences(&reference->machine, reference->side.name, &player->machine,
+                                  player->side.name, &table);
+    fprintf(stream, "\n%s", buffer_text(&table));
+    buffer_free(&table);
+}
