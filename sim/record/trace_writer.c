@@ -178,7 +178,7 @@ struct trace_writer *trace_writer_open(const char *path, const struct machine *m
 
 struct window_sink trace_writer_sink(struct trace_writer *writer)
 {
-    return (struct window_sink){locate, write_clock, writer};
+    return (struct window_sink){locate, write_clock, NULL, writer};
 }
 
 bool trace_writer_close(struct trace_writer *writer, struct error *error)

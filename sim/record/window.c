@@ -37,6 +37,9 @@ static bool pass_clock(void *context, const struct clock_record *record)
 {
     struct window *const window = context;
     window->observer.from = record->cycle + 1;
+    if (window->observer.from == window->observer.until && window->sink.end != NULL) {
+        window->sink.end(window->sink.context);
+    }
     return window->sink.clock(window->sink.context, record);
 }
 

@@ -17,6 +17,7 @@ struct window_limits {
 struct window_sink {
     void (*begin)(void *context); /* the machine stands at the start of the first clock */
     bool (*clock)(void *context, const struct clock_record *record);
+    void (*end)(void *context); /* the engine has run the last clock of the window; may be NULL */
     void *context;
 };
 

@@ -314,9 +314,9 @@ uint64_t lockstep_clocks_matched(const struct engine *engine)
     return const_lockstep_of(engine)->clocks_matched;
 }
 
-const char *lockstep_side_name(const struct engine *engine, enum side side)
+const struct machine *lockstep_subject_machine(const struct engine *engine)
 {
-    return const_lockstep_of(engine)->mismatch.side_names[side];
+    return &const_lockstep_of(engine)->subject_machine;
 }
 
 const struct clock_record *lockstep_subject_record(const struct engine *engine)

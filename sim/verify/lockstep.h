@@ -30,7 +30,7 @@ const struct mismatch *lockstep_mismatch(const struct engine *engine);
 /* The rest take only a lockstep engine. */
 
 uint64_t lockstep_clocks_matched(const struct engine *engine);
-const char *lockstep_side_name(const struct engine *engine, enum side side);
+const struct machine *lockstep_subject_machine(const struct engine *engine);
 
 /* What the subject did in the last `tick`. */
 const struct clock_record *lockstep_subject_record(const struct engine *engine);

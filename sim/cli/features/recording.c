@@ -9,6 +9,7 @@ struct recording {
     uint64_t from;
     uint64_t until; /* 0 when not given, like span */
     uint64_t span;
+    bool span_is_default;
     const char *trigger;
     const struct window *window; /* any one of them, since they all open together */
 };
@@ -55,10 +56,13 @@ static bool prepare(void *state, struct run *run, struct error *error)
     return true;
 }
 
-bool recording_is_bounded(struct run *run)
+void recording_set_default_span(struct run *run, uint64_t clocks)
 {
-    const struct recording *const recording = run_feature_state(run, &recording_feature);
-    return recording->until != 0 || recording->span != 0;
+    struct recording *const recording = run_feature_state(run, &recording_feature);
+    if (recording->until == 0 && recording->span == 0) {
+        recording->span = clocks;
+        recording->span_is_default = true;
+    }
 }
 
 void recording_attach(struct run *run, struct window *window, struct window_sink sink)
@@ -75,28 +79,48 @@ void recording_attach(struct run *run, struct window *window, struct window_sink
     recording->window = window;
 }
 
-/* An empty recording is explained; only a trigger that names nothing is an error. */
+/* Only a trigger that names nothing is an error. */
+static bool explain_empty_recording(const struct recording *recording, struct run *run,
+                                    struct error *error)
+{
+    const char *const trigger = recording->trigger;
+    if (trigger == NULL) {
+        fprintf(stderr,
+                "ej32: nothing was recorded: the run went from clock %" PRIu64 " to %" PRIu64 "\n",
+                run->first_cycle, run->machine->cycle);
+    } else if (recording->window->has_trigger_address ||
+               names_find(run_names(run), trigger) != NULL) {
+        fprintf(stderr,
+                "ej32: nothing was recorded: %s was never entered (short words compile inline)\n",
+                trigger);
+    } else {
+        return error_set(error, "--trigger: no word is named '%s'", trigger);
+    }
+    return true;
+}
+
 static bool finish(void *state, struct run *run, struct error *error)
 {
     const struct recording *const recording = state;
     const struct window *const window = recording->window;
+    if (run->stop == STOP_FAILED) {
+        return true;
+    }
     if (window == NULL) {
-        if (recording->from != 0 || recording->trigger != NULL || recording_is_bounded(run)) {
+        if (recording->from != 0 || recording->until != 0 || recording->span != 0 ||
+            recording->trigger != NULL) {
             fputs("ej32: --from, --to, --trigger and --span do nothing without --trace or --wave\n",
                   stderr);
         }
-    } else if (window->opened || run->stop == STOP_FAILED) {
         return true;
-    } else if (recording->trigger == NULL) {
-        fprintf(stderr,
-                "ej32: nothing was recorded: the run went from clock %" PRIu64 " to %" PRIu64 "\n",
-                run->first_cycle, run->machine->cycle);
-    } else if (window->has_trigger_address || names_find(run_names(run), recording->trigger)) {
-        fprintf(stderr, "ej32: nothing was recorded: %s was never entered\n", recording->trigger);
-    } else {
-        return error_set(error, "--trigger: no word is named '%s'", recording->trigger);
     }
-    return true;
+    if (recording->span_is_default && run->machine->cycle > window->observer.until) {
+        fprintf(stderr,
+                "ej32: recording stopped after %" PRIu64 " clocks; choose others with --from, "
+                "--to, --trigger or --span\n",
+                recording->span);
+    }
+    return window->opened || explain_empty_recording(recording, run, error);
 }
 
 const struct feature recording_feature = {

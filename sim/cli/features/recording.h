@@ -8,7 +8,7 @@
 /* Sends the chosen clocks to the sink. The window must last as long as the run. */
 void recording_attach(struct run *run, struct window *window, struct window_sink sink);
 
-/* Whether the user has set the window an end. */
-bool recording_is_bounded(struct run *run);
+/* Ends the window after so many clocks, and says so, unless the user has given it an end. */
+void recording_set_default_span(struct run *run, uint64_t clocks);
 
 #endif

@@ -1,0 +1,31 @@
+# FST waveforms: $(PLUGIN_DIR)/fst.so, built where Verilator's copy of the FST writer and zlib are.
+
+FST_SOURCES := $(call sources_in,sim/record/fst)
+FSTAPI_DIR := $(if $(call have_program,verilator),$(shell \
+              verilator --getenv VERILATOR_ROOT)/include/gtkwave)
+
+ifneq ($(and $(wildcard $(FSTAPI_DIR)/fstapi.c),$(call have_library,zlib)),)
+
+PRODUCTS += $(PLUGIN_DIR)/fst.so
+TIDY_FLAGS += -isystem $(FSTAPI_DIR)
+
+# sim/record/fst/files.h says why.
+FST_WRAPPED := fopen tmpfile fclose unlink mmap
+
+$(call objects,$(FST_SOURCES)): PART_CFLAGS += -isystem $(FSTAPI_DIR) -fvisibility=hidden
+
+# Not our code, so it gets neither our warnings nor the sanitizers. CPPFLAGS could rename the
+# wrapped functions.
+$(BUILD)/obj/fstapi/%.o: $(FSTAPI_DIR)/%.c
+	$(call say,CC,$(<F))
+	@mkdir -p $(@D)
+	$(Q)$(CC) -D_GNU_SOURCE -DFST_CONFIG_INCLUDE='"fst_config.h"' -O2 -w -fPIC -fvisibility=hidden \
+	    -ffunction-sections -c $< -o $@
+
+$(PLUGIN_DIR)/fst.so: $(call objects,$(FST_SOURCES) sim/base/error.c fstapi/fstapi.c \
+                      fstapi/lz4.c fstapi/fastlz.c)
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) -shared $(ALL_LDFLAGS) $(FST_WRAPPED:%=-Wl,--wrap=%) -Wl,--gc-sections $^ -lz -o $@
+
+endif

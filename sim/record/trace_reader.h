@@ -1,0 +1,46 @@
+/*
+ * Streams the rows of a text trace, as any simulator or editor may have saved it: any spacing,
+ * letter case and line ends, a byte-order mark, UTF-16 or UTF-32.
+ */
+#ifndef EJ32_RECORD_TRACE_READER_H
+#define EJ32_RECORD_TRACE_READER_H
+
+#include <stdio.h>
+
+#include "base/error.h"
+#include "record/trace.h"
+
+enum {
+    TRACE_LINE_MAX = 4096, /* characters, with the comment; a longer line is refused */
+    TRACE_READ_SIZE = 64 * 1024
+};
+
+struct trace_reader {
+    FILE *stream;
+    const char *name;
+    uint64_t line_number;
+    const char *comment; /* of the last row, from its '#'; it may hold any bytes */
+
+    size_t unit_size; /* of a character; 0 until the first bytes have been seen */
+    bool big_endian;
+    bool after_return;
+    size_t next;
+    size_t filled;
+    uint8_t block[TRACE_READ_SIZE];
+    char line[TRACE_LINE_MAX + 1];
+};
+
+enum trace_status {
+    TRACE_ROW,
+    TRACE_END,
+    TRACE_FAILED
+};
+
+/* `name` is for errors. The stream stays the caller's. */
+void trace_reader_init(struct trace_reader *reader, FILE *stream, const char *name);
+
+/* An error names the file, the line and the cause. */
+enum trace_status trace_reader_next(struct trace_reader *reader, struct trace_row *row,
+                                    struct error *error);
+
+#endif

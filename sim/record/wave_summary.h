@@ -1,0 +1,30 @@
+/*
+ * One line that each of our waveforms carries, as the version of an FST or the last comment of a
+ * VCD. It tells `ej32 view` what to show, without a reader for either format.
+ */
+#ifndef EJ32_RECORD_WAVE_SUMMARY_H
+#define EJ32_RECORD_WAVE_SUMMARY_H
+
+#include <stdint.h>
+
+#include "base/error.h"
+
+struct wave_summary {
+    bool is_ours;
+    bool is_lockstep;
+    bool has_mismatch;
+    uint64_t first_cycle;
+    uint64_t clocks;
+    uint64_t mismatch_cycle;
+};
+
+enum {
+    WAVE_SUMMARY_SIZE = 128
+};
+
+void wave_summary_format(const struct wave_summary *summary, char text[WAVE_SUMMARY_SIZE]);
+
+/* Another program's FST or VCD is no error, but is not `is_ours`. */
+bool wave_summary_read(const char *path, struct wave_summary *summary, struct error *error);
+
+#endif
