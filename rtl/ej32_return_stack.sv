@@ -1,75 +1,93 @@
-// The 32 return addresses, loop counts and locals, in a circle.
+// The 32 return addresses, loop counts and locals, in a circle, as block RAM can hold them.
 //
-// Block RAM reads only at a clock edge, and a local's number may arrive in mid-clock. So the local
-// that a step names is read at the edge that ends the step, and is on local_o for the next clock.
+// Block RAM reads only at a clock edge, and d arrives in mid-clock. So:
+//   - The local that a step names is read at the edge that ends the step, and is on local_o during
+//     the next clock.
+//   - After `istore n` and `iinc`, r_o may lag by a clock, and iinc's sum reaches its cell a clock
+//     late. That clock is their own FETCH, where no step can tell.
+// The seen_* outputs show the stack as the ISA defines it; synthesis drops them.
 `include "ej32_steps.svh"
 
 module ej32_return_stack (
   input  logic        clk_i,
   input  logic        load_i,
   input  logic [4:0]  load_rp_i,
-  input  logic [4:0]  load_local_i,  // the number of the local to have on local_o after a load
   input  logic        advance_i,
   input  step_t       step_i,
   input  logic [31:0] t_i,
+  input  logic [4:0]  a_i,
   input  logic [31:0] link_i,
   input  logic [7:0]  d_i,
   output logic [31:0] r_o,
   output logic [31:0] local_o,
   output logic [4:0]  rp_o,
-  output logic        write_o,
-  output logic [4:0]  write_index_o,
-  output logic [31:0] write_value_o
+
+  output logic [31:0] seen_r_o,
+  output logic        seen_write_o,
+  output logic [4:0]  seen_index_o,
+  output logic [31:0] seen_value_o
 );
-  logic [31:0] cells[32];
-  logic [4:0]  rp_q;
-  logic [31:0] local_q;
-  logic [4:0]  local_index_q;
+  (* no_rw_check *) logic [31:0] cells[32];
+  logic [4:0]  rp_q, rp_d;
+  logic [31:0] top_q, written_q, local_q;
+  logic        wrote_top_q;
+  logic        sum_due_q;
+  logic [4:0]  sum_index_q;
+  logic [7:0]  addend_q;
 
   step_t       action;
-  logic [4:0]  local_number, local_index;
-  logic        pushes, counts;
+  logic        pushes, counts, steps, writes, index_from_d;
+  logic [4:0]  number, early_index, index;
+  logic [31:0] value, sum;
 
   initial for (int i = 0; i < 32; i++) cells[i] = 0;
 
-  assign action       = step_i & R_FIELD;
-  assign pushes       = action == R_PUSH_LINK || action == R_PUSH_T;
-  assign counts       = action == R_COUNT && r_o != 0;
-  assign local_number = |(step_i & LOCAL_D) ? d_i[4:0] : 5'((step_i & NUMBER_FIELD) >> NUMBER_LSB);
-  assign local_index  = load_i ? load_rp_i - load_local_i : rp_q - local_number;
+  assign action = step_i & R_FIELD;
+  assign pushes = action == R_PUSH_LINK || action == R_PUSH_T;
+  assign counts = action == R_COUNT && r_o != 0;
+  assign steps  = advance_i && action == R_STEP_LOCAL;
+  assign writes = sum_due_q || advance_i && (pushes || counts || action == R_STORE_LOCAL);
 
-  assign write_o       = advance_i
-                      && (pushes || counts || action == R_STORE_LOCAL || action == R_STEP_LOCAL);
-  assign write_index_o = pushes                 ? rp_q + 5'd1
-                       : action == R_STEP_LOCAL ? local_index_q
-                       :                          local_index;
-  assign write_value_o = action == R_PUSH_LINK  ? link_i
-                       : action == R_COUNT      ? r_o - 32'd1
-                       : action == R_STEP_LOCAL ? local_q + {{24{d_i[7]}}, d_i}
-                       :                          t_i;
+  // ~(~rp + d) is rp - d, with no inverter between d and the carry chain.
+  assign number       = action == R_STEP_LOCAL ? a_i : 5'((step_i & NUMBER_FIELD) >> NUMBER_LSB);
+  assign early_index  = sum_due_q ? sum_index_q : pushes ? rp_q + 5'd1 : rp_q - number;
+  assign index_from_d = |(step_i & LOCAL_D);
+  assign index        = index_from_d ? ~(~rp_q + d_i[4:0]) : early_index;
 
-  // No step both writes and reads a local. Saying so spares the block RAM a bypass.
-  always_ff @(posedge clk_i) begin
-    if (write_o) cells[write_index_o] <= write_value_o;
-    else local_q <= cells[local_index];
-    local_index_q <= local_index;
+  assign sum   = local_q + {{24{addend_q[7]}}, addend_q};
+  assign value = sum_due_q             ? sum
+               : action == R_PUSH_LINK ? link_i
+               : action == R_COUNT     ? r_o - 32'd1
+               :                         t_i;
+
+  always_comb begin
+    if (load_i) rp_d = load_rp_i;
+    else if (!advance_i) rp_d = rp_q;
+    else if (pushes) rp_d = rp_q + 5'd1;
+    else if (action == R_POP || action == R_COUNT && !counts) rp_d = rp_q - 5'd1;
+    else if (action == R_POINT) rp_d = t_i[4:0];
+    else rp_d = rp_q;
   end
 
+  // A cell that is read while it is written gives nothing useful, so written_q stands in for it.
   always_ff @(posedge clk_i) begin
-    if (load_i) begin
-      rp_q <= load_rp_i;
-    end else if (advance_i) begin
-      case (action)
-        R_PUSH_LINK, R_PUSH_T: rp_q <= rp_q + 5'd1;
-        R_POP:                 rp_q <= rp_q - 5'd1;
-        R_COUNT:               if (!counts) rp_q <= rp_q - 5'd1;
-        R_POINT:               rp_q <= t_i[4:0];
-        default:               ;
-      endcase
-    end
+    if (writes) cells[index] <= value;
+    top_q       <= cells[rp_d];
+    local_q     <= cells[index];
+    written_q   <= value;
+    wrote_top_q <= writes && !index_from_d && (pushes || early_index == rp_q) && !load_i;
+    rp_q        <= rp_d;
+    sum_due_q   <= steps;
+    sum_index_q <= early_index;
+    addend_q    <= d_i;
   end
 
-  assign r_o     = cells[rp_q];
+  assign r_o     = wrote_top_q ? written_q : top_q;
   assign local_o = local_q;
   assign rp_o    = rp_q;
+
+  assign seen_r_o     = sum_due_q && sum_index_q == rp_q ? sum : cells[rp_q];
+  assign seen_write_o = steps || writes && !sum_due_q;
+  assign seen_index_o = index;
+  assign seen_value_o = steps ? cells[index] + {{24{d_i[7]}}, d_i} : value;
 endmodule

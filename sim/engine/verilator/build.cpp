@@ -87,6 +87,7 @@ class Build final : public Simulation
 
     void reload() override
     {
+        finish_late_write();
         std::memcpy(ram, machine.ram, machine.config.ram_size);
         std::memcpy(data_stack, machine.data_stack, sizeof machine.data_stack);
         std::memcpy(return_stack, machine.return_stack, sizeof machine.return_stack);
@@ -108,6 +109,7 @@ class Build final : public Simulation
 
     void settle() override
     {
+        finish_late_write();
         std::memcpy(machine.ram, ram, machine.config.ram_size);
         std::memcpy(machine.data_stack, data_stack, sizeof machine.data_stack);
         std::memcpy(machine.return_stack, return_stack, sizeof machine.return_stack);
@@ -183,6 +185,16 @@ class Build final : public Simulation
         model.load_halted = registers.state != STATE_RUNNING;
         model.load_illegal = registers.state == STATE_ILLEGAL;
         pulse_with(model.load);
+    }
+
+    /* iinc writes its cell a clock late. Loading the registers with themselves gives it one. */
+    void finish_late_write()
+    {
+        if (model.code == OP_IINC) {
+            struct registers present = {};
+            read_registers(present);
+            load(present, model.cycle);
+        }
     }
 
     void read_registers(struct registers &registers) const
