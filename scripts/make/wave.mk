@@ -29,3 +29,27 @@ $(PLUGIN_DIR)/fst.so: $(call objects,$(FST_SOURCES) sim/base/error.c fstapi/fsta
 	$(Q)$(CC) -shared $(ALL_LDFLAGS) $(FST_WRAPPED:%=-Wl,--wrap=%) -Wl,--gc-sections $^ -lz -o $@
 
 endif
+
+# For the tests: $(BUILD)/faulty/ej32, whose RTL has the faults of testbench/lockstep/faults.sed.
+ifneq ($(call have_program,verilator),)
+
+TEST_PRODUCTS += $(BUILD)/faulty/ej32 $(BUILD)/faulty/lib/ej32/rtl.so
+FAULTY_WORK := $(RTL_WORK)/faulty
+FAULTY_RTL := $(addprefix $(FAULTY_WORK)/,$(wildcard rtl/*.sv rtl/*.svh))
+
+$(FAULTY_WORK)/rtl/%: rtl/% testbench/lockstep/faults.sed
+	@mkdir -p $(@D)
+	$(Q)sed -f testbench/lockstep/faults.sed $< >$@
+
+$(BUILD)/faulty/lib/ej32/rtl.so: $(FAULTY_RTL) $(PLUGIN_DIR)/rtl.so
+	$(Q)$(MAKE) rtl-plugin BUILD=$(BUILD)/faulty RTL_DIR=$(FAULTY_WORK)/rtl RTL_QUICK=1 \
+	    RTL_WORK=$(RTL_WORK) RTL_MODELS=$(FAULTY_WORK) RTL_BUILDS='parallel serial parallel_probed' \
+	    probed_CXXFLAGS= CXXFLAGS=-O0
+	@touch $@
+
+# A program takes the plugins that lie nearest to it.
+$(BUILD)/faulty/ej32: $(BUILD)/ej32
+	@mkdir -p $(@D)
+	$(Q)cp $< $@
+
+endif

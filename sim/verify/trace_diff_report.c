@@ -69,27 +69,26 @@ static void print_instruction(const struct report *report, const struct stretch 
     const struct instruction instruction = instruction_decode(bytes, sizeof bytes, 0);
     const uint32_t address = (uint32_t)value_at(stretch, index, TRACE_P) - 1;
 
+    const struct names *const names = report->names;
+    char place[NAMES_TEXT_SIZE] = "";
     char text[NAMES_TEXT_SIZE];
-    fputs("  ", report->stream);
-    if (report->names != NULL && names_at(report->names, address) != NULL) {
-        names_format_address(report->names, address, text);
-        fprintf(report->stream, "%s: ", text);
+    if (names != NULL && names_at(names, address) != NULL) {
+        names_format_address(names, address, place);
     }
     if (instruction.size - 1 > rows_left) {
         snprintf(text, sizeof text, "%s ...", isa_name(instruction.code));
-    } else if (report->names != NULL) {
-        names_format_instruction(report->names, &instruction, text);
+    } else if (names != NULL) {
+        names_format_instruction(names, &instruction, text);
     } else {
         instruction_format(&instruction, text);
     }
 
-    /* Our own annotation says the same, and more. */
+    /* An annotated trace says the same, and names the word. */
     const char *const comment = stretch->rows[index]->comment;
-    if (report->names != NULL || strstr(comment, text) == NULL) {
-        fprintf(report->stream, "%s%s", text, comment[0] != '\0' && !report->names ? "  " : "");
-    }
-    if (report->names == NULL) {
-        fputs(comment, report->stream);
+    if (place[0] == '\0' && strstr(comment, text) != NULL) {
+        fprintf(report->stream, "  %s", comment);
+    } else {
+        fprintf(report->stream, "  # %s%s%s", place, place[0] != '\0' ? ": " : "", text);
     }
 }
 
