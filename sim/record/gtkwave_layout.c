@@ -19,7 +19,6 @@ enum {
     ROW_CLOSED = 0x400000,
     ROW_GROUP_BEGIN = 0x800000,
     ROW_GROUP_END = 0x1000000,
-    ROW_COLLAPSED = 0x1000,
 };
 
 enum colour {
@@ -30,7 +29,7 @@ enum colour {
 };
 
 enum {
-    CLOCKS_BEFORE_MARKER = 9,
+    CLOCKS_BEFORE_MARKER = 7,
     WINDOW_WIDTH = 1400,
     WINDOW_HEIGHT = 900,
 };
@@ -44,14 +43,13 @@ static const struct group {
     const char *title;
     enum wave_signal first;
     bool is_closed;
-    bool is_closed_in_lockstep; /* where every row comes twice */
 } groups[] = {
-    {"Instruction", SIGNAL_INSTRUCTION, false, false},
-    {"Registers", SIGNAL_P, false, false},
-    {"Bus", SIGNAL_ADDR, false, false},
-    {"UART", SIGNAL_RX_TAKE, false, true},
-    {"Stack writes", SIGNAL_S_WRITE, true, true},
-    {"Other state", SIGNAL_MNEMONIC, true, true},
+    {"Instruction", SIGNAL_INSTRUCTION, false},
+    {"Registers", SIGNAL_P, false},
+    {"Bus", SIGNAL_ADDR, false},
+    {"UART", SIGNAL_RX_TAKE, false},
+    {"Stack writes", SIGNAL_S_WRITE, true},
+    {"Other state", SIGNAL_MNEMONIC, true},
 };
 
 /* `scope` is NULL outside lockstep. A row that has a twin is labelled with its scope. */
@@ -76,16 +74,16 @@ static void add_row(struct buffer *text, enum wave_signal signal, const char *sc
     buffer_append_byte(text, '\n');
 }
 
-static void add_group(struct buffer *text, size_t index, bool is_lockstep)
+/* `signals` has a bit for each of its members. */
+static void add_group(struct buffer *text, const struct group *group, uint64_t signals,
+                      bool is_lockstep)
 {
-    const struct group *const group = &groups[index];
-    const enum wave_signal end =
-        index + 1 < ARRAY_LENGTH(groups) ? groups[index + 1].first : SIGNAL_COUNT;
-    const bool closed = is_lockstep ? group->is_closed_in_lockstep : group->is_closed;
-
-    buffer_printf(text, "@%x\n-%s\n", ROW_GROUP_BEGIN | ROW_LABEL | (closed ? ROW_CLOSED : 0),
-                  group->title);
-    for (enum wave_signal signal = group->first; signal < end; signal++) {
+    const unsigned closed = group->is_closed ? ROW_CLOSED : 0;
+    buffer_printf(text, "@%x\n-%s\n", ROW_GROUP_BEGIN | ROW_LABEL | closed, group->title);
+    for (enum wave_signal signal = 0; signal < SIGNAL_COUNT; signal++) {
+        if ((signals >> signal & 1) == 0) {
+            continue;
+        }
         if (is_lockstep) {
             add_row(text, signal, WAVE_REFERENCE_SCOPE, true);
             add_row(text, signal, WAVE_SUBJECT_SCOPE, true);
@@ -93,9 +91,21 @@ static void add_group(struct buffer *text, size_t index, bool is_lockstep)
             add_row(text, signal, NULL, false);
         }
     }
-    buffer_printf(text, "@%x\n-%s\n",
-                  ROW_GROUP_END | ROW_LABEL | (closed ? ROW_CLOSED | ROW_COLLAPSED : 0),
-                  group->title);
+    buffer_printf(text, "@%x\n-%s\n", ROW_GROUP_END | ROW_LABEL | closed, group->title);
+}
+
+static void add_groups(struct buffer *text, const struct wave_summary *summary)
+{
+    if (summary->is_lockstep && summary->mismatch_signals != 0) {
+        add_group(text, &(struct group){.title = "First difference"}, summary->mismatch_signals,
+                  true);
+    }
+    for (size_t i = 0; i < ARRAY_LENGTH(groups); i++) {
+        const enum wave_signal end =
+            i + 1 < ARRAY_LENGTH(groups) ? groups[i + 1].first : SIGNAL_COUNT;
+        const uint64_t signals = (UINT64_C(1) << end) - (UINT64_C(1) << groups[i].first);
+        add_group(text, &groups[i], signals, summary->is_lockstep);
+    }
 }
 
 static void add_view(struct buffer *text, const struct wave_summary *summary)
@@ -129,9 +139,7 @@ bool gtkwave_layout_write(const char *path, const struct wave_summary *summary, 
     for (enum wave_signal signal = 0; signal < groups[0].first; signal++) {
         add_row(&text, signal, summary->is_lockstep ? WAVE_REFERENCE_SCOPE : NULL, false);
     }
-    for (size_t i = 0; i < ARRAY_LENGTH(groups); i++) {
-        add_group(&text, i, summary->is_lockstep);
-    }
+    add_groups(&text, summary);
     const bool written = text.failed ? error_set(error, "out of memory")
                                      : file_replace(path, text.bytes, text.size, error);
     buffer_free(&text);

@@ -22,8 +22,9 @@ void wave_summary_format(const struct wave_summary *summary, char text[WAVE_SUMM
                                 lead, summary->is_lockstep ? "lockstep" : "a run",
                                 summary->first_cycle, summary->clocks);
     if (summary->has_mismatch) {
-        snprintf(text + length, WAVE_SUMMARY_SIZE - (size_t)length, " mismatch=%" PRIu64,
-                 summary->mismatch_cycle);
+        snprintf(text + length, WAVE_SUMMARY_SIZE - (size_t)length,
+                 " mismatch=%" PRIu64 " in=%" PRIu64, summary->mismatch_cycle,
+                 summary->mismatch_signals);
     }
 }
 
@@ -46,6 +47,7 @@ static void search_sample(const char *sample, size_t size, struct wave_summary *
                            find_number(text, " clocks=", &summary->clocks);
         summary->is_lockstep = strstr(text, " lockstep ") != NULL;
         summary->has_mismatch = find_number(text, " mismatch=", &summary->mismatch_cycle);
+        find_number(text, " in=", &summary->mismatch_signals);
     }
 }
 

@@ -16,6 +16,7 @@ struct wave_summary {
     uint64_t first_cycle;
     uint64_t clocks;
     uint64_t mismatch_cycle;
+    uint64_t mismatch_signals; /* a bit for each enum wave_signal that differs in that clock */
 };
 
 enum {

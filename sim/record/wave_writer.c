@@ -144,6 +144,18 @@ static struct clock_record standstill(const struct machine *machine)
     };
 }
 
+static uint64_t differing_signals(const struct wave_writer *writer)
+{
+    _Static_assert(SIGNAL_COUNT <= 64, "a bit for each");
+    uint64_t signals = 0;
+    for (enum wave_signal signal = 0; signal < SIGNAL_COUNT; signal++) {
+        if (writer->lanes[0].written[signal] != writer->lanes[1].written[signal]) {
+            signals |= UINT64_C(1) << signal;
+        }
+    }
+    return signals;
+}
+
 static void put_mismatch(struct wave_writer *writer, uint64_t cycle,
                          const struct clock_record records[SIDE_COUNT])
 {
@@ -159,6 +171,7 @@ static void put_mismatch(struct wave_writer *writer, uint64_t cycle,
     if (differs && !writer->summary.has_mismatch) {
         writer->summary.has_mismatch = true;
         writer->summary.mismatch_cycle = cycle;
+        writer->summary.mismatch_signals = differing_signals(writer);
     }
 }
 

@@ -3,7 +3,7 @@
 #include "verify/mismatch.h"
 
 enum {
-    STACK_ITEMS_SHOWN = 8
+    CELLS_IN_A_ROW = 8
 };
 
 static void format_instruction(const struct names *names, const struct instruction *instruction,
@@ -76,35 +76,46 @@ static void print_fields(const struct mismatch *mismatch, FILE *stream)
 }
 
 /* The live cells, oldest first. A pointer that has wrapped or gone below zero leaves all 32. */
-static void print_cells(const uint32_t *cells, uint8_t pointer, int64_t depth, size_t most,
-                        FILE *stream)
+static size_t list_cells(const uint32_t *stack, uint8_t pointer, int64_t depth, uint32_t *cells)
 {
     const size_t live = depth < 0 || depth > STACK_DEPTH ? STACK_DEPTH : (size_t)depth;
-    if (live > most) {
-        fputs(" ...", stream);
+    for (size_t i = 0; i < live; i++) {
+        cells[i] = stack[(pointer + 1 + i - live) & STACK_MASK];
     }
-    for (size_t below = live < most ? live : most; below-- > 0;) {
-        fprintf(stream, " %08" PRIx32, cells[(pointer - below) & STACK_MASK]);
+    return live;
+}
+
+static void print_cells(const uint32_t *cells, size_t count, int indent, FILE *stream)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0 && i % CELLS_IN_A_ROW == 0) {
+            fprintf(stream, "\n%*s", indent, "");
+        }
+        fprintf(stream, " %08" PRIx32, cells[i]);
     }
+    fputs(count == 0 ? " empty\n" : "\n", stream);
 }
 
 static void print_stacks(const struct mismatch *mismatch, FILE *stream)
 {
+    uint32_t cells[STACK_DEPTH + 1];
     fputs("\nData stack after that phase, t last:\n", stream);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         const struct machine *const machine = &mismatch->machines[side];
-        fprintf(stream, "  %-6s sp=%-2u", mismatch->side_names[side], machine->registers.sp);
-        print_cells(machine->data_stack, machine->registers.sp, machine->meters.data.depth,
-                    STACK_ITEMS_SHOWN - 1, stream);
-        fprintf(stream, " %08" PRIx32 "\n", machine->registers.t);
+        const uint8_t sp = machine->registers.sp;
+        size_t count = list_cells(machine->data_stack, sp, machine->meters.data.depth, cells);
+        cells[count++] = machine->registers.t;
+        const int indent = fprintf(stream, "  %-6s sp=%-2u", mismatch->side_names[side], sp);
+        print_cells(cells, count, indent, stream);
     }
     fputs("Return stack, r last:\n", stream);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         const struct machine *const machine = &mismatch->machines[side];
-        fprintf(stream, "  %-6s rp=%-2u", mismatch->side_names[side], machine->registers.rp);
-        print_cells(machine->return_stack, machine->registers.rp, machine->meters.returns.depth,
-                    STACK_ITEMS_SHOWN, stream);
-        fputc('\n', stream);
+        const uint8_t rp = machine->registers.rp;
+        const size_t count =
+            list_cells(machine->return_stack, rp, machine->meters.returns.depth, cells);
+        const int indent = fprintf(stream, "  %-6s rp=%-2u", mismatch->side_names[side], rp);
+        print_cells(cells, count, indent, stream);
     }
 }
 
