@@ -41,7 +41,7 @@ struct compiler *compiler_create(struct compiler_settings settings)
     }
     compiler->settings = settings;
     compiler->base = 10;
-    compiler->word_list = 1;
+    compiler->word_list = FORTH_WORD_LIST;
     if (settings.dialect == DIALECT_TING) {
         compiler->image.size = compiler->size_limit = RAM_SIZE_MIN;
     } else {

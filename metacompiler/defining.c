@@ -13,10 +13,13 @@ static struct symbol *begin_named_word(struct compiler *compiler, enum symbol_ki
     return source_name(compiler, &name) ? target_begin_word(compiler, &name, kind) : NULL;
 }
 
+/* Like a search order of FORTH alone, the metacompiler does not see into other word lists. */
 static void end_word(struct compiler *compiler, const struct symbol *word)
 {
     target_end_word(compiler);
-    symbol_reveal(compiler, word);
+    if (compiler->word_list == FORTH_WORD_LIST || word->name_address == 0) {
+        symbol_reveal(compiler, word);
+    }
 }
 
 static void begin_definition(struct compiler *compiler, const struct step *step)

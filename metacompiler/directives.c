@@ -74,6 +74,36 @@ static void include_file(struct compiler *compiler, const struct step *step)
     }
 }
 
+/* Skips to the matching [then] or, from an [if], to its [else]. */
+static void skip_conditional(struct compiler *compiler, bool stops_at_else)
+{
+    const size_t input_count = compiler->input_count;
+    size_t depth = 1;
+    struct token token;
+    while (source_next_word(compiler, &token) && compiler->input_count == input_count) {
+        depth += token_is(&token, "[if]");
+        depth -= token_is(&token, "[then]");
+        if (depth == 0 || (depth == 1 && stops_at_else && token_is(&token, "[else]"))) {
+            return;
+        }
+    }
+    fail(compiler, "unbalanced structure: this '%.*s' has no [then]", SHOWN(compiler->token));
+}
+
+static void begin_conditional(struct compiler *compiler, const struct step *step)
+{
+    (void)step;
+    if (stack_pop(compiler) == 0) {
+        skip_conditional(compiler, true);
+    }
+}
+
+static void skip_alternative(struct compiler *compiler, const struct step *step)
+{
+    (void)step;
+    skip_conditional(compiler, false);
+}
+
 const struct builtin arithmetic_directives[] = {
     {.name = "+", .run = calculate, .parameter = OP_IADD},
     {.name = "-", .run = calculate, .parameter = OP_ISUB},
@@ -104,6 +134,9 @@ const struct builtin arithmetic_directives[] = {
     {.name = "hex", .run = set_base, .parameter = 16},
     {.name = "decimal", .run = set_base, .parameter = 10},
     {.name = "include", .run = include_file},
+    {.name = "[if]", .run = begin_conditional},
+    {.name = "[else]", .run = skip_alternative},
+    {.name = "[then]", .run = shuffle},
     {0},
 };
 

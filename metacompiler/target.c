@@ -113,7 +113,7 @@ bool target_is_free(const struct compiler *compiler, uint32_t address, uint32_t 
     return true;
 }
 
-/* firmware/kernel/dictionary.fs computes the same. Setting bit 5 makes it blind to case. */
+/* firmware/kernel/hashed-search.fs computes the same. Setting bit 5 makes it blind to case. */
 static uint32_t bucket_address(const struct compiler *compiler, const struct token *name)
 {
     uint32_t hash = 0;

@@ -7,6 +7,7 @@
 enum {
     CELL_SIZE = 4,
     LINK_SIZE = 2,
+    FORTH_WORD_LIST = 1,
 };
 
 /* Appends the low `size` bytes of `value`, the high one first. */

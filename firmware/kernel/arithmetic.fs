@@ -1,0 +1,48 @@
+\ Division rounds toward zero, as the hardware's does.
+
+private : division-by-zero  ( -- )  -10 throw ;
+private : out-of-range      ( -- )  -11 throw ;
+
+' division-by-zero private constant on-zero
+macro ?divisor  ( n -- n )  dup [ on-zero ifeq ] ;
+
+: /       ( n1 n2 -- quotient )             ?divisor idiv ; inline
+: mod     ( n1 n2 -- remainder )            ?divisor irem ; inline
+: /mod    ( n1 n2 -- remainder quotient )   2dup / >r irem r> ;
+
+: abs     ( n -- u )                        dup 0< if negate then ;
+: min     ( n1 n2 -- n3 )                   2dup > if swap then drop ;
+: max     ( n1 n2 -- n3 )                   2dup < if swap then drop ;
+: u<      ( u1 u2 -- flag )                 2dup xor 0< if nip 0< exit then < ;
+: within  ( n low high -- flag )            over - >r - r> u< ;
+
+: s>d     ( n -- d )                        dup 31 ishr ;
+: d+      ( d1 d2 -- d3 )                   rot + >r  over + tuck swap u<  r> swap - ;
+: dnegate ( d1 -- d2 )                      invert swap negate tuck 0= - ;
+: dabs    ( d -- ud )                       dup 0< if dnegate then ;
+
+macro low-half   ( x -- u16 )  $ffff and ;
+macro high-half  ( x -- u16 )  16 rshift ;
+
+\ Long multiplication in 16-bit digits.
+: um*  ( u1 u2 -- ud )
+    2>r  2r@ *
+    r@ low-half  iload_1 low-half *  high-half
+    r@ high-half iload_1 low-half * +
+    dup high-half swap low-half
+    r@ low-half  iload_1 high-half * +  high-half +
+    r> high-half r> high-half * + ;
+
+\ Two steps of the hardware's signed divider serve a divisor below 2^15.
+private : short-um/mod  ( ud u -- remainder quotient )
+    >r  16 lshift over high-half or  r@ /mod
+    r> swap >r >r  16 lshift swap low-half or  r> /mod
+    r> 16 lshift or ;
+
+: um/mod  ( ud u -- remainder quotient )
+    ?divisor  2dup u< 0= if out-of-range then
+    dup 15 rshift 0= if short-um/mod exit then
+    >r 31 for
+        dup >r  2* over 31 rshift or  swap 2* swap
+        r> 0<  over iload_1 u< 0= or if  iload_1 -  swap 1+ swap  then
+    next rdrop swap ;

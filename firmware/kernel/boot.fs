@@ -1,0 +1,69 @@
+\ Start-up, and the outer loop, which does one job for the host at a time.
+
+: .s  ( -- )  depth each-of r@ pick . end-each ;
+
+: words  ( -- )
+    fresh-line  0 latest
+    begin dup while
+        dup listed? if
+            tuck name>string  rot over + 1+  dup 78 > if cr drop dup 1+ then  -rot type space swap
+        then  older-name
+    repeat 2drop cr ;
+
+: ok  ( -- )
+    fresh-line  state @ if ." ... " exit then
+    depth 4 min each-of r@ pick . end-each  ." ok> " ;
+
+private : greet  ( -- )  ." ej32 Forth: self-test passed, " unused . ." bytes free" cr ;
+
+: bye   ( -- )    ext ;
+: halt  ( n -- )  halt ;
+
+private : interpret-script  ( i*x -- j*x )
+    interpret-file  open-name @ ?dup if name>string blame -39 throw then ;
+
+private defer note-included  ( fileid -- )  \ set by the File-Access word set
+' drop is note-included
+
+private : do-job  ( i*x -- j*x )
+    job @ case
+        job-boot of  'boot @ ?dup if execute then exit  endof
+        job-banner of  greet exit  endof
+        job-prompt of  ok exit  endof
+        job-file of  host-get-y ask dup note-included ['] interpret-script run-file exit  endof
+        job-line of  1 #script-lines +!  endof
+    endcase
+    refill-console interpret ;
+
+private : next-job  ( -- )
+    job @ host-next-job host  dup no-host = if
+        drop job @ job-console = if job-prompt else job @ 1+ then
+    then  job !
+    host-style ask style ! ;
+
+\ The user must be able to type on, whatever the failed line did to BASE or the search order.
+private : recover  ( i*x n -- )
+    >r clear-stack r>
+    job @ job-console >  dup >r  over -1 <> or if dup report then drop
+    r> if 1 halt then
+    discard  postpone [
+    base @ 2 37 within 0= if decimal then
+    ensure-order ;
+
+private : reset-system  ( -- )
+    frames-end frame-pointer !  source-record /source-record 0 fill  discard  postpone [ ;
+
+private : serve  ( -- )
+    begin  0 setrp  ['] do-job catch ?dup if recover then  next-job  again ;
+
+private defer reset-extensions  ( -- )  \ forgets what a RAM dump cannot keep
+' <# is reset-extensions
+
+: cold  ( i*x -- )
+    0 setrp clear-stack  reset-system reset-extensions decimal
+    job-boot job !  0 #script-lines !  0 after-cr !  line-feed last-emitted c!
+    host-style ask style !
+    diagnose 0= if ." self-test failed" cr 1 halt then
+    serve ;
+
+here  0 org  ' cold goto  org

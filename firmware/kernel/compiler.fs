@@ -1,0 +1,53 @@
+\ Literals, inlining, calls and strings.
+
+private : small-literal,  ( u -- )
+    dup 6 < if [op] iconst_0 + op, exit then
+    dup 256 < if [op] bipush op, c, exit then
+    [op] sipush branch, ;
+
+private : literal,  ( x -- )
+    dup dup abs high-half if  [op] ldi op, ,  else
+        dup -1 < if negate small-literal, [op] ineg op, else small-literal, then
+    then  note-literal ;
+
+: literal  ( x -- )  literal, ; immediate compile-only
+
+\ Only these opcodes have operands in words that are marked inline.
+private : operand-size  ( opcode -- u )
+    dup [op] bipush = if drop 1 exit then
+    dup [op] ldi = if drop 4 exit then
+    dup [op] sipush = swap [op] ifeq = or  2 and ;
+
+private : inline,  ( xt -- )
+    skip-divisor-test
+    begin count dup [op] return <> while
+        dup optimized,  operand-size 2dup bytes, +
+    repeat 2drop ;
+
+\ An xt does not lead to its header, so the call stays a call.
+: compile,  ( xt -- )  dup primitives-end u< if inline, exit then  1 call, ;
+
+: (compile)  ( nt -- )
+    dup name>xt  over c@ inline-bit and if nip inline, exit then  swap reach@ call, ;
+
+: exit     ( -- )  exit, ; immediate compile-only
+: recurse  ( -- )  open-xt @ open-reach @ call, ; immediate compile-only
+
+: [  ( -- )  false state ! ; immediate
+: ]  ( -- )  true state ! ;
+
+\ A dual word starts with `state @ if`, which is six bytes; what it does when compiling follows.
+private : compiler-xt  ( nt -- xt )  dup name>xt  swap c@ inline-bit and if 6 + then ;
+
+private : immediate?  ( nt -- flag )  c@ immediate-bit and 0<> ;
+
+: postpone  ( "name" -- )
+    need-word  dup immediate? if compiler-xt compile, exit then
+    literal, ['] (compile) 0 call, ; immediate compile-only
+
+: [']     ( "name" -- )  ' literal, ; immediate compile-only
+: [char]  ( "name" -- )  char literal, ; immediate compile-only
+
+private : inline-string,  ( c-addr u xt -- )  compile, string, ;
+
+private : parse-quoted  ( "ccc<quote>" -- c-addr u )  '"' parse ;

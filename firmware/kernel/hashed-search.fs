@@ -1,0 +1,54 @@
+\ Word lists, and look-up through a hash table.
+\
+\ Four more bytes come before a header's link: a 16-bit link to the next name in its bucket, its
+\ word list, and its reach (see optimizer.fs). A word joins both lists when it is complete.
+
+macro >hash-link  ( nt -- addr )  6 - ;
+macro >word-list  ( nt -- addr )  4 - ;
+macro >reach      ( nt -- addr )  3 - ;
+
+macro header-prefix,  ( -- )  0 , ;
+
+$ff private constant synonym-reach  \ the word stands for the nt that follows its goto
+
+1 private constant forth-list
+forth-list current !
+2 #order !  forth-list order-lists c!  forth-list order-lists 1+ c!
+
+private : ensure-order  ( -- )  #order @ 0= if 1 #order ! forth-list order-lists c! then ;
+
+private : listed?  ( nt -- flag )  >word-list c@  #order @ order-lists + 1- c@ = ;
+
+\ metacompiler/target.c computes the same. Setting bit 5 makes it blind to case.
+private : bucket  ( c-addr u -- addr )
+    0 swap each-of  33 * over c@ 32 or +  swap 1+ swap  end-each
+    nip [ #buckets 1- ] literal and 2* hash-heads + ;
+
+private : reveal  ( nt -- )
+    current @ over >word-list c!
+    dup name>string bucket  2dup w@ swap >hash-link w!  w! ;
+
+\ The word must be the newest, and so at the head of its bucket.
+private : withdraw  ( nt -- )
+    dup >word-list c@ if  dup >hash-link w@  swap name>string bucket w!  exit  then  drop ;
+
+private : seek  ( c-addr u -- )  2dup sought 2!  bucket w@ candidates ! ;
+
+private : sought-in  ( wid -- nt | 0 )
+    >r candidates @
+    begin dup while
+        dup >word-list c@ r@ = if
+            dup >r name>string sought 2@ same-name?  r> swap if rdrop exit then
+        then
+        >hash-link w@
+    repeat rdrop ;
+
+private : look-up  ( c-addr u -- nt | 0 )
+    seek  #order @ each-of
+        order-lists r@ + c@ sought-in ?dup if rdrop exit then
+    end-each 0 ;
+
+private : original  ( nt1 | 0 -- nt2 | 0 )
+    dup if  dup >reach c@ synonym-reach = if name>xt 3 + w@ then  then ;
+
+: find-name  ( c-addr u -- nt | 0 )  look-up original ;

@@ -1,0 +1,20 @@
+\ Finding, making and removing headers.
+
+private : undefined  ( c-addr u -- )  culprit 2!  undefined-word throw ;
+
+private : need-word  ( "name" -- nt )
+    need-name find-name  dup 0= if sought 2@ undefined then ;
+
+: '  ( "name" -- xt )  need-word name>xt ;
+
+\ The spare room lets a defining word finish what it starts.
+private : header  ( c-addr u -- )
+    dup max-name > if blame -19 throw then
+    dup 28 + ?room  header-prefix, latest w,  here >r string, r> newest-name w! ;
+
+private : flag-latest  ( bits -- )  latest c@ or  latest c! ;
+
+: immediate  ( -- )  immediate-bit flag-latest ;
+
+private : forget-from  ( addr -- )
+    begin  latest over >  while  latest withdraw  latest older-name newest-name w!  repeat  dp ! ;

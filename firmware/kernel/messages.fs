@@ -1,0 +1,16 @@
+\ What the kernel's THROW codes mean: a byte for the negated code, then a counted string.
+
+3 c, ," stack overflow"
+4 c, ," stack underflow"
+5 c, ," nesting too deep"
+8 c, ," dictionary overflow"
+9 c, ," invalid memory address"
+10 c, ," division by zero"
+11 c, ," result out of range"
+13 c, ," undefined word"
+14 c, ," compile-only word"
+16 c, ," name missing"
+18 c, ," line or string too long"
+19 c, ," name too long"
+22 c, ," control structure mismatch"
+39 c, ," file ends inside a definition"

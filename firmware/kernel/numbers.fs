@@ -1,0 +1,65 @@
+\ Numbers to text, and text to numbers.
+
+: decimal  ( -- )  10 base ! ;
+: hex      ( -- )  16 base ! ;
+
+hold-area /hold + private constant hold-end
+
+: <#    ( -- )             hold-end hold-pointer ! ;
+: #>    ( ud -- c-addr u ) 2drop  hold-pointer @  hold-end over - ;
+
+: hold  ( char -- )
+    hold-pointer @ 1-  dup hold-area < if -17 throw then  dup hold-pointer !  c! ;
+
+private : digit>char  ( u -- char )  dup 9 > if 7 + then  '0' + ;
+
+: #     ( ud1 -- ud2 )     0 base @ um/mod >r  base @ um/mod  swap digit>char hold  r> ;
+: #s    ( ud -- 0 0 )      begin # 2dup or 0= until ;
+: sign  ( n -- )           0< if '-' hold then ;
+
+private : double>text  ( d -- c-addr u )  dup >r dabs <# #s r> sign #> ;
+private : number>text  ( n -- c-addr u )  s>d double>text ;
+
+private : stack-underflow  ( -- )  clear-stack -4 throw ;
+
+\ Fails before it would print what lies under an empty stack.
+private : ?item  ( x -- x )  depth 0= if stack-underflow then ;
+
+: d.  ( d -- )  double>text type space ;
+: .   ( n -- )  ?item s>d d. ;
+: u.  ( u -- )  ?item 0 d. ;
+
+\ A character that is no digit gives a number above any base.
+private : char>digit  ( char -- u )
+    dup '9' > if  32 or 'a' -  dup 26 u< if 10 + exit then  drop -1 exit  then  '0' - ;
+
+: >number  ( ud1 c-addr1 u1 -- ud2 c-addr2 u2 )
+    begin dup while
+        2>r  iload_1 c@ char>digit  dup base @ u< 0= if drop 2r> exit then
+        >r  base @ * >r  base @ um* r> +  r> 0 d+
+        2r> 1 /string
+    repeat ;
+
+\ Drops the string's first character if it is `char`.
+private : skip-prefix  ( c-addr1 u1 char -- c-addr2 u2 flag )
+    >r over c@ r> =  over 0> and  dup >r negate /string r> ;
+
+private : obey-base-prefix  ( c-addr1 u1 -- c-addr2 u2 )
+    '#' skip-prefix if decimal exit then
+    '$' skip-prefix if hex exit then
+    '%' skip-prefix if 2 base ! then ;
+
+\ A final full stop makes the number a double.
+private : digits>value  ( c-addr u -- n 1 | d 2 | 0 )
+    '-' skip-prefix >r  dup >r  0 0 2swap >number
+    dup r> = if rdrop 2drop 2drop 0 exit then
+    '.' skip-prefix if 2 else 1 then  r> swap >r >r
+    nip if unloop 2drop 0 exit then
+    r> if dnegate then  r@ 1 = if drop then  r> ;
+
+\ The top result counts the cells under it.
+private : text>value  ( c-addr u -- n 1 | d 2 | 0 )
+    dup 3 = if
+        over c@ ''' = if  over 2 + c@ ''' = if  drop 1+ c@ 1 exit  then then
+    then
+    base @ >r  obey-base-prefix digits>value  r> base ! ;

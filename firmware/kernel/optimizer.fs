@@ -1,0 +1,63 @@
+\ Laying instructions down: tail calls, and rewriting the newest instruction.
+\
+\ A word's reach is the number of its callers' return-stack cells that it touches: 1 for
+\ `: skip r> drop ;`. Only a call to a word of reach 0 may become a jump.
+
+macro reach@  ( nt -- u )    >reach c@ ;
+macro reach!  ( u nt -- )    >reach c! ;
+
+private : touch-returns  ( n -- )
+    return-depth @ -  open-reach @ max  32 min  open-reach ! ;
+
+private : follow-returns  ( opcode -- )
+    dup [op] pushr = if drop 1 return-depth +! exit then
+    dup [op] dupr = if drop 1 touch-returns exit then
+    dup [op] popr =  over [op] donext = or if drop 1 touch-returns -1 return-depth +! exit then
+    [op] iload_0 -  dup 4 u< if 1+ touch-returns exit then  drop ;
+
+private : op,  ( opcode -- )  here newest-op !  false may-jump !  dup follow-returns c, ;
+
+private : branch,  ( addr opcode -- )  op, w, ;
+
+private : mark-label  ( -- addr )  here  dup newest-label ! ;
+
+private : at-label?  ( -- flag )  newest-label @ here = ;
+
+\ Whether the newest instruction is this one, and nothing branches to its end.
+private : just-compiled?  ( opcode size -- flag )
+    newest-op @ + here =  swap newest-op @ c@ = and  at-label? 0= and ;
+
+private : take-back  ( -- )  newest-op @ dp !  0 newest-op ! ;
+
+\ Two swaps cancel.
+private : optimized,  ( opcode -- )
+    dup [op] swap = if  dup 1 just-compiled? if drop take-back exit then  then  op, ;
+
+private : note-literal  ( x -- )  0<> here and nonzero-end ! ;
+
+\ After a literal other than 0, the code of ?divisor is not needed.
+private : skip-divisor-test  ( xt -- addr )
+    dup @ ['] / @ =  nonzero-end @ here = and  at-label? 0= and  4 and + ;
+
+\ The branch that is taken on a false flag. It replaces a comparison just before it.
+private : condition  ( -- opcode )
+    [op] invokevirtual 3 just-compiled? if
+        here 2 - w@  dup comparisons comparisons-end within if take-back c@ exit then  drop
+    then  [op] ifeq ;
+
+private : call,  ( xt reach -- )
+    swap [op] invokevirtual branch,  dup 0= may-jump !  1- touch-returns ;
+
+: (drop-locals)  ( u -- )  frame-pointer +! ; compile-only
+
+private : drop-locals,  ( -- )
+    locals-size @ ?dup if  [op] bipush op, c,  ['] (drop-locals) 0 call,  then ;
+
+\ A return with cells of the word's own on the return stack jumps to code unknown.
+private : exit,  ( -- )
+    drop-locals,
+    return-depth @ 0> if return-depth @ 1+ touch-returns then
+    may-jump @  newest-op @ 3 + here = and if
+        [op] goto newest-op @ c!  false may-jump !  at-label? 0= if exit then
+    then
+    [op] return op, ;

@@ -1,0 +1,48 @@
+\ The UART.
+
+8 private constant backspace
+10 private constant line-feed
+13 private constant carriage-return
+127 private constant delete
+
+: emit    ( char -- )       dup last-emitted c!  put ;
+: type    ( c-addr u -- )   each-of count emit end-each drop ;
+: space   ( -- )            bl emit ;
+: spaces  ( n -- )          each-of space end-each ;
+: cr      ( -- )            style @ style-crlf and if carriage-return put then  line-feed emit ;
+
+private : fresh-line  ( -- )  last-emitted c@ line-feed <> if cr then ;
+
+\ A counted string follows each call to a word whose name ends in "|.
+macro inline-string  ( -- c-addr u ) ( R: addr1 -- addr2 )  r> count 2dup + >r ;
+
+: s"|  ( -- c-addr u )  inline-string ; compile-only
+: ."|  ( -- )           inline-string type ; compile-only
+
+: key  ( -- char )
+    get  after-cr @ if  0 after-cr !  dup line-feed = if drop get then  then ;
+
+\ While a line is read, the return stack holds its buffer, its size and whether to echo.
+macro echo?        ( -- flag )    r@ ;
+macro line-size    ( -- u )       iload_1 ;
+macro line-buffer  ( -- c-addr )  iload_2 ;
+
+\ Steps back over one UTF-8 character.
+private : rub-out  ( u1 c-addr -- u2 )
+    >r begin 1- dup while  dup r@ + c@ $c0 and $80 <> until then rdrop ;
+
+\ Stores at most u1 characters, and counts all that the line had.
+private : read-keys  ( c-addr u1 -- u2 )
+    2>r  host-accept ask >r  0
+    begin  key  dup line-feed <> over carriage-return <> and  while
+        dup backspace = over delete = or if
+            drop dup if
+                line-buffer rub-out  echo? if backspace put space backspace put then
+            then
+        else
+            echo? if dup put then
+            over line-size < if over line-buffer + c! else drop then  1+
+        then
+    repeat
+    carriage-return = after-cr !
+    r> if cr then  line-feed last-emitted c!  unloop ;

@@ -1,0 +1,53 @@
+\ The assembler. Operands come before a mnemonic: `42 bipush`, `' emit goto`, `0 -1 iinc`.
+
+\ Kinds of operand, in the order of enum operand in sim/isa/isa.h.
+0  kind: no-operand  kind: byte-operand  kind: word-operand  kind: cell-operand
+   kind: target-operand  kind: local-and-step  drop
+
+private : ?below  ( u limit -- u )  over u> 0= if -24 throw then ;
+
+\ Each mnemonic passes its kind of operand above its opcode.
+private : assemble  ( i*x kind&opcode -- )
+    dup >r $ff and  r> 8 rshift case
+        no-operand of  op,  endof
+        byte-operand of  swap $100 ?below swap op, c,  endof
+        cell-operand of  op, ,  endof
+        local-and-step of  >r 128 + $100 ?below 128 -  swap $100 ?below  r> op, c, c,  endof
+        >r  swap $10000 ?below swap branch,  r>
+    endcase ;
+
+\ Hand-written code may do anything to the return stack, so calls to it stay calls.
+private : start-assembling  ( -- code-sys )
+    assembler-list >order  open-reach @ 1 max open-reach !  postpone [  0 code-sys >item ;
+
+: code  ( "name" -- code-sys )  open-named start-assembling ;
+
+: ;code  ( colon-sys -- code-sys )
+    postpone does> drop  start-assembling ; immediate compile-only
+
+private : leave-assembler  ( -- )
+    #order @ if first-list c@ assembler-list = if previous then then ;
+
+: end-code  ( code-sys -- )
+    code-sys item> drop
+    [op] return 1 just-compiled?  [op] goto 3 just-compiled? or 0= if [op] return op, then
+    close-definition leave-assembler ;
+
+assembler-list set-current
+
+here private constant mnemonics
+' assemble mnemonic-words
+here private constant mnemonics-end
+
+\ Forward branches: `0 ifeq >mark ... then`. IF and UNTIL test the top of the stack.
+: >mark   ( -- orig )               here 2 - orig >item ;
+: if      ( -- orig )               [op] ifeq forward, ;
+: else    ( orig1 -- orig2 )        postpone else ;
+: then    ( orig -- )               postpone then ;
+: begin   ( -- dest )               postpone begin ;
+: until   ( dest -- )               [op] ifeq backward, ;
+: again   ( dest -- )               postpone again ;
+: while   ( dest -- orig dest )     [op] ifeq forward, swap ;
+: repeat  ( orig dest -- )          postpone repeat ;
+
+forth-list set-current

@@ -1,0 +1,95 @@
+\ The Block word set. Blocks lie in a host file, which is open only during a transfer.
+
+1024 private constant /block
+4 private constant #block-buffers
+$10000 private constant #blocks
+-1 private constant no-block
+
+source-block constant blk  ( -- addr )
+variable scr               ( -- addr )
+
+private create block-file  ," blocks.fb"  246 allot
+
+\ A slot is a block's number, whether it has been updated, and its text.
+/block 2 cells + private constant /slot
+/slot #block-buffers * region: slots
+/slot #block-buffers * slots + private constant slots-end
+
+macro >updated  ( slot -- addr )    cell+ ;
+macro >text     ( slot -- c-addr )  8 + ;
+
+private variable current-slot
+private variable reused-slot  slots reused-slot !
+
+: empty-buffers  ( -- )
+    slots-end slots do no-block i !  false i >updated !  /slot +loop  0 current-slot ! ;
+
+private : seek-block  ( fileid slot -- ior )  @ /block um* rot reposition-file ;
+
+\ The part of a file between its old end and a new block reads as zeros, which become blanks.
+private : blank-zeros  ( c-addr -- )
+    dup /block + swap  2dup do i c@ if unloop 2drop exit then loop  tuck - blank ;
+
+private : read-slot  ( slot -- ior )
+    >r  r@ >text /block blank
+    block-file count r/o open-file ?dup if nip rdrop  dup -38 <> and exit then
+    dup r@ seek-block  over r@ >text /block rot read-file nip or
+    swap close-file or  r> >text blank-zeros ;
+
+private : open-for-update  ( -- fileid ior )
+    block-file count r/w open-file  dup -38 = if 2drop block-file count r/w create-file then ;
+
+private : write-slot  ( slot -- ior )
+    >r open-for-update ?dup if nip rdrop exit then
+    dup r@ seek-block  over r> >text /block rot write-file or  swap close-file or ;
+
+private : save-slot  ( slot -- )
+    dup >updated @ if  dup write-slot if -34 throw then  then  false swap >updated ! ;
+
+private : find-slot  ( u -- slot | 0 )
+    dup #blocks u< 0= if -35 throw then
+    slots-end slots do  dup i @ = if drop i unloop exit then  /slot +loop  drop 0 ;
+
+\ Slots are reused in turn, but never the current one.
+private : vacate-slot  ( -- slot )
+    reused-slot @
+    begin  /slot +  dup slots-end = if drop slots then  dup current-slot @ <>  until
+    dup reused-slot !  dup save-slot ;
+
+private : slot-with-text  ( u -- slot )
+    dup find-slot ?dup if nip exit then
+    vacate-slot tuck !  dup read-slot if no-block swap ! -33 throw then ;
+
+private : make-current  ( slot -- c-addr )  dup current-slot ! >text ;
+
+: block   ( u -- c-addr )  slot-with-text make-current ;
+
+: buffer  ( u -- c-addr )
+    dup find-slot ?dup if nip else vacate-slot tuck ! then  make-current ;
+
+: update        ( -- )  current-slot @ ?dup if true swap >updated ! then ;
+: save-buffers  ( -- )  slots-end slots do i save-slot /slot +loop ;
+: flush         ( -- )  save-buffers empty-buffers ;
+
+: open-blocks  ( c-addr u -- )  flush block-file place ;
+
+\ The block being interpreted may lose its slot at any time, so it is fetched at each use.
+private : source-block-text  ( u -- c-addr u )  slot-with-text >text /block ;
+' source-block-text is block-text
+
+: load  ( i*x u -- j*x )
+    dup 1 #blocks within 0= if -35 throw then
+    0 0 enter-source  blk !  ['] interpret run-source ;
+
+: thru  ( i*x u1 u2 -- j*x )  2dup u> if 2drop exit then  1+ swap do i load loop ;
+
+private : decimal.r  ( n width -- )  base @ >r decimal .r r> base ! ;
+
+: list  ( u -- )
+    dup block  swap scr !  fresh-line ." Block " scr @ 0 decimal.r cr
+    16 0 do
+        i 2 decimal.r  dup /block-line -trailing dup if space then type cr  /block-line +
+    loop drop ;
+
+private : reset-files  ( -- )  empty-buffers  0 #included ! ;
+' reset-files is reset-extensions

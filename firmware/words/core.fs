@@ -1,0 +1,86 @@
+\ The Core words that the kernel does without.
+
+: abort  ( i*x -- )  -1 throw ;
+
+: abort"|  ( flag -- )
+    inline-string rot if abort-text 2! -2 throw then  2drop ; compile-only
+
+: abort"  ( "ccc<quote>" -- )  parse-quoted ['] abort"| inline-string, ; immediate compile-only
+
+: quit  ( -- )
+    begin outer-source @ while leave-source repeat  reset-system next-job serve ;
+
+: evaluate  ( i*x c-addr u -- j*x )
+    -1 0 enter-source  source-text 2!  ['] interpret run-source ;
+
+: accept  ( c-addr +n1 -- +n2 )  tuck read-keys min ;
+
+\ A string too long for a count byte is jumped over, and jsr leaves its address.
+private : string-literal,  ( c-addr u -- )
+    dup 256 < if ['] s"| inline-string, exit then
+    dup here + 3 + [op] jsr branch,  tuck bytes, literal, ;
+
+private : print-literal,  ( c-addr u -- )
+    dup 256 < if ['] ."| inline-string, exit then  string-literal, ['] type 0 call, ;
+
+\ Interpreted strings use these buffers in turn.
+4 private constant #strings
+/line #strings * region: strings
+private variable next-string
+
+private : string-buffer  ( -- c-addr )
+    next-string @ [ #strings 1- ] literal and  /line * strings + ;
+
+private : keep-string  ( c-addr1 u -- c-addr2 u )
+    /line ?fits  >r string-buffer tuck r@ cmove r>  1 next-string +! ;
+
+: s"  ( "ccc<quote>" -- c-addr u )
+    state @ if parse-quoted string-literal, exit then  parse-quoted keep-string ; dual
+
+: ."  ( "ccc<quote>" -- )
+    state @ if parse-quoted print-literal, exit then  parse-quoted type ; dual
+
+: chars   ( n -- n )                 ; inline
+: char+   ( c-addr1 -- c-addr2 )     1+ ; inline
+: 2over   ( d1 d2 -- d1 d2 d1 )      2>r 2dup 2r> 2swap ;
+
+: cmove>  ( from to u -- )  each-of  over r@ + c@  over r@ + c!  end-each 2drop ;
+: move    ( from to u -- )  >r 2dup u< r> swap if cmove> exit then  cmove ;
+
+private : negate-if   ( n1 sign -- n2 )  0< if negate then ;
+private : dnegate-if  ( d1 sign -- d2 )  0< if dnegate then ;
+
+: m*  ( n1 n2 -- d )  2dup xor >r  abs swap abs um*  r> dnegate-if ;
+
+private : signed-quotient  ( u sign -- n )
+    dup >r negate-if  dup if  dup r@ xor 0< if out-of-range then  then rdrop ;
+
+: sm/rem  ( d n -- remainder quotient )
+    2dup xor >r  over >r  abs >r dabs r> um/mod
+    swap r> negate-if  swap r> signed-quotient ;
+
+: fm/mod  ( d n -- remainder quotient )
+    dup >r sm/rem  over if
+        over r@ xor 0< if  dup $80000000 = if out-of-range then  1- swap r@ + swap  then
+    then rdrop ;
+
+: */mod  ( n1 n2 n3 -- remainder quotient )  >r m* r> sm/rem ;
+: */     ( n1 n2 n3 -- quotient )            */mod nip ;
+
+private : place  ( c-addr1 u c-addr2 -- )  >r 255 ?fits  dup r@ c!  r> 1+ swap move ;
+
+private : skip-delimiters  ( char -- )
+    >r parse-area >r
+    begin dup r@ < while dup c@ iload_1 = while 1+ repeat then
+    unloop source drop - >in ! ;
+
+260 region: word-buffer
+
+: word  ( char "<chars>ccc<char>" -- c-addr )
+    dup bl = if drop parse-name else dup skip-delimiters parse then
+    word-buffer place  bl word-buffer count + c!  word-buffer ;
+
+private : found  ( nt -- xt 1 | xt -1 )  dup name>xt swap immediate? if 1 exit then  -1 ;
+
+: find  ( c-addr -- c-addr 0 | xt 1 | xt -1 )
+    dup count find-name dup if nip found then ;

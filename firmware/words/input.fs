@@ -1,0 +1,27 @@
+\ The words that work on every kind of input source.
+
+: source-id  ( -- 0 | -1 | fileid )  source-file @ ;
+
+: refill  ( -- flag )
+    blk @ if  blk @ 1+ #blocks <  dup if 1 blk +! 0 >in ! then  exit  then
+    source-id 0< if false exit then
+    source-id if refill-file exit then
+    refill-console true ;
+
+\ What tells this source from others: its file, or else its text and its line. A block has none.
+private : source-identity  ( -- x )
+    blk @ if 0 exit then  source-id 0> if source-id exit then
+    source + line-number @ 17 lshift + ;
+
+: save-input  ( -- identity blk position line >in 5 )
+    source-identity  blk @  line-position @  line-number @  >in @  5 ;
+
+private : reread-line  ( position line -- flag )
+    1- line-number !  0 source-id reposition-file if false exit then  refill-file ;
+
+: restore-input  ( xn ... x1 n -- flag )
+    dup 5 <> if  each-of drop end-each  true exit  then  drop
+    >r 2>r >r  source-identity <> if unloop unloop true exit then
+    r> blk !
+    source-id 0> if  2r> reread-line 0= if rdrop true exit then  else unloop then
+    r> >in !  false ;

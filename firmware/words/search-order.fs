@@ -1,0 +1,64 @@
+\ The Search-Order word set. A word list is a number from 1 to 255, which its words' headers hold.
+
+2 private constant assembler-list
+3 private constant editor-list
+4 private constant environment-list
+
+private variable newest-list  environment-list newest-list !
+
+forth-list constant forth-wordlist  ( -- wid )
+
+: wordlist  ( -- wid )
+    newest-list @ 1+  dup 255 > if -8 throw then  dup newest-list ! ;
+
+: get-current  ( -- wid )  current @ ;
+: set-current  ( wid -- )  current ! ;
+
+: search-wordlist  ( c-addr u wid -- 0 | xt 1 | xt -1 )
+    >r seek r> sought-in original dup if found then ;
+
+: get-order  ( -- widn ... wid1 n )  #order @ 0 ?do order-lists i + c@ loop  #order @ ;
+
+: set-order  ( widn ... wid1 n -- )
+    dup -1 = if drop forth-list dup 2 then
+    dup max-order u> if -49 throw then
+    dup #order !  each-of order-lists r@ + c! end-each ;
+
+private : first-list  ( -- c-addr )  #order @  dup 0= if -50 throw then  order-lists + 1- ;
+
+: >order  ( wid -- )
+    #order @ max-order = if -49 throw then  1 #order +!  first-list c! ;
+
+private : search-first  ( wid -- )  #order @ if first-list c! exit then  >order ;
+
+: only         ( -- )  -1 set-order ;
+: also         ( -- )  first-list c@ >order ;
+: previous     ( -- )  first-list drop  -1 #order +! ;
+: definitions  ( -- )  first-list c@ current ! ;
+: forth        ( -- )  forth-list search-first ;
+: assembler    ( -- )  assembler-list search-first ;
+: editor       ( -- )  editor-list search-first ;
+
+private : (vocabulary)  ( addr -- )  @ search-first ;
+
+: vocabulary  ( "name" -- )  wordlist create ,  ['] (vocabulary) give-action ;
+
+\ The vocabulary of that word list, or 0.
+private : list-name  ( wid -- nt | 0 )
+    >r latest
+    begin dup while
+        dup name>xt  dup data-word?  over 4 + w@ ['] (vocabulary) = and
+        swap >body @ r@ = and 0=
+    while older-name repeat then rdrop ;
+
+private : .list  ( wid -- )
+    case
+        forth-list of ." forth " endof
+        assembler-list of ." assembler " endof
+        editor-list of ." editor " endof
+        dup list-name ?dup if name>string type space else dup . then
+    endcase ;
+
+: order  ( -- )
+    ." search: " #order @ each-of order-lists r@ + c@ .list end-each
+    ."  definitions: " current @ .list ;

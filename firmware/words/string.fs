@@ -1,0 +1,81 @@
+\ The String word set. /STRING and CMOVE are in the kernel, CMOVE> in core.fs.
+
+: blank     ( c-addr u -- )  bl fill ;
+: sliteral  ( c-addr u -- )  string-literal, ; immediate compile-only
+
+: -trailing  ( c-addr u1 -- c-addr u2 )
+    begin dup 0> while 2dup + 1- c@ bl = while 1- repeat then ;
+
+private : signum  ( n -- -1 | 0 | 1 )  dup 0< swap 0> - ;
+
+private : compare-bytes  ( c-addr1 c-addr2 u -- n )
+    each-of
+        over c@ over c@ - ?dup if rdrop nip nip exit then  1+ swap 1+ swap
+    end-each  2drop 0 ;
+
+: compare  ( c-addr1 u1 c-addr2 u2 -- n )
+    rot 2dup swap - >r  min compare-bytes  ?dup if rdrop else r> then  signum ;
+
+: search  ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )
+    2>r 2dup
+    begin dup r@ >= while
+        over 2r@ compare-bytes 0= if unloop 2swap 2drop true exit then  1 /string
+    repeat  unloop 2drop false ;
+
+\ Where `char` first occurs, or the empty end.
+private : scan  ( c-addr1 u1 char -- c-addr2 u2 )
+    >r begin dup while over c@ r@ <> while 1 /string repeat then rdrop ;
+
+\ A substitution lives in the heap: a link, the lengths of its name and its text, then both.
+private variable substitutions
+
+private : substitution-name  ( node -- c-addr u )  dup [ 3 cells ] literal +  swap cell+ @ ;
+private : substitution-text  ( node -- c-addr u )  dup substitution-name +  swap 8 + @ ;
+
+\ The cell that points to the substitution of that name, or that holds 0.
+private : substitution-link  ( c-addr u -- addr )
+    2>r substitutions
+    begin dup @ while dup @ substitution-name 2r@ same-name? 0= while @ repeat then  unloop ;
+
+private : unlink  ( addr -- )  dup @ ?dup if  dup @ rot !  free then drop ;
+
+: replaces  ( text u1 name u2 -- )
+    2dup '%' scan nip if -79 throw then
+    2 pick over + [ 3 cells ] literal + allocate if -79 throw then  >r
+    r@ cell+ !  r@ substitution-name cmove
+    r@ 8 + !  r@ substitution-text cmove
+    r@ substitution-name substitution-link unlink
+    substitutions @ r@ !  r> substitutions ! ;
+
+private create output  2 cells allot    \ the rest of SUBSTITUTE's buffer; negative when overrun
+
+private : +output  ( c-addr u -- )
+    output 2@ 2 pick /string  2dup output 2!
+    0< if drop 2drop exit then  over - swap cmove ;
+
+\ Outputs what stands for the text between two % signs.
+private : expand  ( c-addr u -- 0 | 1 )
+    dup 0= if drop 1 +output 0 exit then
+    2dup substitution-link @ ?dup if nip nip substitution-text +output 1 exit then
+    -1 /string 1+ +output 0 ;
+
+\ Splits at the first %. What follows it has length -1 if there is none.
+private : split  ( c-addr1 u1 -- after u2 before u3 )
+    over >r '%' scan  over r@ - >r  1 /string  2r> ;
+
+private : overlap?  ( c-addr1 u1 c-addr2 u2 -- flag )  over + >r >r  over + r> >  swap r> < and ;
+
+: substitute  ( c-addr1 u1 c-addr2 u2 -- c-addr2 u3 n )
+    2over 2over overlap? if 2swap 2drop drop 0 -78 exit then
+    over >r  output 2!  0 >r
+    begin  split +output  dup 0< 0=  while
+        split  2 pick 0< if -1 /string +output else expand r> + >r then
+        dup 0<
+    until then 2drop
+    2r>  output @ 0< if drop 0 -78 exit then  >r  output cell+ @ over -  r> ;
+
+: unescape  ( c-addr1 u1 c-addr2 -- c-addr2 u2 )
+    dup >r swap each-of
+        over c@  dup '%' = if 2dup bastore swap 1+ swap then
+        over c!  1+ swap 1+ swap
+    end-each  nip r> tuck - ;

@@ -1,0 +1,66 @@
+\ The Programming-Tools word set, but for the assembler, SEE and FORGET.
+
+: ?  ( addr -- )  @ . ;
+
+: cs-pick  ( xu ... x0 u -- xu ... x0 xu )         pick ;
+: cs-roll  ( xu xu-1 ... x0 u -- xu-1 ... x0 xu )  roll ;
+
+private variable return-address
+
+: n>r  ( i*x n -- ) ( R: -- i*x n )
+    r> return-address !
+    dup begin ?dup while rot >r 1- repeat >r  return-address @ >r ; compile-only
+
+: nr>  ( -- i*x n ) ( R: i*x n -- )
+    r> return-address !
+    r> dup begin ?dup while r> -rot 1- repeat  return-address @ >r ; compile-only
+
+private : .hex  ( u digits -- )
+    base @ >r hex  >r 0 <# r> each-of # end-each #> type  r> base ! ;
+
+: >char  ( char1 -- char2 )  dup bl 127 within 0= if drop '.' then ;
+
+private : dump-row  ( c-addr u -- )
+    over 5 .hex space
+    16 0 do  space dup i > if over i + c@ 2 .hex else 2 spaces then  loop
+    2 spaces each-of count >char emit end-each drop cr ;
+
+: dump  ( addr u -- )
+    fresh-line  begin dup 0> while 2dup 16 min dump-row 16 /string repeat 2drop ;
+
+: name>interpret  ( nt -- xt | 0 )
+    original dup c@ compile-only-bit and if drop 0 exit then  name>xt ;
+
+: name>compile  ( nt -- x xt )
+    original dup immediate? if compiler-xt ['] execute exit then  ['] (compile) ;
+
+: traverse-wordlist  ( i*x xt wid -- j*x )
+    2>r latest
+    begin ?dup while
+        dup older-name >r
+        dup >word-list c@ iload_1 = if  iload_2 execute 0= if rdrop unloop exit then  else drop then
+        r>
+    repeat unloop ;
+
+: synonym  ( "new" "old" -- )
+    need-name need-word >r  header
+    r@ name>xt [op] goto branch,  r> w,
+    synonym-reach latest >reach c!  latest reveal ;
+
+: [defined]    ( "name" -- flag )  need-name look-up 0<> ; immediate
+: [undefined]  ( "name" -- flag )  postpone [defined] 0= ; immediate
+
+\ How a skipped word changes the depth of nesting.
+private : nesting-change  ( depth c-addr u -- depth -1 | depth 0 | depth 1 )
+    2dup s" [if]" same-name? if 2drop 1 exit then
+    2dup s" [then]" same-name? if 2drop -1 exit then
+    s" [else]" same-name?  over 1 = and ;
+
+: [then]  ( -- )  ; immediate
+
+: [else]  ( "words" -- )
+    1 begin
+        parse-name dup if nesting-change + else 2drop refill and then
+    ?dup 0= until ; immediate
+
+: [if]  ( flag "words" -- )  ?item 0= if postpone [else] then ; immediate

@@ -1,0 +1,42 @@
+\ Words whose contents TO and IS change.
+
+: value   ( x "name" -- )      ?item start-data-word postpone @ end-data-word , ;
+: 2value  ( x1 x2 "name" -- )  create , ,  ['] 2@ give-action ;
+
+private : invalid-name  ( -- )  sought 2@ blame -32 throw ;
+
+\ The body of the value just named, and the word that stores there.
+private : value-store  ( nt -- addr xt )
+    name>xt dup data-word? 0= if invalid-name then
+    dup >body swap 3 +
+    dup c@ [op] iaload = if drop ['] ! exit then
+    count [op] goto = swap w@ ['] 2@ = and 0= if invalid-name then  ['] 2! ;
+
+private : to-local,  ( "name" -- flag )
+    >in @ >r  need-name find-local if rdrop literal, postpone (local!) true exit then
+    r> >in !  false ;
+
+: to  ( i*x "name" -- )
+    state @ if
+        to-local, 0= if need-word value-store swap literal, compile, then exit
+    then
+    ?item need-word value-store execute ; dual
+
+\ A deferred word is a goto, marked by an `ext` that is never reached.
+private : no-action  ( -- )  -21 throw ;
+
+: defer  ( "name" -- )
+    start-word  ['] no-action [op] goto branch,  [op] ext op,
+    1 latest >reach c!  latest reveal ;
+
+private : ?deferred  ( xt -- xt )
+    dup c@ [op] goto <>  over 3 + c@ [op] ext <> or if -32 throw then ;
+
+: defer@  ( xt1 -- xt2 )  ?deferred 1+ w@ ;
+: defer!  ( xt2 xt1 -- )  ?deferred 1+ w! ;
+
+: is  ( xt "name" -- )
+    state @ if ' ?deferred literal, postpone defer! exit then  ?item ' defer! ; dual
+
+: action-of  ( "name" -- xt )
+    state @ if ' ?deferred literal, postpone defer@ exit then  ' defer@ ; dual
