@@ -93,13 +93,14 @@ static void power_up(struct player *player, const struct random_program *program
 /* The engines that go by `run` are new each time, so that no program depends on an earlier one. */
 static bool load_program(struct stress *stress, struct error *error)
 {
+    const struct random_program *const program = stress->program;
     struct player *const reference = &stress->players[0];
-    power_up(reference, stress->program);
+    power_up(reference, program);
     reference->engine->ops->reload(reference->engine);
     for (size_t i = 1; i < stress->player_count; i++) {
         struct player *const player = &stress->players[i];
         release_engine(player);
-        power_up(player, stress->program);
+        power_up(player, program);
         player->engine = player->side.create(&player->machine, error);
         if (player->engine == NULL) {
             return false;

@@ -4,6 +4,17 @@
 
 load common
 
+clocks_of() {
+    ej32 stress --engine fast --seed 5 "$@" | awk 'NR == 1 { print $5 }'
+}
+
+refused() {
+    run --separate-stderr ej32 stress "${@:2}"
+    assert_status 2
+    assert_contains "$stderr" "$1"
+    assert_equal "$output" ""
+}
+
 @test "a fixed seed meets every opcode, phase and outcome with no difference" {
     run --separate-stderr ej32 stress --seed 1 --programs 420 --require-coverage
     assert_status 0
@@ -27,10 +38,6 @@ load common
     ej32 stress --engine rtl --seed 4 --programs 7 >other
     run ! cmp -s <(tail -n +2 first) <(tail -n +2 other)
     refute_contains "$(cat first)" "fast"
-}
-
-clocks_of() {
-    ej32 stress --engine fast --seed 5 "$@" | awk 'NR == 1 { print $5 }'
 }
 
 @test "--first splits one seed's programs" {
@@ -63,13 +70,6 @@ clocks_of() {
     run ej32 stress --programs 20 --cycles 100 --io buffer --divider serial
     assert_status 0
     assert_contains "$output" "RAM size x I/O mode x divider       5 of   20"
-}
-
-refused() {
-    run --separate-stderr ej32 stress "${@:2}"
-    assert_status 2
-    assert_contains "$stderr" "$1"
-    assert_equal "$output" ""
 }
 
 @test "bad usage is refused before anything runs" {

@@ -73,6 +73,11 @@ int test_every_engine(const struct CMUnitTest *tests, size_t count)
     return failures == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
+int test_rtl_engine(const struct CMUnitTest *tests, size_t count)
+{
+    return test_engine(&engine_kinds[1], tests, count) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
 static void load(struct engine_rig *rig, struct stack_floors floors, const char *code,
                  const char *state)
 {

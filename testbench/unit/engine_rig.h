@@ -20,8 +20,9 @@ struct engine_rig {
     uint64_t first_cycle;
 };
 
-/* Returns the exit status. The tests of an engine that was not built are skipped. */
+/* Both return the exit status. The tests of an engine that was not built are skipped. */
 int test_every_engine(const struct CMUnitTest *tests, size_t count);
+int test_rtl_engine(const struct CMUnitTest *tests, size_t count);
 
 /* Puts the engine in a state, with both floors at 0 unless it says otherwise. */
 struct machine *rig_load(struct engine_rig *rig, const char *code, const char *state);

@@ -222,6 +222,24 @@ static void test_run_can_stop_and_go_on_in_any_clock(void **state)
     }
 }
 
+/* No engine is ticked once it has stopped, but the clock of a real core runs on. */
+static void test_a_stopped_core_stands_still_under_its_clock(void **state)
+{
+    static const char *const programs[] = {"dup ext dup", "dup halt dup", "dup fe dup"};
+    static struct machine stopped;
+    for (size_t i = 0; i < ARRAY_LENGTH(programs); i++) {
+        const struct machine *const machine = rig_load(*state, programs[i], "stack=7");
+        const enum stop stop = rig_run(*state, 100);
+        stopped = *machine;
+        for (int clock = 0; clock < 10; clock++) {
+            struct clock_record record;
+            assert_int_equal(rig_tick(*state, &record), stop);
+        }
+        rig_run(*state, 0);
+        assert_true(machines_equal(machine, &stopped));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -239,5 +257,9 @@ int main(void)
         cmocka_unit_test(test_run_returns_before_each_clock_that_uses_the_port),
         cmocka_unit_test(test_run_can_stop_and_go_on_in_any_clock),
     };
-    return test_every_engine(tests, ARRAY_LENGTH(tests));
+    const struct CMUnitTest core_tests[] = {
+        cmocka_unit_test(test_a_stopped_core_stands_still_under_its_clock),
+    };
+    const int status = test_every_engine(tests, ARRAY_LENGTH(tests));
+    return test_rtl_engine(core_tests, ARRAY_LENGTH(core_tests)) | status;
 }

@@ -4,6 +4,7 @@
 
 #include "base/array.h"
 #include "base/file.h"
+#include "base/shell_word.h"
 #include "cli/command.h"
 #include "image/image.h"
 #include "verify/shrink.h"
@@ -101,23 +102,11 @@ static void make_program(struct campaign *campaign)
     }
 }
 
-static void print_shell_word(const char *word, FILE *stream)
-{
-    fputc('\'', stream);
-    for (; *word != '\0'; word++) {
-        if (*word == '\'') {
-            fputs("'\\'", stream);
-        }
-        fputc(*word, stream);
-    }
-    fputc('\'', stream);
-}
-
 static void print_program_options(const struct random_program *program, const char *image)
 {
     if (image != NULL) {
         fputs(" --image ", stdout);
-        print_shell_word(image, stdout);
+        shell_word_print(image, stdout);
     }
     printf(" --io %s --divider %s --cycles %" PRIu64, io_name(program), divider_name(program),
            program->clocks);
