@@ -77,4 +77,14 @@ const struct breakpoint *breakpoints_check(const struct breakpoints *list,
                                            const struct machine *machine,
                                            const struct clock_record *record);
 
+enum wrap {
+    WRAP_NONE,
+    WRAP_OVER,
+    WRAP_UNDER
+};
+
+/* What the clock just run did to each stack. */
+enum wrap data_stack_wrap(const struct machine *machine, const struct clock_record *record);
+enum wrap return_stack_wrap(const struct machine *machine, const struct clock_record *record);
+
 #endif

@@ -1,0 +1,51 @@
+#include <stdlib.h>
+
+#include "debug/state.h"
+
+bool replica_init(struct replica *replica, const struct machine *like, engine_factory *create,
+                  struct port port, struct error *error)
+{
+    replica->machine = machine_create(&like->config);
+    if (replica->machine == NULL) {
+        return error_set(error, "out of memory");
+    }
+    replica->session = (struct session){create(replica->machine, error), port, NULL};
+    return replica->session.engine != NULL;
+}
+
+void replica_free(struct replica *replica)
+{
+    if (replica->session.engine != NULL) {
+        replica->session.engine->ops->destroy(replica->session.engine);
+    }
+    free(replica->machine);
+}
+
+static void reload(struct replica *replica)
+{
+    replica->session.engine->ops->reload(replica->session.engine);
+    replica->on_course = true;
+}
+
+void replica_join(struct replica *replica, const struct machine *machine)
+{
+    if (!replica->on_course || replica->machine->cycle != machine->cycle) {
+        history_copy_machine(replica->machine, machine);
+        reload(replica);
+    }
+}
+
+void replica_approach(struct replica *replica, const struct history *history, uint64_t cycle)
+{
+    const uint64_t at = replica->machine->cycle;
+    if (!replica->on_course || at > cycle || at < history_snapshot_before(history, cycle)) {
+        history_restore(history, cycle, replica->machine);
+        reload(replica);
+    }
+}
+
+void replica_hand_over(const struct replica *replica, const struct session *session)
+{
+    history_copy_machine(session->engine->machine, replica->machine);
+    session->engine->ops->reload(session->engine);
+}

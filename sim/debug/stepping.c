@@ -1,0 +1,96 @@
+/* When a move by instructions is complete. */
+#include "debug/backtrace.h"
+#include "debug/state.h"
+
+/* For a word that was entered before the move began. */
+#define UNKNOWN_ADDRESS UINT32_MAX
+
+static void await_exit(struct stepping *stepping, int64_t depth)
+{
+    call_stack_push(&stepping->calls, (struct call_frame){UNKNOWN_ADDRESS, depth});
+}
+
+/* Calls and returns move the return stack in their first clock. */
+static int64_t depth_before_instruction(const struct machine *machine)
+{
+    const uint8_t code = machine->meters.instruction_code;
+    const int64_t depth = machine->meters.returns.depth;
+    if (machine_at_instruction_start(machine)) {
+        return depth;
+    }
+    return depth + (code == OP_RETURN) - (code == OP_INVOKEVIRTUAL);
+}
+
+static bool was_tail_call(const struct debugger *debugger, const struct machine *machine)
+{
+    struct names *const names = debugger->options.names;
+    if (debugger->stepping.code != OP_GOTO || names == NULL) {
+        return false;
+    }
+    names_scan(names, machine->ram, machine->config.ram_size);
+    const uint32_t target = machine->meters.instruction_address;
+    const struct word *const word = names_at(names, target);
+    const struct word *const origin = names_at(names, debugger->stepping.address);
+    return word != NULL && word->start == target && origin != NULL && origin != word;
+}
+
+static void follow_calls(struct debugger *debugger, const struct machine *machine)
+{
+    struct stepping *const stepping = &debugger->stepping;
+    struct call_stack *const calls = &stepping->calls;
+    if (stepping->code == OP_INVOKEVIRTUAL) {
+        call_stack_push(calls, call_frame_for(machine, stepping->address));
+    } else if (calls->count == 0 && was_tail_call(debugger, machine)) {
+        await_exit(stepping, machine->meters.returns.depth);
+    } else if (calls->count == 1 && calls->frames[0].return_address == UNKNOWN_ADDRESS &&
+               stepping->code == OP_RETURN &&
+               is_return_address(machine, machine->meters.instruction_address)) {
+        calls->count = 0; /* the word may have had its return address off the stack at first */
+    } else {
+        calls->count = call_stack_left_after(calls, machine, stepping->code);
+    }
+}
+
+static void note_instruction(struct stepping *stepping, const struct machine *machine)
+{
+    stepping->address = machine->meters.instruction_address;
+    stepping->code = machine->meters.instruction_code;
+}
+
+static bool follow(void *context, const struct machine *machine, const struct clock_record *record)
+{
+    struct debugger *const debugger = context;
+    struct stepping *const stepping = &debugger->stepping;
+    if (!machine_at_instruction_start(machine)) {
+        return false;
+    }
+    if (!record->fetch || record->addr != machine->meters.instruction_address) {
+        stepping->calls.count = 0; /* history has a jump or a reset here */
+    } else if (debugger->move != MOVE_INSTRUCTION) {
+        follow_calls(debugger, machine);
+    }
+    note_instruction(stepping, machine);
+    if (stepping->calls.count > 0) {
+        return false;
+    }
+    if (debugger->move == MOVE_OUT) {
+        await_exit(stepping, machine->meters.returns.depth);
+    }
+    return --stepping->left == 0;
+}
+
+void stepping_begin(struct debugger *debugger, uint64_t count)
+{
+    struct stepping *const stepping = &debugger->stepping;
+    stepping->left = count;
+    stepping->calls.count = 0;
+    note_instruction(stepping, debugger->machine);
+    if (debugger->move == MOVE_OUT) {
+        await_exit(stepping, depth_before_instruction(debugger->machine));
+    }
+    if (count == 0) {
+        debugger->target = debugger->machine->cycle;
+    }
+    debugger->lookout.follow = follow;
+    debugger->lookout.context = debugger;
+}
