@@ -11,6 +11,7 @@ enum {
     MAX_PLAYERS = 3,
     MAX_DISTURBANCES = 48, /* in one program; the next one ends it */
     STOP_GAP_BITS = 13,
+    ONE_TRAPPED_IN = 6,
 };
 
 /* An engine with its own machine. The first player is the reference, and the rest go by `run`. */
@@ -18,7 +19,9 @@ struct player {
     struct lockstep_side side;
     struct engine *engine;
     enum stop stop;
-    uint64_t port_digest; /* of the clock of each byte sent or taken, and the byte */
+    uint64_t port_digest;   /* of the clock of each byte sent or taken, and the byte */
+    uint64_t marked_clocks; /* that it took by `tick` and that a trap marks */
+    bool trapped;           /* it ticks through the rest of this instruction */
     struct machine machine;
 };
 
@@ -31,6 +34,8 @@ struct stress {
     const struct random_program *program;
     struct coverage *coverage;
     struct stress_result result;
+    bool has_traps;
+    struct traps traps;
     const struct player *differing;
     uint64_t last_agreement;
 };
@@ -88,6 +93,26 @@ static void power_up(struct player *player, const struct random_program *program
     machine->cycle = program->calm ? 0 : program->first_cycle;
     machine_reset(machine);
     player->port_digest = 0;
+    player->marked_clocks = 0;
+    player->trapped = false;
+}
+
+/* Some programs have breakpoints and watchpoints strewn over them. */
+static void choose_traps(struct stress *stress)
+{
+    const struct random_program *const program = stress->program;
+    struct random_source random = {random_at(~program->world_seed, 2)};
+    stress->has_traps = !program->calm && random_one_in(&random, ONE_TRAPPED_IN);
+    if (!stress->has_traps) {
+        return;
+    }
+    memset(&stress->traps, 0, sizeof stress->traps);
+    const uint32_t spacing = UINT32_C(2) << random_below(&random, 8);
+    const uint8_t kinds = (uint8_t)(1 + random_below(&random, TRAP_EXECUTE | TRAP_READ | TRAP_WRITE));
+    for (uint32_t base = 0; base < program->config.ram_size; base += spacing) {
+        stress->traps.address[base + random_below(&random, spacing)] = kinds;
+    }
+    stress->traps.opcode[(uint8_t)random_next(&random)] = true;
 }
 
 /* The engines that go by `run` are new each time, so that no program depends on an earlier one. */
@@ -97,6 +122,7 @@ static bool load_program(struct stress *stress, struct error *error)
     struct player *const reference = &stress->players[0];
     power_up(reference, program);
     reference->engine->ops->reload(reference->engine);
+    choose_traps(stress);
     for (size_t i = 1; i < stress->player_count; i++) {
         struct player *const player = &stress->players[i];
         release_engine(player);
@@ -104,6 +130,9 @@ static bool load_program(struct stress *stress, struct error *error)
         player->engine = player->side.create(&player->machine, error);
         if (player->engine == NULL) {
             return false;
+        }
+        if (stress->has_traps && player->engine->ops->set_traps != NULL) {
+            player->engine->ops->set_traps(player->engine, &stress->traps);
         }
     }
     if (stress->coverage != NULL) {
@@ -124,11 +153,29 @@ static struct pins pins_at(const struct random_program *program, uint64_t cycle)
     };
 }
 
-static inline void tick(const struct random_program *program, struct player *player,
+/* The nop that a reset leaves is at no address, and has no mark. */
+static bool starts_marked_instruction(const struct traps *traps, const struct machine *machine)
+{
+    const uint32_t address = machine->meters.instruction_address;
+    const uint8_t code = machine->meters.instruction_code;
+    return machine_at_instruction_start(machine) && (address != 0 || code != OP_NOP) &&
+           (traps->opcode[code] || (traps->address[address] & TRAP_EXECUTE) != 0);
+}
+
+static bool touched_marked_byte(const struct traps *traps, const struct clock_record *record)
+{
+    return record->before.address_from_a &&
+           (traps->address[record->addr] & (record->we ? TRAP_WRITE : TRAP_READ)) != 0;
+}
+
+static inline void tick(const struct stress *stress, struct player *player,
                         struct clock_record *record)
 {
-    const struct pins pins = pins_at(program, player->machine.cycle);
+    const struct traps *const traps = stress->has_traps ? &stress->traps : NULL;
+    const struct pins pins = pins_at(stress->program, player->machine.cycle);
+    player->marked_clocks += traps != NULL && starts_marked_instruction(traps, &player->machine);
     player->stop = player->engine->ops->tick(player->engine, &pins, record);
+    player->marked_clocks += traps != NULL && touched_marked_byte(traps, record);
     if (record->rx_take || record->tx_send) {
         const uint64_t event =
             record->cycle << 16 ^ (uint64_t)record->rx_data << 8 ^ record->tx_data;
@@ -140,7 +187,7 @@ static void tick_until(struct stress *stress, struct player *player, uint64_t un
 {
     struct clock_record record;
     do {
-        tick(stress->program, player, &record);
+        tick(stress, player, &record);
         stress->result.clocks++;
         stress->result.used_port |= code_uses_port(record.before.code);
         if (stress->coverage != NULL) {
@@ -149,19 +196,29 @@ static void tick_until(struct stress *stress, struct player *player, uint64_t un
     } while (player->stop == STOP_LIMIT && player->machine.cycle < until);
 }
 
-static void run_until(const struct random_program *program, struct player *player, uint64_t until)
+static void run_until(const struct stress *stress, struct player *player, uint64_t until)
 {
+    const struct machine *const machine = &player->machine;
     do {
-        player->stop = player->engine->ops->run(player->engine, until);
-        if (player->stop != STOP_PORT) {
+        player->trapped &= !machine_at_instruction_start(machine);
+        player->stop =
+            player->trapped ? STOP_TRAP : player->engine->ops->run(player->engine, until);
+        if (player->stop != STOP_PORT && (player->stop != STOP_TRAP || !stress->has_traps)) {
             return;
         }
+        player->trapped = player->stop == STOP_TRAP;
         player->stop = STOP_LIMIT;
-        if (player->machine.cycle < until) {
+        if (machine->cycle < until) {
             struct clock_record record;
-            tick(program, player, &record);
+            tick(stress, player, &record);
         }
-    } while (player->stop == STOP_LIMIT && player->machine.cycle < until);
+    } while (player->stop == STOP_LIMIT && machine->cycle < until);
+}
+
+static bool ran_past_a_trap(const struct stress *stress, const struct player *player)
+{
+    return player->engine->ops->set_traps != NULL &&
+           player->marked_clocks != stress->players[0].marked_clocks;
 }
 
 static bool note_difference(struct stress *stress, const struct player *player)
@@ -184,8 +241,9 @@ static bool agree_until(struct stress *stress, uint64_t until)
     stress->result.stops++;
     for (size_t i = 1; i < stress->player_count; i++) {
         struct player *const player = &stress->players[i];
-        run_until(stress->program, player, until);
+        run_until(stress, player, until);
         if (player->stop != reference->stop || player->port_digest != reference->port_digest ||
+            ran_past_a_trap(stress, player) ||
             !machines_equal(&player->machine, &reference->machine)) {
             return note_difference(stress, player);
         }
@@ -307,6 +365,9 @@ void stress_print_difference(const struct stress *stress, FILE *stream)
     }
     if (player->port_digest != reference->port_digest) {
         fputs("They have sent or taken different bytes.\n", stream);
+    }
+    if (ran_past_a_trap(stress, player)) {
+        fprintf(stream, "%s has run past a breakpoint or a watchpoint.\n", player->side.name);
     }
     struct buffer table = {0};
     machines_describe_differences(&reference->machine, reference->side.name, &player->machine,

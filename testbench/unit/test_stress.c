@@ -19,6 +19,8 @@ enum fault {
     HIGH_WATER_IS_MISSED,
     HOT_CODE_GOES_STALE,
     SENDS_THE_WRONG_BYTE,
+    SALOAD_IGNORES_TRAPS,
+    NO_FAULT,
 };
 
 static enum fault fault;
@@ -26,6 +28,7 @@ static enum fault fault;
 /* The model, with `fault`. */
 struct faulty_engine {
     struct engine engine;
+    bool has_traps;
     uint8_t fetches[RAM_SIZE_MAX];
     uint8_t remembered[RAM_SIZE_MAX];
 };
@@ -73,6 +76,10 @@ static enum stop faulty_run(struct engine *engine, uint64_t until)
         if (code_uses_port(engine->machine->registers.code)) {
             return STOP_PORT;
         }
+        if (((struct faulty_engine *)engine)->has_traps &&
+            (fault != SALOAD_IGNORES_TRAPS || engine->machine->registers.code != OP_SALOAD)) {
+            return STOP_TRAP; /* stopping early is allowed */
+        }
         stop = faulty_tick(engine, &(struct pins){0}, &record);
     }
     return stop;
@@ -90,6 +97,11 @@ static void faulty_reload(struct engine *engine)
     memset(((struct faulty_engine *)engine)->fetches, 0, RAM_SIZE_MAX);
 }
 
+static void faulty_set_traps(struct engine *engine, const struct traps *traps)
+{
+    ((struct faulty_engine *)engine)->has_traps = traps != NULL;
+}
+
 static void faulty_destroy(struct engine *engine)
 {
     free(engine);
@@ -103,6 +115,7 @@ static struct engine *faulty_create(struct machine *machine, struct error *error
         .tick = faulty_tick,
         .reset = faulty_reset,
         .reload = faulty_reload,
+        .set_traps = faulty_set_traps,
     };
     struct faulty_engine *const faulty = calloc(1, sizeof *faulty);
     assert_non_null(faulty);
@@ -203,6 +216,27 @@ static void test_a_missed_store_into_hot_code_is_found(void **state)
     assert_in_range(program_weight(&program), 1, 100);
 }
 
+static void test_a_missed_watchpoint_is_found(void **state)
+{
+    find_and_shrink(SALOAD_IGNORES_TRAPS, by_run);
+    assert_false(program.calm);
+    assert_in_range(program_weight(&program), 1, 40);
+}
+
+static void test_the_same_engine_without_a_fault_passes(void **state)
+{
+    struct error error;
+    fault = NO_FAULT;
+    struct stress *const stress =
+        stress_create((struct stress_subjects){in_lockstep.in_lockstep, by_run.by_run}, &error);
+    assert_non_null(stress);
+    for (uint64_t index = 0; index < 70; index++) {
+        random_program_generate(&program, 1, index, 20000);
+        assert_false(differs(stress));
+    }
+    stress_destroy(stress);
+}
+
 static void test_a_program_depends_on_its_seed_and_index_alone(void **state)
 {
     static struct random_program other;
@@ -251,6 +285,8 @@ int main(void)
         cmocka_unit_test(test_a_wrong_meter_is_found),
         cmocka_unit_test(test_a_wrong_byte_on_the_uart_is_found),
         cmocka_unit_test(test_a_missed_store_into_hot_code_is_found),
+        cmocka_unit_test(test_a_missed_watchpoint_is_found),
+        cmocka_unit_test(test_the_same_engine_without_a_fault_passes),
         cmocka_unit_test(test_a_program_depends_on_its_seed_and_index_alone),
         cmocka_unit_test(test_forth_programs_keep_running_and_mostly_stay_shallow),
     };

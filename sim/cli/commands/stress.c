@@ -48,7 +48,7 @@ static const struct option_spec options[] = {
     OPTION("--engine", "rtl|fast|both", OPTION_CHOICE, subjects, "what to check against the model (default both)"),
     OPTION("--io", "uart|buffer", OPTION_CHOICE, io, "only this I/O mode"),
     OPTION("--divider", "parallel|serial", OPTION_CHOICE, divider, "only this divider"),
-    OPTION("--calm", NULL, OPTION_FLAG, calm, "no UART stalls, resets or edits"),
+    OPTION("--calm", NULL, OPTION_FLAG, calm, "no UART stalls, resets, edits or breakpoints"),
     OPTION("--image", "FILE", OPTION_INPUT, image, "run this in place of each program"),
     OPTION("--output", "FILE", OPTION_OUTPUT, output, "where a shrunk failure goes (default stress-SEED-N.mif)"),
     OPTION("--no-shrink", NULL, OPTION_FLAG, no_shrink, "report a failure as it is, and write no file"),
@@ -143,7 +143,7 @@ static bool shrink_and_report(struct campaign *campaign)
     const uint32_t weight = program_weight(program);
     printf("\nShrunk to %" PRIu32 " byte%s among zeros, and %" PRIu64 " clock%s%s:\n", weight,
            plural(weight), program->clocks, plural(program->clocks),
-           program->calm ? "" : " with stalls, resets or edits");
+           program->calm ? "" : " (not with --calm)");
     program_print_listing(program, stdout);
     putchar('\n');
     stress_print_difference(campaign->stress, stdout);
