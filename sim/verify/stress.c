@@ -108,7 +108,8 @@ static void choose_traps(struct stress *stress)
     }
     memset(&stress->traps, 0, sizeof stress->traps);
     const uint32_t spacing = UINT32_C(2) << random_below(&random, 8);
-    const uint8_t kinds = (uint8_t)(1 + random_below(&random, TRAP_EXECUTE | TRAP_READ | TRAP_WRITE));
+    const uint8_t kinds =
+        (uint8_t)(1 + random_below(&random, TRAP_EXECUTE | TRAP_READ | TRAP_WRITE));
     for (uint32_t base = 0; base < program->config.ram_size; base += spacing) {
         stress->traps.address[base + random_below(&random, spacing)] = kinds;
     }
