@@ -2,15 +2,43 @@
 #include <stdlib.h>
 
 #include "engine/model.h"
+#include "engine/traps.h"
+
+struct model_engine {
+    struct engine engine;
+    const struct traps *traps;
+};
 
 static void destroy(struct engine *engine)
 {
     free(engine);
 }
 
+static enum stop run_to_trap(struct machine *machine, const struct traps *traps, uint64_t until)
+{
+    enum stop stop = stop_for_state(machine->registers.state);
+    while (stop == STOP_LIMIT && machine->cycle < until) {
+        const uint64_t cycle = machine->cycle;
+        if (model_between_instructions(machine)) {
+            if (traps_catch(traps, machine)) {
+                return STOP_TRAP;
+            }
+            if (until - cycle >= LONGEST_INSTRUCTION) {
+                model_instruction(machine);
+            }
+        }
+        if (machine->cycle == cycle) {
+            stop = model_run(machine, cycle + 1);
+        }
+    }
+    return stop;
+}
+
 static enum stop run(struct engine *engine, uint64_t until)
 {
-    return model_run(engine->machine, until);
+    const struct traps *const traps = ((struct model_engine *)engine)->traps;
+    return traps == NULL ? model_run(engine->machine, until)
+                         : run_to_trap(engine->machine, traps, until);
 }
 
 static enum stop tick(struct engine *engine, const struct pins *pins, struct clock_record *record)
@@ -28,6 +56,11 @@ static void reload(struct engine *engine)
     (void)engine;
 }
 
+static void set_traps(struct engine *engine, const struct traps *traps)
+{
+    ((struct model_engine *)engine)->traps = traps;
+}
+
 struct engine *model_engine_create(struct machine *machine, struct error *error)
 {
     static const struct engine_ops ops = {
@@ -36,12 +69,13 @@ struct engine *model_engine_create(struct machine *machine, struct error *error)
         .tick = tick,
         .reset = reset,
         .reload = reload,
+        .set_traps = set_traps,
     };
-    struct engine *const engine = malloc(sizeof *engine);
-    if (engine == NULL) {
+    struct model_engine *const model = malloc(sizeof *model);
+    if (model == NULL) {
         error_set(error, "out of memory");
         return NULL;
     }
-    *engine = (struct engine){&ops, machine};
-    return engine;
+    *model = (struct model_engine){{&ops, machine}, NULL};
+    return &model->engine;
 }

@@ -1,0 +1,57 @@
+/* What the instruction that is about to start will touch. */
+#ifndef EJ32_ENGINE_TRAPS_H
+#define EJ32_ENGINE_TRAPS_H
+
+#include "engine/engine.h"
+
+/* The bytes that an instruction loads or stores. The address is not masked. */
+struct data_access {
+    uint32_t address;
+    uint32_t size; /* 0 if there is none */
+    bool writes;
+};
+
+static inline struct data_access next_data_access(const struct machine *machine)
+{
+    const uint32_t t = machine->registers.t;
+    const uint32_t s = machine->data_stack[machine->registers.sp];
+    switch (machine->registers.code) {
+    case OP_BALOAD:
+        return (struct data_access){t, 1, false};
+    case OP_SALOAD:
+        return (struct data_access){t, 2, false};
+    case OP_IALOAD:
+        return (struct data_access){t, 4, false};
+    case OP_BASTORE:
+        return (struct data_access){s, 1, true};
+    case OP_SASTORE:
+        return (struct data_access){s, 2, true};
+    case OP_IASTORE:
+        return (struct data_access){s, 4, true};
+    default:
+        return (struct data_access){0};
+    }
+}
+
+/* The marks of all the accessed bytes together, from a map with a byte for each address. */
+static inline uint8_t marks_of_access(const uint8_t *map, uint32_t ram_size,
+                                      struct data_access access)
+{
+    uint8_t marks = 0;
+    for (uint32_t i = 0; i < access.size; i++) {
+        marks |= map[(access.address + i) & (ram_size - 1)];
+    }
+    return marks;
+}
+
+/* Whether `run` must return STOP_TRAP before the instruction that is about to start. */
+static inline bool traps_catch(const struct traps *traps, const struct machine *machine)
+{
+    const struct data_access access = next_data_access(machine);
+    const uint8_t marks = marks_of_access(traps->address, machine->config.ram_size, access);
+    return traps->opcode[machine->registers.code] ||
+           (traps->address[machine->meters.instruction_address] & TRAP_EXECUTE) != 0 ||
+           (marks & (access.writes ? TRAP_WRITE : TRAP_READ)) != 0;
+}
+
+#endif
