@@ -43,18 +43,25 @@ static bool check_registers(const struct registers *registers, struct error *err
 
 static bool meter_fits(const struct stack_meter *meter, uint8_t pointer, uint32_t ram_size)
 {
-    return (meter->depth & STACK_MASK) == pointer && meter->depth > -COUNT_LIMIT &&
-           meter->depth <= meter->high && meter->high >= 0 && meter->high < COUNT_LIMIT &&
-           meter->overflow_address < ram_size;
+    return (meter->depth & STACK_MASK) == pointer && meter->depth <= meter->high &&
+           meter->high >= 0 && meter->overflow_address < ram_size;
+}
+
+static bool counts_in_range(const struct machine *machine)
+{
+    const struct meters *const meters = &machine->meters;
+    return machine->cycle < COUNT_LIMIT && meters->instructions <= machine->cycle &&
+           meters->instruction_cycle <= machine->cycle && meters->data.high < COUNT_LIMIT &&
+           meters->data.depth > -COUNT_LIMIT && meters->returns.high < COUNT_LIMIT &&
+           meters->returns.depth > -COUNT_LIMIT;
 }
 
 static bool check_meters(const struct machine *machine, struct error *error)
 {
     const struct meters *const meters = &machine->meters;
     const uint32_t ram_size = machine->config.ram_size;
-    if (machine->cycle >= COUNT_LIMIT || meters->instructions > machine->cycle ||
-        meters->instruction_cycle > machine->cycle) {
-        return error_set(error, "the counts of clocks and instructions are out of range");
+    if (!counts_in_range(machine)) {
+        return error_set(error, "a count of clocks or instructions, or a depth, is out of range");
     }
     if (meters->instruction_address >= ram_size) {
         return error_set(error, "the instruction in progress lies outside the RAM");

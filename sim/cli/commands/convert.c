@@ -57,8 +57,10 @@ const struct command convert_command = {
 static int convert_main(int argc, char **argv)
 {
     struct settings settings = {0};
-    const struct option_group group = {
-        .options = operands, .count = ARRAY_LENGTH(operands), .settings = &settings};
+    const struct option_group group = {.title = "Operands",
+                                       .options = operands,
+                                       .count = ARRAY_LENGTH(operands),
+                                       .settings = &settings};
     struct invocation invocation = {.argc = argc, .argv = argv};
     int status = EXIT_OK;
     if (!command_parse(&invocation, &convert_command, &group, 1, &status)) {

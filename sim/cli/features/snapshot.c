@@ -9,7 +9,6 @@
 struct snapshot_state {
     const char *load;
     const char *save;
-    struct snapshot loaded;
 };
 
 static const struct option_spec options[] = {
@@ -40,49 +39,45 @@ static bool check_config(const char *path, const struct machine_config *config,
     return true;
 }
 
-static bool load(struct snapshot_state *state, struct run *run, struct error *error)
+static bool restore_host(const char *path, const struct buffer *saved, struct host *host,
+                         struct error *error)
+{
+    struct error cause;
+    return saved->size == 0 || host_restore(host, saved->bytes, saved->size, &cause) ||
+           error_set(error, "%s: %s", path, cause.message);
+}
+
+static bool load(const char *path, struct run *run, struct error *error)
 {
     if (run->options.image != NULL) {
         return error_set(error,
                          "--load and --image exclude each other: a snapshot has its own RAM");
     }
-    if (!snapshot_read(state->load, &state->loaded, error) ||
-        !check_config(state->load, &state->loaded.machine->config, &run->options, error)) {
-        return false;
+    struct snapshot snapshot;
+    const bool loaded = snapshot_read(path, &snapshot, error) &&
+                        check_config(path, &snapshot.machine->config, &run->options, error) &&
+                        restore_host(path, &snapshot.host, run->host, error);
+    run->machine = snapshot.machine;
+    buffer_free(&snapshot.host);
+    if (loaded && run->machine->registers.state != STATE_RUNNING) {
+        fprintf(stderr, "ej32: %s holds a machine that has already stopped\n", path);
     }
-    run->machine = state->loaded.machine;
-    state->loaded.machine = NULL;
-    return true;
+    return loaded;
 }
 
 static bool prepare(void *context, struct run *run, struct error *error)
 {
-    struct snapshot_state *const state = context;
-    return (state->save == NULL || file_check_writable(state->save, error)) &&
-           (state->load == NULL || load(state, run, error));
-}
-
-static bool start(void *context, struct run *run, struct error *error)
-{
     const struct snapshot_state *const state = context;
-    const struct buffer *const saved = &state->loaded.host;
-    struct error cause;
-    if (saved->size > 0 && !host_restore(run->host, saved->bytes, saved->size, &cause)) {
-        return error_set(error, "%s: %s", state->load, cause.message);
-    }
-    if (state->load != NULL && run->machine->registers.state != STATE_RUNNING) {
-        fprintf(stderr, "ej32: %s holds a machine that has already stopped\n", state->load);
-    }
-    return true;
+    return (state->save == NULL || file_check_writable(state->save, error)) &&
+           (state->load == NULL || load(state->load, run, error));
 }
 
-/* A machine that crashed can never run again, so it does not replace the one that it came from. */
-static bool would_lose_work(const struct snapshot_state *state, const struct machine *machine)
+/* A run that went wrong does not replace the snapshot that it came from and that repeats it. */
+static bool would_lose_work(const struct snapshot_state *state, const struct run *run)
 {
-    const bool crashed =
-        machine->registers.state == STATE_ILLEGAL ||
-        (machine->registers.state == STATE_HALTED && machine_exit_status(machine) != 0);
-    return crashed && state->load != NULL && file_same(state->load, state->save);
+    const bool went_wrong = run->stop == STOP_ILLEGAL || run->stop == STOP_MISMATCH ||
+                            (run->stop == STOP_HALT && machine_exit_status(run->machine) != 0);
+    return went_wrong && state->load != NULL && file_same(state->load, state->save);
 }
 
 static bool finish(void *context, struct run *run, struct error *error)
@@ -91,7 +86,7 @@ static bool finish(void *context, struct run *run, struct error *error)
     if (state->save == NULL) {
         return true;
     }
-    if (would_lose_work(state, run->machine)) {
+    if (would_lose_work(state, run)) {
         fprintf(stderr, "ej32: the machine stopped on an error, so %s is left as it was\n",
                 state->save);
         return true;
@@ -99,14 +94,9 @@ static bool finish(void *context, struct run *run, struct error *error)
     struct snapshot snapshot = {.machine = run->machine};
     const bool saved = host_save(run->host, &snapshot.host)
                            ? snapshot_write(state->save, &snapshot, error)
-                           : error_set_errno(error, "cannot write %s", state->save);
+                           : error_set(error, "cannot write %s: out of memory", state->save);
     buffer_free(&snapshot.host);
     return saved;
-}
-
-static void release(void *context)
-{
-    snapshot_free(&((struct snapshot_state *)context)->loaded);
 }
 
 const struct feature snapshot_feature = {
@@ -115,7 +105,5 @@ const struct feature snapshot_feature = {
     .option_count = ARRAY_LENGTH(options),
     .state_size = sizeof(struct snapshot_state),
     .prepare = prepare,
-    .start = start,
     .finish = finish,
-    .release = release,
 };
