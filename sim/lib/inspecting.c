@@ -1,0 +1,108 @@
+/* Registers, stacks, RAM and names. */
+#include "engine/builtin.h"
+#include "engine/builtin_match.h"
+#include "lib/instance.h"
+
+_Static_assert((int)EJ32_TEXT_SIZE == NAMES_TEXT_SIZE,
+               "names are formatted into the caller's text");
+
+uint64_t ej32_get(const struct ej32 *machine, enum ej32_value value)
+{
+    const struct machine *const state = machine->state;
+    switch (value) {
+    case EJ32_P:
+        return state->registers.p;
+    case EJ32_A:
+        return state->registers.a;
+    case EJ32_T:
+        return state->registers.t;
+    case EJ32_CODE:
+        return state->registers.code;
+    case EJ32_PHASE:
+        return state->registers.phase;
+    case EJ32_SP:
+        return state->registers.sp;
+    case EJ32_RP:
+        return state->registers.rp;
+    case EJ32_INPTR:
+        return state->registers.inptr;
+    case EJ32_OUTPTR:
+        return state->registers.outptr;
+    case EJ32_CYCLE:
+        return state->cycle;
+    case EJ32_INSTRUCTIONS:
+        return state->meters.instructions;
+    case EJ32_INSTRUCTION_ADDRESS:
+        return state->meters.instruction_address;
+    case EJ32_RAM_SIZE:
+        return state->config.ram_size;
+    case EJ32_EXIT_STATUS:
+        return state->registers.state == STATE_HALTED ? machine_exit_status(state) : 0;
+    case EJ32_SLEEP_LEFT:
+        return host_sleep_left(machine->host);
+    }
+    return 0;
+}
+
+uint32_t ej32_data_item(const struct ej32 *machine, uint32_t index)
+{
+    const struct machine *const state = machine->state;
+    return index == 0 ? state->registers.t
+                      : state->data_stack[(state->registers.sp - (index - 1)) & STACK_MASK];
+}
+
+uint32_t ej32_return_item(const struct ej32 *machine, uint32_t index)
+{
+    return machine->state->return_stack[(machine->state->registers.rp - index) & STACK_MASK];
+}
+
+void ej32_read_ram(const struct ej32 *machine, uint32_t address, void *bytes, size_t count)
+{
+    const struct machine *const state = machine->state;
+    for (size_t i = 0; i < count; i++) {
+        ((uint8_t *)bytes)[i] = state->ram[(address + i) & (state->config.ram_size - 1)];
+    }
+}
+
+void ej32_write_ram(struct ej32 *machine, uint32_t address, const void *bytes, size_t count)
+{
+    struct machine *const state = machine->state;
+    for (size_t i = 0; i < count; i++) {
+        state->ram[(address + i) & (state->config.ram_size - 1)] = ((const uint8_t *)bytes)[i];
+    }
+    machine->session.engine->ops->reload(machine->session.engine);
+}
+
+static const struct names *current_names(struct ej32 *machine)
+{
+    if (!machine->map_chosen && builtin_is_loaded(machine->state)) {
+        names_parse_map(machine->names, (const char *)builtin_map, "built-in", &machine->error);
+    }
+    machine->map_chosen = true;
+    names_scan(machine->names, machine->state->ram, machine->state->config.ram_size);
+    return machine->names;
+}
+
+bool ej32_find_word(struct ej32 *machine, const char *name, uint32_t *address)
+{
+    const struct word *const word = names_find(current_names(machine), name);
+    if (word == NULL) {
+        return error_set(&machine->error, "no word is named %s", name);
+    }
+    *address = word->start;
+    return true;
+}
+
+void ej32_name_address(struct ej32 *machine, uint32_t address, char text[EJ32_TEXT_SIZE])
+{
+    names_format_address(current_names(machine), address & (machine->state->config.ram_size - 1),
+                         text);
+}
+
+uint32_t ej32_disassemble(struct ej32 *machine, uint32_t address, char text[EJ32_TEXT_SIZE])
+{
+    const struct instruction instruction =
+        instruction_decode(machine->state->ram, machine->state->config.ram_size, address);
+    names_format_instruction(current_names(machine), &instruction, text);
+    return instruction.size;
+}
