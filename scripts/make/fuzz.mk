@@ -1,0 +1,28 @@
+# Each testbench/fuzz/fuzz_NAME.c is a libFuzzer target, which starts from the files in seeds/NAME/.
+# The tests replay those files without libFuzzer, so an input that found a fault belongs there.
+
+FUZZ_NAMES := $(patsubst testbench/fuzz/fuzz_%.c,%,$(sort $(wildcard testbench/fuzz/fuzz_*.c)))
+FUZZ ?= $(FUZZ_NAMES)
+FUZZ_SECONDS ?= 120
+
+TEST_PRODUCTS += $(FUZZ_NAMES:%=$(BUILD)/replay/%)
+
+$(BUILD)/fuzzers/source $(BUILD)/replay/source: \
+    $(call objects,$(filter-out %/main.c,$(META_SOURCES)))
+
+.PHONY: fuzz
+fuzz: ## fuzz each parser; FUZZ=NAMES picks some, FUZZ_SECONDS=N sets the time for each
+	@scripts/install-packages.sh run fuzz
+	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang SANITIZE=1 CFLAGS='-O1 -g -fsanitize=fuzzer-no-link' \
+	    $(FUZZ:%=$(BUILD)/fuzz/fuzzers/%)
+	@testbench/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZ)
+
+$(BUILD)/fuzzers/%: $(BUILD)/obj/testbench/fuzz/fuzz_%.o $(LIBRARY)
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(ALL_LDFLAGS) -fsanitize=fuzzer $(filter %.o,$^) $(LIBRARY) -o $@
+
+$(BUILD)/replay/%: $(BUILD)/obj/testbench/fuzz/fuzz_%.o $(BUILD)/obj/testbench/fuzz/replay.o $(LIBRARY)
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(ALL_LDFLAGS) $(filter %.o,$^) $(LIBRARY) -o $@
