@@ -2,18 +2,11 @@
 
 LIBRARY_OBJECTS += $(BUILD)/obj/builtin.o
 
-ifneq ($(wildcard firmware/forth.fs),)
 $(BUILD)/generated/builtin.c: $(BUILD)/firmware/forth.bin $(BUILD)/firmware/forth.map \
                               scripts/embed-firmware.sh
 	$(call say,EMBED,$<)
 	@mkdir -p $(@D)
 	$(Q)scripts/embed-firmware.sh $(wordlist 1,2,$^) >$@
-else
-$(BUILD)/generated/builtin.c:
-	@mkdir -p $(@D)
-	$(Q){ printf '\317'; head -c 8191 /dev/zero; } >$@.bin; echo '# ej32 map 1' >$@.map
-	$(Q)scripts/embed-firmware.sh $@.bin $@.map >$@
-endif
 
 $(BUILD)/obj/builtin.o: $(BUILD)/generated/builtin.c sim/engine/builtin.h
 	@mkdir -p $(@D)

@@ -217,6 +217,19 @@ bool options_protect_input(const struct command_line *line, const char *path, st
     return protect(line, path, NULL, error);
 }
 
+bool options_protect_stdout(const struct command_line *line, struct error *error)
+{
+    static const char stream[] = "/dev/stdout";
+    struct bound_option option;
+    for (size_t i = 0; (option = option_at(line, i)).spec != NULL; i++) {
+        const char *const output = path_of(option, OPTION_OUTPUT);
+        if (output != NULL && strcmp(output, stream) != 0 && file_same(output, stream)) {
+            return error_set(error, "%s and stdout both write %s", option.spec->name, output);
+        }
+    }
+    return true;
+}
+
 static bool check_paths(const struct command_line *line, struct error *error)
 {
     struct bound_option option;

@@ -66,6 +66,9 @@ void options_print_help(const struct command_line *line, FILE *stream);
 /* For inputs that the tables do not show: refuses one that an output option would overwrite. */
 bool options_protect_input(const struct command_line *line, const char *path, struct error *error);
 
+/* Refuses an output that is the file behind stdout, unless it is named as a stream. */
+bool options_protect_stdout(const struct command_line *line, struct error *error);
+
 /* A whole number: 1000, 1_000, 0x3e8, 1e3 or 1k (also M and G). */
 bool options_parse_number(const char *text, uint64_t *number);
 

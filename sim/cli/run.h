@@ -103,6 +103,10 @@ struct run {
     engine_factory *create_engine;
     enum engine_choice engine_choice;
     struct session session;
+
+    /* How run_at_console runs a slice. A feature may replace it; STOP_TRAP is then a break. */
+    enum stop (*advance)(struct run *run, uint64_t until);
+
     struct host *host;
     struct names *names; /* reach it through run_names */
     bool has_map;

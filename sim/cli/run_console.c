@@ -88,12 +88,15 @@ static enum stop run_slice(struct loop *loop)
     struct run *const run = loop->run;
     const uint64_t left = run->until - run->machine->cycle;
     const uint64_t clocks = left < loop->pace.slice ? left : loop->pace.slice;
-    const enum stop stop = session_run(&run->session, run->machine->cycle + clocks);
+    const enum stop stop = run->advance(run, run->machine->cycle + clocks);
     if (run_has_wrap_to_tell(run)) {
         screen_end_line(&loop->console.screen);
         run_warn_of_wraps(run);
     }
 
+    if (stop == STOP_TRAP) {
+        return take_break(loop);
+    }
     if (stop == STOP_WAIT) {
         wait_for_host(loop);
         const bool slept = host_wants(run->host) == HOST_WANTS_TIME;

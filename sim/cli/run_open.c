@@ -5,6 +5,7 @@
 
 #include "cli/features.h"
 #include "engine/builtin.h"
+#include "engine/builtin_match.h"
 #include "host/console/signals.h"
 #include "image/image.h"
 #include "verify/lockstep.h"
@@ -72,13 +73,14 @@ static bool check_io_mode(struct run *run)
 
 /* A .map that merely lies beside the image may be another tool's, so it is used only if it reads.
  */
-static void read_map_beside_image(struct run *run)
+static bool read_map_beside_image(struct run *run)
 {
     const char *const image = run->options.image;
     char path[PATH_MAX];
     struct error ignored;
     snprintf(path, sizeof path, "%.*s.map", (int)(strrchr(image, '.') - image), image);
     run->has_map = names_read_map(run->names, path, &ignored);
+    return !run->has_map || options_protect_input(&run->invocation.line, path, &run->error);
 }
 
 static bool load_names(struct run *run)
@@ -91,31 +93,13 @@ static bool load_names(struct run *run)
         run->has_map = true;
         return names_read_map(run->names, run->options.map, &run->error);
     }
-    if (run->options.image != NULL) {
-        read_map_beside_image(run);
-    }
-    return true;
-}
-
-/*
- * A dump or snapshot of the built-in Forth deserves its map too. Running changes only variables and
- * tables, so nearly all of such an image's bytes still match.
- */
-static bool holds_builtin_forth(const struct machine *machine)
-{
-    uint32_t used = 0;
-    uint32_t changed = 0;
-    for (uint32_t i = 0; i < builtin_image_size; i++) {
-        used += builtin_image[i] != 0;
-        changed += builtin_image[i] != 0 && machine->ram[i] != builtin_image[i];
-    }
-    return changed <= used / 8;
+    return run->options.image == NULL || read_map_beside_image(run);
 }
 
 struct names *run_names(struct run *run)
 {
     /* Left until now, because most runs never need a name. */
-    if (!run->has_map && !run->builtin_map_tried && holds_builtin_forth(run->machine)) {
+    if (!run->has_map && !run->builtin_map_tried && builtin_is_loaded(run->machine)) {
         struct error ignored;
         run->has_map = names_parse_map(run->names, (const char *)builtin_map, "built-in", &ignored);
     }
@@ -165,6 +149,11 @@ void run_output_to_stdout(struct run *run)
     host_set_output(run->host, (struct host_output){put_on_stdout, report_on_stderr, NULL});
 }
 
+static enum stop advance_session(struct run *run, uint64_t until)
+{
+    return session_run(&run->session, until);
+}
+
 static void set_limit(struct run *run)
 {
     const struct run_options *const options = &run->options;
@@ -192,6 +181,7 @@ bool run_open(struct run *run)
     const bool converse = run->options.script_count == 0;
     *host_manner(run->host) = (struct host_manner){.converse = converse, .echo = converse};
     run_output_to_stdout(run);
+    run->advance = advance_session;
     run->session.port = host_port(run->host);
     run->data_wrap_told = run->machine->meters.data.high > DATA_STACK_CAPACITY;
     run->return_wrap_told = run->machine->meters.returns.high > RETURN_STACK_CAPACITY;

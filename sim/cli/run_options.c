@@ -134,6 +134,10 @@ static bool check_options(struct run *run)
             return false;
         }
     }
+    if (!options_protect_input(&run->invocation.line, "/dev/stdin", &run->error) ||
+        !options_protect_stdout(&run->invocation.line, &run->error)) {
+        return false;
+    }
     return options->dump_ram == NULL || (image_check_extension(options->dump_ram, &run->error) &&
                                          file_check_writable(options->dump_ram, &run->error));
 }

@@ -154,6 +154,20 @@ bool host_enter_line(struct host *host, const char *line)
     return queue_add(&host->begun, line, strlen(line)) && queue_add(&host->begun, "\n", 1);
 }
 
+bool host_unread(struct host *host, const void *bytes, size_t count)
+{
+    struct queue joined = {0};
+    if (!queue_add(&joined, bytes, count) ||
+        !queue_add(&joined, queue_bytes(&host->begun), queue_length(&host->begun))) {
+        queue_free(&joined);
+        return false;
+    }
+    host->begun_is_script &= queue_length(&host->begun) > 0;
+    queue_free(&host->begun);
+    host->begun = joined;
+    return true;
+}
+
 enum host_want host_wants(const struct host *host)
 {
     return host->want;

@@ -61,6 +61,9 @@ struct queue *host_typed(struct host *host);
 /* Hands over an edited line, without its line end. */
 bool host_enter_line(struct host *host, const char *line);
 
+/* Puts bytes that the guest has read back in front of all other input. */
+bool host_unread(struct host *host, const void *bytes, size_t count);
+
 enum host_want host_wants(const struct host *host);
 
 /* For HOST_WANTS_TIME: the nanoseconds that the guest still wants to sleep. */
