@@ -70,6 +70,20 @@ bool breakpoints_toggle(struct breakpoints *list, uint32_t address)
     return false;
 }
 
+void breakpoints_resolve(struct breakpoints *list, const struct names *names)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        struct breakpoint *const each = &list->items[i];
+        const struct word *const word =
+            each->kind == BREAK_LATER ? names_find(names, each->word) : NULL;
+        if (word != NULL && word->start >= each->at) {
+            each->kind = BREAK_ADDRESS;
+            each->at = word->start;
+            list->version++;
+        }
+    }
+}
+
 static bool condition_holds(const struct condition *condition, const struct machine *machine)
 {
     const int32_t left = (int32_t)field_read(machine, condition->field);
@@ -132,6 +146,8 @@ static bool is_reached(const struct breakpoint *breakpoint, const struct machine
         return at_start;
     case BREAK_CYCLE:
         return machine->cycle == breakpoint->at;
+    case BREAK_LATER:
+        return false;
     case BREAK_WRAP:
         return record != NULL && (data_stack_wrap(machine, record) != WRAP_NONE ||
                                   return_stack_wrap(machine, record) != WRAP_NONE);

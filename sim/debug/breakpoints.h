@@ -7,6 +7,7 @@
 
 #include "debug/edit.h"
 #include "engine/engine.h"
+#include "image/names.h"
 
 enum breakpoint_kind {
     BREAK_ADDRESS,     /* before the first clock of the instruction at `at` */
@@ -17,6 +18,7 @@ enum breakpoint_kind {
     BREAK_WRITE,
     BREAK_ACCESS, /* either */
     BREAK_WRAP,   /* after a clock that overflows or underflows a stack */
+    BREAK_LATER,  /* becomes a BREAK_ADDRESS once `word` is defined at `at` or above */
 };
 
 /* Values are compared as signed cells. */
@@ -44,6 +46,7 @@ struct breakpoint {
     uint32_t length;
     struct condition condition;
     bool disabled;
+    char word[WORD_NAME_SIZE];
 };
 
 enum {
@@ -67,6 +70,9 @@ bool breakpoints_enable(struct breakpoints *list, uint32_t number, bool enabled)
 
 /* Removes each BREAK_ADDRESS at `address`, or adds one. Returns whether there is one now. */
 bool breakpoints_toggle(struct breakpoints *list, uint32_t address);
+
+/* Gives an address to each BREAK_LATER whose word is now defined. */
+void breakpoints_resolve(struct breakpoints *list, const struct names *names);
 
 /* These two return NULL if there is none. */
 const struct breakpoint *breakpoints_find(const struct breakpoints *list, uint32_t number);

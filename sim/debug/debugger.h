@@ -27,7 +27,7 @@ struct history_limits {
 
 struct debugger_options {
     struct host *host;   /* behind the port; if NULL, an edit drops the input after it */
-    struct names *names; /* lets MOVE_OVER tell a tail call from a jump; may be NULL */
+    struct names *names; /* for BREAK_LATER, and to tell tail calls from jumps; may be NULL */
     uint64_t until;      /* no move goes past this clock; UINT64_MAX for no limit */
     struct history_limits limits;
 };

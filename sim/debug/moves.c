@@ -140,6 +140,9 @@ static enum pause pause_for(struct debugger *debugger, enum stop stop)
 {
     const uint64_t cycle = debugger->machine->cycle;
     const struct breakpoint *const hit = debugger->lookout.hit;
+    if (stop == STOP_TRAP && hit == NULL && !debugger->lookout.arrived) {
+        stop = STOP_LIMIT;
+    }
     switch (stop) {
     case STOP_LIMIT:
         if (cycle >= debugger->target) {
@@ -180,11 +183,21 @@ static enum pause advance_forward(struct debugger *debugger, uint64_t clocks)
     return pause_for(debugger, stop);
 }
 
+static void resolve_words(struct debugger *debugger)
+{
+    struct names *const names = debugger->options.names;
+    if (debugger->lookout.awaits_words && names != NULL) {
+        names_scan(names, debugger->machine->ram, debugger->machine->config.ram_size);
+        breakpoints_resolve(&debugger->breakpoints, names);
+    }
+}
+
 enum pause debugger_advance(struct debugger *debugger, uint64_t clocks)
 {
     if (debugger->stage == STAGE_IDLE) {
         return PAUSE_DONE;
     }
+    resolve_words(debugger);
     if (debugger->prepared_version != debugger->breakpoints.version) {
         prepare_lookout(debugger);
     }

@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+enum {
+    HEAD_LOW_BYTE = DICTIONARY_HEAD_ADDRESS + 1 /* the one that is stored last */
+};
+
 static void mark_addresses(struct traps *traps, uint64_t first, uint32_t length, uint8_t flags)
 {
     for (uint64_t address = first; address < RAM_SIZE_MAX && address - first < length; address++) {
@@ -19,6 +23,10 @@ static void prepare_for(struct lookout *lookout, const struct breakpoint *breakp
     case BREAK_WRAP:
         lookout->needs_every_clock = true;
         return;
+    case BREAK_LATER:
+        mark_addresses(traps, HEAD_LOW_BYTE, 1, TRAP_WRITE);
+        lookout->awaits_words = true;
+        break;
     case BREAK_ADDRESS:
         mark_addresses(traps, breakpoint->at, 1, TRAP_EXECUTE);
         break;
@@ -53,6 +61,7 @@ void lookout_prepare(struct lookout *lookout)
         memset(&lookout->traps, 0, sizeof lookout->traps);
     }
     lookout->needs_traps = false;
+    lookout->awaits_words = false;
     lookout->needs_every_clock = lookout->follow != NULL;
     prepare_for_list(lookout, lookout->breakpoints);
     prepare_for_list(lookout, lookout->goal);
@@ -88,9 +97,11 @@ static bool has_found(struct lookout *lookout, const struct machine *machine,
     lookout->hit = lookout->breakpoints != NULL
                        ? breakpoints_check(lookout->breakpoints, machine, record)
                        : NULL;
-    return (lookout->follow != NULL && lookout->follow(lookout->context, machine, record)) ||
-           (lookout->goal != NULL && breakpoints_check(lookout->goal, machine, record) != NULL) ||
-           lookout->hit != NULL;
+    lookout->arrived =
+        (lookout->follow != NULL && lookout->follow(lookout->context, machine, record)) ||
+        (lookout->goal != NULL && breakpoints_check(lookout->goal, machine, record) != NULL);
+    return lookout->hit != NULL || lookout->arrived ||
+           (lookout->awaits_words && record != NULL && record->we && record->addr == HEAD_LOW_BYTE);
 }
 
 static uint64_t next_halt(const struct history *history, const struct lookout *lookout,

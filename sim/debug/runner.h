@@ -15,11 +15,14 @@ struct lookout {
     void *context;
 
     /* lookout_prepare sets these from the lists. */
+    bool awaits_words; /* so a new name in the dictionary stops the run */
     bool needs_traps;
     bool needs_every_clock;
     struct traps traps;
 
-    const struct breakpoint *hit; /* after STOP_TRAP: NULL if the goal or `follow` caused it */
+    /* After STOP_TRAP. With neither, it was for a new name. */
+    const struct breakpoint *hit;
+    bool arrived; /* the goal or `follow` says so */
 };
 
 /* The records of the clocks from `first` up to but not including `end`. */

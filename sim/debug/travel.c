@@ -84,7 +84,7 @@ static bool run_stage(struct debugger *debugger, uint64_t *clocks)
     const enum stop stop = runner_run(&scout->session, &debugger->history, lookout,
                                       earlier_of(end, clocks_after(start, *clocks)));
     *clocks -= scout->machine->cycle - start;
-    if (stop == STOP_TRAP) {
+    if (stop == STOP_TRAP && (debugger->lookout.hit != NULL || debugger->lookout.arrived)) {
         debugger->search.found = scout->machine->cycle;
         debugger->hit = debugger->lookout.hit != NULL ? debugger->lookout.hit->number : 0;
     }
