@@ -55,7 +55,7 @@ static bool reads_console(const struct run *run)
 {
     const struct run_options *const options = &run->options;
     return run->plan->drive == NULL && run->machine->config.io == IO_UART &&
-           (options->interactive || options->script_count == 0 || options->uart == CONSOLE_PTY);
+           (options->interactive || !run->has_script || options->uart == CONSOLE_PTY);
 }
 
 void reproduction_start(struct reproduction *reproduction, struct run *run)
@@ -115,7 +115,7 @@ static void print_command(const struct run *run)
 {
     shell_word_print(program_invocation_name, stderr);
     fprintf(stderr, " %s", run->plan->command->name);
-    if (run->options.uart == CONSOLE_PTY && run->options.script_count > 0) {
+    if (run->options.uart == CONSOLE_PTY && run->has_script) {
         fputs(" -i", stderr);
     }
     for (int i = 1; i < run->invocation.argc; i++) {

@@ -131,7 +131,7 @@ static enum stop run_loop(struct loop *loop)
 enum stop run_at_console(struct run *run)
 {
     const struct run_options *const options = &run->options;
-    const bool has_script = options->script_count > 0;
+    const bool has_script = run->has_script;
     const struct console_config config = {
         .kind = (enum console_kind)options->uart,
         .has_script = has_script,

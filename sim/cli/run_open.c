@@ -178,7 +178,8 @@ bool run_open(struct run *run)
         return false;
     }
 
-    const bool converse = run->options.script_count == 0;
+    run->has_script = run->options.script_count > 0 || host_in_script(run->host);
+    const bool converse = !run->has_script;
     *host_manner(run->host) = (struct host_manner){.converse = converse, .echo = converse};
     run_output_to_stdout(run);
     run->advance = advance_session;

@@ -89,6 +89,7 @@ bool names_read_map(struct names *names, const char *path, struct error *error)
 {
     struct buffer text = {0};
     const bool read = text_read(path, MAP_SIZE_MAX, &text, error) &&
+                      (text.size > 0 || error_set(error, "%s: the file is empty", path)) &&
                       names_parse_map(names, buffer_text(&text), path, error);
     buffer_free(&text);
     return read;
