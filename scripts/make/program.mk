@@ -18,15 +18,22 @@ $(BUILD)/generated/registry.h:
 	@printf '%s\n' "$$TEXT" >$@
 $(call objects,sim/cli/main.c sim/cli/features.c): $(BUILD)/generated/registry.h
 
-# Front-end plugins call back into the program, so it holds and exports the whole library.
-$(BUILD)/ej32: $(CLI_OBJECTS) $(LIBRARY)
+# The panel calls back into the program, which exports only what the panel needs: any exported name
+# would also take the place of a library's own function of that name.
+PANEL_CALLERS := $(if $(filter %/panel.so,$(PRODUCTS)),$(call objects,$(shell find sim/panel -name '*.c')))
+$(BUILD)/generated/exports.txt: $(PANEL_CALLERS)
+	@mkdir -p $(@D)
+	$(Q){ echo '{ main;'; $(if $^,nm -u $^ | awk '$$1 == "U" { print $$2 ";" }';) echo '};'; } >$@
+
+$(BUILD)/ej32: $(CLI_OBJECTS) $(LIBRARY) $(BUILD)/generated/exports.txt
 	$(call say,LINK,$@)
-	$(Q)$(CC) $(ALL_LDFLAGS) -rdynamic $(CLI_OBJECTS) \
+	$(Q)$(CC) $(ALL_LDFLAGS) -Wl,--dynamic-list=$(BUILD)/generated/exports.txt $(CLI_OBJECTS) \
 	    -Wl,--whole-archive $(LIBRARY) -Wl,--no-whole-archive -o $@
 
 ifneq ($(call have_library,libedit),)
 PRODUCTS += $(PLUGIN_DIR)/editline.so
-$(PLUGIN_DIR)/editline.so: $(call objects,$(call sources_in,sim/host/console/editline))
+$(PLUGIN_DIR)/editline.so: $(call objects,$(call sources_in,sim/host/console/editline)) \
+                           $(call objects,sim/base/buffer.c)
 	$(call say,LINK,$@)
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(ALL_LDFLAGS) -shared $^ -ledit -o $@

@@ -189,3 +189,13 @@ return_stack_high_water 2"
     diff <(sed -n '/^| Hex |/,$p' "$ROOT/docs/isa.md") <(ej32 isa --markdown)
     assert_contains "$(ej32 isa)" $'b1  return  ( R: addr -- )\n      0  p←r, rdrop\n      1  fetch'
 }
+
+@test "the program exports no function that a plugin's libraries also define" {
+    functions_of() {
+        nm --dynamic --defined-only --without-symbol-versions "$@" | awk '$2 == "T" { print $3 }' | sort -u
+    }
+    local -a libraries
+    mapfile -t libraries < <(ldd "$BUILD"/lib/ej32/*.so | awk '$2 == "=>" { print $3 }' | sort -u)
+    assert_contains "${libraries[*]}" libedit
+    assert_equal "$(comm -12 <(functions_of "$BUILD/ej32") <(functions_of "${libraries[@]}"))" ""
+}
