@@ -18,7 +18,7 @@ here
 #buckets 2 * region: hash-heads
 /line region: console-line
 /hold region: hold-area
-12288 region: frames
+18176 region: frames
 dup private constant frames-end
 
 \ The next free address stays on the stack: the word sets take regions too, and the heap the rest.

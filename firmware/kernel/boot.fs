@@ -43,7 +43,7 @@ private : next-job  ( -- )
 
 \ The user must be able to type on, whatever the failed line did to BASE or the search order.
 private : recover  ( i*x n -- )
-    >r clear-stack r>
+    >r clear-stack r>  0 last-depth !
     job @ job-console >  dup >r  over -1 <> or if dup report then drop
     r> if 1 halt then
     discard  postpone [
@@ -57,11 +57,11 @@ private : serve  ( -- )
     begin  0 setrp  ['] do-job catch ?dup if recover then  next-job  again ;
 
 private defer reset-extensions  ( -- )  \ forgets what a RAM dump cannot keep
-' <# is reset-extensions
+' decimal is reset-extensions
 
 : cold  ( i*x -- )
     0 setrp clear-stack  reset-system reset-extensions decimal
-    job-boot job !  0 #script-lines !  0 after-cr !  line-feed last-emitted c!
+    job-boot job !  0 #script-lines !  0 key-ahead !  line-feed last-emitted c!
     host-style ask style !
     diagnose 0= if ." self-test failed" cr 1 halt then
     serve ;

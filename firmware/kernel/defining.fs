@@ -1,6 +1,7 @@
 \ Colon definitions and data words.
 
 private : reset-compiler  ( -- )
+    leave-assembler
     open-start [ locals-size cell+ open-start - ] literal 0 fill ;
 
 \ Takes back a half-made definition.
@@ -48,7 +49,7 @@ private : data-word?  ( xt -- flag )
 private : give-action  ( xt -- )
     latest name>xt  dup data-word? 0= if -31 throw then
     [op] goto over 3 + c!  4 + w!
-    latest c@ [ inline-bit $ff xor ] literal and latest c!  1 latest reach! ;
+    unflag-inline  1 latest reach! ;
 
 : (does>)  ( -- ) ( R: xt -- )  r> give-action ; compile-only
 

@@ -3,11 +3,12 @@
 
 private : frame>  ( -- x )  frame-pointer @  dup cell+ frame-pointer !  @ ;
 
-\ Makes the newest CATCH return n. Its return address is restored too, as it may have been lost.
+\ Makes the newest CATCH return n. Its return address and the stack's guard are restored too, as
+\ the failed code may have overwritten them.
 private : unwind  ( n -- )
     handler @ frame-pointer !  frame> handler !
     frame> setrp  rdrop frame> >r
-    >r  frame> setsp drop  r> ;
+    >r frame> >r  clear-stack  r> setsp drop  r> ;
 
 -13 private constant undefined-word
 

@@ -17,6 +17,8 @@ forth-list current !
 
 private : ensure-order  ( -- )  #order @ 0= if 1 #order ! forth-list order-lists c! then ;
 
+private : leave-assembler  ( -- )  assembling @ #order @ and if -1 #order +! then ;
+
 private : listed?  ( nt -- flag )  >word-list c@  #order @ order-lists + 1- c@ = ;
 
 \ metacompiler/target.c computes the same. Setting bit 5 makes it blind to case.

@@ -14,7 +14,9 @@ private : header  ( c-addr u -- )
 
 private : flag-latest  ( bits -- )  latest c@ or  latest c! ;
 
-: immediate  ( -- )  immediate-bit flag-latest ;
+private : unflag-inline  ( -- )  latest c@ [ inline-bit $ff xor ] literal and latest c! ;
+
+: immediate  ( -- )  unflag-inline immediate-bit flag-latest ;
 
 private : forget-from  ( addr -- )
     begin  latest over >  while  latest withdraw  latest older-name newest-name w!  repeat  dp ! ;

@@ -5,7 +5,7 @@ private : ?stack  ( -- )
     depth 0= if dup stack-guard <> if stack-underflow then then
     depth max-depth > if
         last-depth @ [ max-depth 2 / ] literal < if stack-underflow then
-        clear-stack -3 throw
+        max-depth setsp -3 throw
     then
     depth last-depth ! ;
 

@@ -2,6 +2,7 @@
 
 macro header-prefix,  ( -- )          ;
 macro ensure-order    ( -- )          ;
+macro leave-assembler ( -- )          ;
 macro reveal          ( nt -- )       drop ;
 macro withdraw        ( nt -- )       drop ;
 macro listed?         ( nt -- flag )  open-name @ <> ;

@@ -20,7 +20,7 @@ private : digit>char  ( u -- char )  dup 9 > if 7 + then  '0' + ;
 private : double>text  ( d -- c-addr u )  dup >r dabs <# #s r> sign #> ;
 private : number>text  ( n -- c-addr u )  s>d double>text ;
 
-private : stack-underflow  ( -- )  clear-stack -4 throw ;
+private : stack-underflow  ( -- )  -4 throw ;
 
 \ Fails before it would print what lies under an empty stack.
 private : ?item  ( x -- x )  depth 0= if stack-underflow then ;

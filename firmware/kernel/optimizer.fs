@@ -39,10 +39,15 @@ private : note-literal  ( x -- )  0<> here and nonzero-end ! ;
 private : skip-divisor-test  ( xt -- addr )
     dup @ ['] / @ =  nonzero-end @ here = and  at-label? 0= and  4 and + ;
 
-\ The branch that is taken on a false flag. It replaces a comparison just before it.
+\ For ?DUP: goes on past the goto that comes next, or else drops the zero and takes it.
+private : nonzero-test,  ( -- opcode )
+    [op] dup op,  here 7 + [op] ifne branch,  [op] pop op,  [op] goto ;
+
+\ The branch that is taken on a false flag. It replaces a comparison or ?DUP just before it.
 private : condition  ( -- opcode )
     [op] invokevirtual 3 just-compiled? if
-        here 2 - w@  dup comparisons comparisons-end within if take-back c@ exit then  drop
+        here 2 - w@  dup comparisons comparisons-end within if take-back c@ exit then
+        ['] ?dup = if take-back nonzero-test, exit then
     then  [op] ifeq ;
 
 private : call,  ( xt reach -- )

@@ -58,6 +58,10 @@ label comparisons
 : 0<>     ( x -- flag )               0<> if -1 exit then 0 ;
 : 0<      ( n -- flag )               0< if -1 exit then 0 ;
 : 0>      ( n -- flag )               0> if -1 exit then 0 ;
+full-system [if]
+: <=      ( n1 n2 -- flag )           <= if -1 exit then 0 ;
+: >=      ( n1 n2 -- flag )           >= if -1 exit then 0 ;
+[then]
 label comparisons-end
 
 0 constant false   ( -- false )
@@ -75,4 +79,5 @@ macro rdrop  ( R: x -- )  r> drop ;
 : pick    ( xu ... x0 u -- xu ... x0 xu )
     depth dup >r swap - setsp drop  dup >r  iload_1 setsp drop  r> rdrop ;
 
-private : clear-stack  ( i*x -- )  1 setsp drop drop stack-guard  0 last-depth ! ;
+\ It writes only the cells under the stack, so a setsp can bring the items back.
+private : clear-stack  ( i*x -- )  1 setsp 2drop stack-guard ;

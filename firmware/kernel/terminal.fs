@@ -19,8 +19,11 @@ macro inline-string  ( -- c-addr u ) ( R: addr1 -- addr2 )  r> count 2dup + >r ;
 : s"|  ( -- c-addr u )  inline-string ; compile-only
 : ."|  ( -- )           inline-string type ; compile-only
 
+\ key-ahead is -1 when a line has just ended in CR, so that an LF belongs to that line. When KEY?
+\ had to read on to find out, it is the character plus 256.
 : key  ( -- char )
-    get  after-cr @ if  0 after-cr !  dup line-feed = if drop get then  then ;
+    key-ahead @  0 key-ahead !  dup 0> if $ff and exit then
+    get swap if  dup line-feed = if drop get then  then ;
 
 \ While a line is read, the return stack holds its buffer, its size and whether to echo.
 macro echo?        ( -- flag )    r@ ;
@@ -44,5 +47,5 @@ private : read-keys  ( c-addr u1 -- u2 )
             over line-size < if over line-buffer + c! else drop then  1+
         then
     repeat
-    carriage-return = after-cr !
+    carriage-return = key-ahead !
     r> if cr then  line-feed last-emitted c!  unloop ;

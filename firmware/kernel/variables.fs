@@ -34,7 +34,7 @@ cell: job                           \ what the host asked for last
 cell: style
 cell: #script-lines
 cell: last-emitted
-cell: after-cr                      \ a line has just ended in CR, so an LF belongs to it
+cell: key-ahead                     \ see KEY
 
 pair: culprit                       \ word-at-hand when the newest exception was thrown
 pair: abort-text
@@ -52,6 +52,7 @@ dup private constant order-lists  max-order +   \ a byte each; the last is searc
 cell: open-start                    \ HERE before the open definition began, or 0
 cell: open-name                     \ 0 after :NONAME
 cell: open-xt
+cell: assembling                    \ CODE has added a word list to the search order
 cell: newest-op                     \ the address of the newest instruction
 cell: newest-label
 cell: nonzero-end                   \ where the newest literal other than 0 ends

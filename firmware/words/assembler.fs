@@ -18,20 +18,18 @@ private : assemble  ( i*x kind&opcode -- )
 
 \ Hand-written code may do anything to the return stack, so calls to it stay calls.
 private : start-assembling  ( -- code-sys )
-    assembler-list >order  open-reach @ 1 max open-reach !  postpone [  0 code-sys >item ;
+    assembler-list >order  true assembling !
+    open-reach @ 1 max open-reach !  postpone [  0 code-sys >item ;
 
 : code  ( "name" -- code-sys )  open-named start-assembling ;
 
 : ;code  ( colon-sys -- code-sys )
     postpone does> drop  start-assembling ; immediate compile-only
 
-private : leave-assembler  ( -- )
-    #order @ if first-list c@ assembler-list = if previous then then ;
-
 : end-code  ( code-sys -- )
     code-sys item> drop
     [op] return 1 just-compiled?  [op] goto 3 just-compiled? or 0= if [op] return op, then
-    close-definition leave-assembler ;
+    close-definition ;
 
 assembler-list set-current
 

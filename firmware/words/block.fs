@@ -1,7 +1,7 @@
 \ The Block word set. Blocks lie in a host file, which is open only during a transfer.
 
 1024 private constant /block
-4 private constant #block-buffers
+3 private constant #block-buffers
 $10000 private constant #blocks
 -1 private constant no-block
 
@@ -26,22 +26,28 @@ private variable reused-slot  slots reused-slot !
 
 private : seek-block  ( fileid slot -- ior )  @ /block um* rot reposition-file ;
 
-\ The part of a file between its old end and a new block reads as zeros, which become blanks.
-private : blank-zeros  ( c-addr -- )
-    dup /block + swap  2dup do i c@ if unloop 2drop exit then loop  tuck - blank ;
-
 private : read-slot  ( slot -- ior )
     >r  r@ >text /block blank
     block-file count r/o open-file ?dup if nip rdrop  dup -38 <> and exit then
-    dup r@ seek-block  over r@ >text /block rot read-file nip or
-    swap close-file or  r> >text blank-zeros ;
+    dup r@ seek-block  over r> >text /block rot read-file nip or  swap close-file or ;
 
 private : open-for-update  ( -- fileid ior )
     block-file count r/w open-file  dup -38 = if 2drop block-file count r/w create-file then ;
 
+private : write-blanks  ( fileid -- ior )
+    [ /block 4 / ] literal each-of $20202020 host-send-cell tell end-each  host-write host >ior ;
+
+\ Blocks that were never written read as blanks, also once a later one exists.
+private : fill-gap  ( fileid slot -- ior )
+    @ >r  dup file-size ?dup if rdrop nip nip nip exit then
+    2dup 4 pick reposition-file drop  drop /block idiv  r> swap - each-of
+        dup write-blanks ?dup if rdrop nip exit then
+    end-each  drop 0 ;
+
 private : write-slot  ( slot -- ior )
     >r open-for-update ?dup if nip rdrop exit then
-    dup r@ seek-block  over r> >text /block rot write-file or  swap close-file or ;
+    dup r@ fill-gap  over r@ seek-block or
+    over r> >text /block rot write-file or  swap close-file or ;
 
 private : save-slot  ( slot -- )
     dup >updated @ if  dup write-slot if -34 throw then  then  false swap >updated ! ;
@@ -91,5 +97,4 @@ private : decimal.r  ( n width -- )  base @ >r decimal .r r> base ! ;
         i 2 decimal.r  dup /block-line -trailing dup if space then type cr  /block-line +
     loop drop ;
 
-private : reset-files  ( -- )  empty-buffers  0 #included ! ;
-' reset-files is reset-extensions
+' empty-buffers is reset-extensions

@@ -49,8 +49,6 @@
 
 \ Words that most Forths have.
 
-: <=      ( n1 n2 -- flag )          > 0= ;
-: >=      ( n1 n2 -- flag )          < 0= ;
 : on      ( addr -- )                true swap ! ;
 : off     ( addr -- )                false swap ! ;
 : bounds  ( addr u -- end addr )     over + swap ;

@@ -1,8 +1,13 @@
 \ The Facility word set, for an ANSI terminal, and the clock count.
 
 : clocks  ( -- ud )    clocks ; inline
-: key?    ( -- flag )  poll ;
 : emit?   ( -- flag )  true ;
+
+: key?  ( -- flag )
+    key-ahead @ 0< if
+        poll 0= if false exit then  get dup line-feed <> swap 256 + and key-ahead !
+    then
+    key-ahead @ if true exit then  poll ;
 
 27 private constant escape
 

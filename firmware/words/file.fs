@@ -45,7 +45,7 @@ private : pass-double  ( ud fileid -- fileid )  -rot host-set-y tell host-set-x 
     dup 0> 0= if -37 throw then  ['] interpret-file run-file ;
 
 \ The identities of the files included so far, for REQUIRED.
-256 private constant max-included
+128 private constant max-included
 max-included cells region: included-files
 private variable #included
 
