@@ -283,8 +283,10 @@ static int stress_main(int argc, char **argv)
         .io = IN_TURN,
         .divider = IN_TURN,
     };
-    const struct option_group group = {
-        .options = options, .count = ARRAY_LENGTH(options), .settings = &campaign.settings};
+    const struct option_group group = {.title = "Options",
+                                       .options = options,
+                                       .count = ARRAY_LENGTH(options),
+                                       .settings = &campaign.settings};
     struct invocation invocation = {.argc = argc, .argv = argv};
     int status = EXIT_OK;
     if (!command_parse(&invocation, &stress_command, &group, 1, &status)) {
