@@ -36,7 +36,7 @@ $(PLUGIN_DIR)/editline.so: $(call objects,$(call sources_in,sim/host/console/edi
                            $(call objects,sim/base/buffer.c)
 	$(call say,LINK,$@)
 	@mkdir -p $(@D)
-	$(Q)$(CC) $(ALL_LDFLAGS) -shared $^ -ledit -o $@
+	$(Q)$(CC) $(ALL_LDFLAGS) -shared -Wl,-z,defs $^ -ledit -o $@
 endif
 
 .PHONY: run
