@@ -4,6 +4,7 @@
 FUZZ_NAMES := $(patsubst testbench/fuzz/fuzz_%.c,%,$(sort $(wildcard testbench/fuzz/fuzz_*.c)))
 FUZZ ?= $(FUZZ_NAMES)
 FUZZ_SECONDS ?= 120
+FUZZ_CFLAGS := -O1 -g -fsanitize=fuzzer-no-link
 
 TEST_PRODUCTS += $(FUZZ_NAMES:%=$(BUILD)/replay/%)
 
@@ -13,7 +14,7 @@ $(BUILD)/fuzzers/source $(BUILD)/replay/source: \
 .PHONY: fuzz
 fuzz: ## fuzz each parser; FUZZ=NAMES picks some, FUZZ_SECONDS=N sets the time for each
 	@scripts/install-packages.sh run fuzz
-	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang SANITIZE=1 CFLAGS='-O1 -g -fsanitize=fuzzer-no-link' \
+	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang SANITIZE=1 CFLAGS='$(FUZZ_CFLAGS)' \
 	    $(FUZZ:%=$(BUILD)/fuzz/fuzzers/%)
 	@testbench/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZ)
 
@@ -26,3 +27,9 @@ $(BUILD)/replay/%: $(BUILD)/obj/testbench/fuzz/fuzz_%.o $(BUILD)/obj/testbench/f
 	$(call say,LINK,$@)
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(ALL_LDFLAGS) $(filter %.o,$^) $(LIBRARY) -o $@
+
+.PHONY: scaling
+scaling: ## measure how time and memory grow when an input is ten times its usual size
+	@scripts/install-packages.sh run bench
+	@$(MAKE) all
+	@testbench/fuzz/scaling.sh $(BUILD)

@@ -18,9 +18,11 @@ static bool adopt(struct ej32 *machine, struct snapshot *snapshot)
     struct error *const error = &machine->error;
     struct host *host = host_create(error);
     struct names *names = names_create();
-    const bool ready = host != NULL && names != NULL && snapshot->machine != NULL
-                           ? restore_host(host, &snapshot->host, error)
-                           : error_set(error, "out of memory");
+    const bool allocated = host != NULL && names != NULL && snapshot->machine != NULL;
+    if (!allocated) {
+        error_set(error, "out of memory");
+    }
+    const bool ready = allocated && restore_host(host, &snapshot->host, error);
     if (ready) {
         struct host *const old_host = machine->host;
         struct names *const old_names = machine->names;

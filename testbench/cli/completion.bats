@@ -13,6 +13,10 @@ complete_words() {
     echo "${COMPREPLY[*]}"
 }
 
+redirect_warnings() {
+    "$@" 2>warnings
+}
+
 @test "commands, options and their choices complete" {
     assert_equal "$(complete_words ej32 co)" "convert cosim"
     assert_equal "$(complete_words ej32 help conv)" convert
@@ -27,13 +31,14 @@ complete_words() {
 
 @test "Tab completes an option and then a file name in a real shell" {
     touch 'my image.mif'
-    ROOT=$ROOT expect -c '
-        set timeout 60
-        spawn bash --noprofile --norc
-        expect_after timeout { exit 1 }
-        send "source \"\$ROOT/scripts/install/completion.bash\"\r"
-        send "ej32 cos\t--ima\tmy\t"
-        expect -ex {ej32 cosim --image my\ image.mif}'
+    ROOT=$ROOT expect -f - <<'END'
+set timeout 60
+spawn bash --noprofile --norc
+send {source "$ROOT/scripts/install/completion.bash"}
+send "\rej32 cos\t--ima\tmy\t"
+expect -ex {ej32 cosim --image my\ image.mif} { exit 0 }
+exit 1
+END
 }
 
 @test "each command's manual page renders cleanly, with all its options and examples" {
@@ -43,8 +48,8 @@ complete_words() {
         meta) help=$(ej32-meta --help) page=ej32-meta ;;
         *) help=$(ej32 "$name" --help) page=ej32-$name ;;
         esac
-        run -0 --separate-stderr env MANWIDTH=200 man --warnings -l "$BUILD/man/man1/$page.1"
-        assert_equal "$stderr" ""
+        run -0 redirect_warnings env MANWIDTH=200 man --warnings -l "$BUILD/man/man1/$page.1"
+        assert_equal "$(<warnings)" ""
         assert_contains "$output" EXAMPLES
         while read -r term; do
             assert_contains "$output" "$term"

@@ -80,11 +80,11 @@ END
 @test "a malformed image is exit 2 with file, line and cause, and the output stays" {
     printf 'WIDTH=8;\r\nDEPTH=4;\r\nCONTENT BEGIN\r\n0 : 1FF;\r\nEND;\r\n' >bad.mif
     echo old >out.bin
-    run -2 --separate-stderr ej32 convert bad.mif out.bin
-    assert_equal "$stderr" "ej32: bad.mif:4: the value 1FF is too wide for 8 bits"
+    run -2 ej32 convert bad.mif out.bin
+    assert_equal "$output" "ej32: bad.mif:4: the value 1FF is too wide for 8 bits"
     assert_equal "$(<out.bin)" old
-    run -2 --separate-stderr ej32 run --image bad.mif
-    assert_equal "$stderr" "ej32: bad.mif:4: the value 1FF is too wide for 8 bits"
+    run -2 ej32 run --image bad.mif
+    assert_equal "$output" "ej32: bad.mif:4: the value 1FF is too wide for 8 bits"
 }
 
 @test "a file that is missing, a folder, of no known format or too large is exit 2" {

@@ -81,9 +81,9 @@ assert_recordings_open() {
 
 @test "a folder that is not there is refused before the first clock" {
     for pair in "${RUN_OUTPUTS[@]}"; do
-        run -2 --separate-stderr ej32 --image chatter.bin --cycles 50 "${pair% *}" "none/${pair#* }"
-        assert_equal "$output" ""
-        assert_contains "$stderr" "none/${pair#* }: No such file"
+        run -2 ej32 --image chatter.bin --cycles 50 "${pair% *}" "none/${pair#* }"
+        refute_contains "$output" AAA
+        assert_contains "$output" "none/${pair#* }: No such file"
     done
 }
 

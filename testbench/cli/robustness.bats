@@ -7,13 +7,15 @@ load common
 survives() {
     local status=0
     timeout 120 "$@" >stdout 2>stderr || status=$?
-    ((status < 124)) && ! grep -q 'Sanitizer\|runtime error' stderr ||
+    if ((status >= 124)) || grep -q 'Sanitizer\|runtime error' stderr; then
         fail "exit $status from: $*" "$(tail stderr)"
+    fi
 }
 
 try_tools_on() {
     local run=(--image "$1" --cycles 3000)
     survives ej32 "${run[@]}" --trace out.trace --annotate --wave out.vcd --save out.snap
+    survives ej32 disasm "$1"
     survives ej32 diff out.trace "$VECTORS/edges.trace"
     survives ej32 --load out.snap --cycles 100000 --engine fast --stats
     survives ej32 cosim "${run[@]}" --io buffer --wave out.fst
@@ -69,4 +71,17 @@ dictionary_image() {
     grep -qF '[exit]' out.vcd
     # The two conversions drop or garble whatever the formats take for syntax.
     assert_equal "$(fst2vcd back.fst | grep -c '^#')" "$(grep -c '^#' out.vcd)"
+}
+
+@test "names come from the live dictionary of Ting's eForth and of the project's Forth" {
+    ej32 -e ': cube dup dup * * 1 0 do loop ; marker undo : gone 1 0 do loop ; undo' \
+        -e ': late 1 0 do loop ; 2 cube late' --trace ours.trace --annotate
+    grep -q '# cube: ' ours.trace
+    grep -q '# late: ' ours.trace
+    run -1 grep -q '# gone' ours.trace
+
+    make_ting_image
+    ej32 --image ting.bin -e '   : cube dup dup * * ; 2 cube' --trace ting.trace --annotate >out
+    grep -q '# cold: ' ting.trace
+    grep -q '# cube: ' ting.trace
 }
