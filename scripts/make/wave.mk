@@ -2,7 +2,7 @@
 
 FST_SOURCES := $(call sources_in,sim/record/fst)
 FSTAPI_DIR := $(if $(call have_program,verilator),$(shell \
-              verilator --getenv VERILATOR_ROOT)/include/gtkwave)
+              verilator --getenv VERILATOR_ROOT 2>/dev/null)/include/gtkwave)
 
 ifneq ($(and $(wildcard $(FSTAPI_DIR)/fstapi.c),$(call have_library,zlib)),)
 

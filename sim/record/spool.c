@@ -4,14 +4,30 @@
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <sys/stat.h>
 #include <unistd.h>
+
+/* Opening /dev/stdout anew would empty the file behind it, and write over the program's output. */
+static int open_output(const char *path)
+{
+    struct stat wanted;
+    const bool exists = stat(path, &wanted) == 0;
+    for (int fd = STDOUT_FILENO; exists && fd <= STDERR_FILENO; fd++) {
+        struct stat standard;
+        if (fstat(fd, &standard) == 0 && standard.st_dev == wanted.st_dev &&
+            standard.st_ino == wanted.st_ino) {
+            return fcntl(fd, F_DUPFD_CLOEXEC, 0);
+        }
+    }
+    return open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+}
 
 bool spool_open(struct spool *spool, const char *path, struct error *error)
 {
     spool->path = path;
     spool->failure = 0;
     spool->used = 0;
-    spool->fd = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    spool->fd = open_output(path);
     return spool->fd >= 0 || error_set_errno(error, "cannot write %s", path);
 }
 

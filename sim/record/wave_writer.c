@@ -69,6 +69,11 @@ static bool is_first_clock(const struct wave_writer *writer)
     return writer->summary.clocks == 0;
 }
 
+static uint64_t end_cycle(const struct wave_writer *writer)
+{
+    return writer->summary.first_cycle + writer->summary.clocks;
+}
+
 static void put_value(const struct wave_writer *writer, struct lane *lane, enum wave_signal signal,
                       uint64_t value)
 {
@@ -180,7 +185,7 @@ static bool write_clock(void *context, const struct clock_record *reference,
 {
     struct wave_writer *const writer = context;
     struct wave_file *const file = writer->file;
-    const uint64_t cycle = writer->summary.first_cycle + writer->summary.clocks;
+    const uint64_t cycle = reference != NULL ? reference->cycle : end_cycle(writer);
     const struct clock_record *const given[SIDE_COUNT] = {reference, subject};
     struct clock_record records[SIDE_COUNT] = {0};
 
@@ -200,7 +205,7 @@ static bool write_clock(void *context, const struct clock_record *reference,
         put_value(writer, &writer->lanes[i], SIGNAL_CLK, 0);
     }
     wave_probes_put(&writer->probes, file, false, false);
-    writer->summary.clocks++;
+    writer->summary.clocks = cycle + 1 - writer->summary.first_cycle;
     return sound;
 }
 
@@ -271,7 +276,7 @@ struct lockstep_viewer wave_writer_viewer(struct wave_writer *writer)
 static void put_last_time(struct wave_writer *writer)
 {
     struct wave_file *const file = writer->file;
-    uint64_t cycle = writer->summary.first_cycle + writer->summary.clocks;
+    uint64_t cycle = end_cycle(writer);
     if (is_first_clock(writer)) {
         file->format->set_time(file, cycle++ * WAVE_TIME_PER_CLOCK);
         put_value(writer, &writer->lanes[0], SIGNAL_CLK, 0);

@@ -36,6 +36,7 @@ static bool at_trigger(const struct window *window)
 static bool pass_clock(void *context, const struct clock_record *record)
 {
     struct window *const window = context;
+    window->has_clocks = true;
     window->observer.from = record->cycle + 1;
     if (window->observer.from == window->observer.until && window->sink.end != NULL) {
         window->sink.end(window->sink.context);

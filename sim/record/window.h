@@ -30,6 +30,7 @@ struct window {
     bool has_trigger_address;
     uint32_t trigger_address;
     bool opened;
+    bool has_clocks;
 };
 
 /*

@@ -4,6 +4,7 @@
 #include <stddef.h>
 
 #include "base/array.h"
+#include "host/console/signals.h"
 
 struct recording {
     uint64_t from;
@@ -79,6 +80,14 @@ void recording_attach(struct run *run, struct window *window, struct window_sink
     recording->window = window;
 }
 
+/* A run that was cut short may not have come to the word's definition. */
+static bool ran_to_its_end(const struct run *run)
+{
+    return signals_pending() == 0 &&
+           (run->stop == STOP_END ||
+            (run->stop == STOP_HALT && machine_exit_status(run->machine) == 0));
+}
+
 /* Only a trigger that names nothing is an error. */
 static bool explain_empty_recording(const struct recording *recording, struct run *run,
                                     struct error *error)
@@ -88,14 +97,14 @@ static bool explain_empty_recording(const struct recording *recording, struct ru
         fprintf(stderr,
                 "ej32: nothing was recorded: the run went from clock %" PRIu64 " to %" PRIu64 "\n",
                 run->first_cycle, run->machine->cycle);
-    } else if (recording->window->has_trigger_address ||
-               names_find(run_names(run), trigger) != NULL) {
-        fprintf(stderr,
-                "ej32: nothing was recorded: %s was never entered (short words compile inline)\n",
-                trigger);
-    } else {
+        return true;
+    }
+    const bool is_word = names_find(run_names(run), trigger) != NULL;
+    if (!is_word && !recording->window->has_trigger_address && ran_to_its_end(run)) {
         return error_set(error, "--trigger: no word is named '%s'", trigger);
     }
+    fprintf(stderr, "ej32: nothing was recorded: %s was never entered%s\n", trigger,
+            is_word ? " (a word that compiles inline is not)" : "");
     return true;
 }
 
@@ -120,7 +129,7 @@ static bool finish(void *state, struct run *run, struct error *error)
                 "--to, --trigger or --span\n",
                 recording->span);
     }
-    return window->opened || explain_empty_recording(recording, run, error);
+    return window->has_clocks || explain_empty_recording(recording, run, error);
 }
 
 const struct feature recording_feature = {
