@@ -2,7 +2,13 @@
 #ifndef EJ32_BASE_INLINE_H
 #define EJ32_BASE_INLINE_H
 
-#define ALWAYS_INLINE       static inline __attribute__((always_inline))
+/* Instrumenting hundreds of inlined copies would take the compiler minutes. */
+#if defined(__SANITIZE_ADDRESS__) || !defined(__OPTIMIZE__)
+#define ALWAYS_INLINE static inline
+#else
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#endif
+
 #define UNLIKELY(condition) __builtin_expect((condition), 0)
 
 #endif
