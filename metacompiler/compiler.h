@@ -17,7 +17,7 @@ enum {
     META_MACRO_DEPTH = 64,
     META_NESTING_DEPTH = 64, /* open control structures */
     META_STACK_DEPTH = 256,
-    META_STEP_LIMIT = 4 * 1000 * 1000, /* words obeyed or recorded, those of macros included */
+    META_STEP_LIMIT = 1000 * 1000, /* words obeyed or recorded, those that are inlined too */
     META_NAME_LIMIT = 31,
 };
 

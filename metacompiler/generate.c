@@ -165,6 +165,7 @@ bool generate_can_inline(const struct compiler *compiler, const struct symbol *w
 void generate_word(struct compiler *compiler, const struct symbol *word)
 {
     const bool is_inline = (word->flags & (FLAG_INLINE | FLAG_IMMEDIATE)) == FLAG_INLINE;
+    compiler->step_count += is_inline ? word->end - word->address : 0;
     if (!is_inline || !generate_can_inline(compiler, word)) {
         generate_call(compiler, word);
         return;
