@@ -20,7 +20,7 @@ private : greet  ( -- )  ." ej32 Forth: self-test passed, " unused . ." bytes fr
 : halt  ( n -- )  halt ;
 
 private : interpret-script  ( i*x -- j*x )
-    interpret-file  open-name @ ?dup if name>string blame -39 throw then ;
+    interpret-lines  open-name @ ?dup if name>string blame -39 throw then ;
 
 private defer note-included  ( fileid -- )  \ set by the File-Access word set
 ' drop is note-included

@@ -13,7 +13,11 @@ hold-area /hold + private constant hold-end
 
 private : digit>char  ( u -- char )  dup 9 > if 7 + then  '0' + ;
 
-: #     ( ud1 -- ud2 )     0 base @ um/mod >r  base @ um/mod  swap digit>char hold  r> ;
+\ The short way, for most numbers, also spares the return stack.
+: #  ( ud1 -- ud2 )
+    over 31 rshift over or 0= if  drop dup base @ mod digit>char hold  base @ idiv 0 exit  then
+    0 base @ um/mod >r  base @ um/mod  swap digit>char hold  r> ;
+
 : #s    ( ud -- 0 0 )      begin # 2dup or 0= until ;
 : sign  ( n -- )           0< if '-' hold then ;
 

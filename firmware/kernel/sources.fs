@@ -32,7 +32,7 @@ private : run-source  ( i*x xt -- j*x )
     0 setrp  frame> begin ?dup while frame> >r 1- repeat
     leave-source  ?dup if unwind then ;
 
-private : interpret-file  ( i*x -- j*x )  begin refill-file while interpret repeat ;
+macro interpret-lines  ( i*x -- j*x )  begin refill-file while interpret repeat ;
 
 /line 4 + private constant /file-buffer
 

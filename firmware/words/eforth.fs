@@ -54,4 +54,6 @@
 : bounds  ( addr u -- end addr )     over + swap ;
 4 constant cell  ( -- n )
 
+: #!  ( "ccc<eol>" -- )  postpone \ ; immediate
+
 : compile-only  ( -- )  compile-only-bit flag-latest ;

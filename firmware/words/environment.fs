@@ -20,4 +20,14 @@ environment-list set-current
 : wordlists           ( -- n )     max-order ;
 : #locals             ( -- n )     max-locals ;
 
+\ The word sets, as Forth 94 asks for them.
+macro present:  ( "name" -- )  true constant ;
+
+present: core           present: core-ext           present: block      present: block-ext
+present: double         present: double-ext         present: exception  present: exception-ext
+present: facility       present: facility-ext       present: file       present: file-ext
+present: memory-alloc   present: memory-alloc-ext   present: locals     present: locals-ext
+present: search-order   present: search-order-ext   present: string     present: string-ext
+present: tools          present: tools-ext
+
 forth-list set-current

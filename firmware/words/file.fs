@@ -41,6 +41,8 @@ private : pass-double  ( ud fileid -- fileid )  -rot host-set-y tell host-set-x 
 : reposition-file  ( ud fileid -- ior )  pass-double host-reposition host >ior ;
 : resize-file      ( ud fileid -- ior )  pass-double host-resize host >ior ;
 
+private : interpret-file  ( i*x -- j*x )  interpret-lines ;
+
 : include-file  ( i*x fileid -- j*x )
     dup 0> 0= if -37 throw then  ['] interpret-file run-file ;
 

@@ -51,19 +51,18 @@ refuses() {
 cb ff ff 00 00 10 61 06 b1"
 }
 
-@test "every opcode assembles to what the disassembler reads back" {
-    local code name operands
+@test "every opcode assembles to the bytes that it was disassembled from" {
+    local code
     for code in {0..255}; do
-        printf "\\x$(printf %02x "$code")%s" '' && printf '\0\0\0\0\0\0\0'
-    done >all.bin
-    ej32 disasm all.bin | grep -oE '\b[a-z][a-z_]+[0-9m]*\b( .*)?$' | grep -v illegal |
-        awk '!seen[$1]++' >mnemonics.txt
-    while read -r name operands; do
-        echo "${operands%%<*} $name" | tr ',' ' '
-    done <mnemonics.txt | sed '1i 0 org private code x' | sed '$a end-code' >a.fs
-    ej32-meta a.fs -o a.bin --listing a.lst
-    (($(wc -l <mnemonics.txt) > 70))
-    assert_equal "$(awk '/^  [0-9a-f]+ / { print $2 }' a.lst | sort -u | wc -l)" "$(wc -l <mnemonics.txt)"
+        printf '%02x 01 02 03 04\n' "$code"
+    done >all.hex
+    ej32 disasm all.hex | grep -vE 'illegal|zero bytes' | grep -E '^  [0-9a-f]{4}  ' >all.txt
+    cut -c9-24 all.txt | grep -oE "[0-9a-f]{2}" >expected.txt
+    cut -c25- all.txt | awk '{ print $2, $3, $1 }' | sed '1i 0 org private code x' >a.fs
+    echo 'return end-code' >>a.fs
+    ej32-meta a.fs -o a.bin
+    od -An -v -tx1 -N"$(wc -l <expected.txt)" a.bin | grep -oE "[0-9a-f]{2}" | diff expected.txt -
+    (($(cut -c9-10 all.txt | sort -u | wc -l) > 70))
 }
 
 @test "operands come before their mnemonics" {

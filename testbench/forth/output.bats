@@ -76,7 +76,7 @@ load forth
 @test "accept takes CR, LF and CR LF as one line end, and obeys backspace" {
     run forth -i -e ': line pad 4 accept pad swap type ." |" ; line line line line key? . key . bye' \
         < <(printf 'ab\r\ntoo long\rx\xc3\xb6\b\x7fy\n\r\nz')
-    assert_equal "${output: -19}" "ab|too |y||-1 122 "
+    assert_equal "$output" "ab|too |y||-1 122 "
 }
 
 @test "ekey decodes the terminal's sequences" {

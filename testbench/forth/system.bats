@@ -28,8 +28,8 @@ fails_with() {
     fails_with "lib/b.fs:3: oops: undefined word (-13)" a.fs
     echo 'include missing.fs' >lib/b.fs
     fails_with "lib/b.fs:1: missing.fs: no such file (-38)" a.fs
-    echo 'include .' >a.fs
-    fails_with "a.fs:1: .: Is a directory (-533)" a.fs
+    echo 'include lib' >a.fs
+    fails_with "a.fs:1: lib: Is a directory (-533)" a.fs
 }
 
 @test "a caught error leaves no mark on the next report" {

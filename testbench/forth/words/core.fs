@@ -62,8 +62,8 @@ t{ 1 ( a comment
 
 \ EVALUATE nests far deeper than the return stack is, and leaves room to recurse
 : depth-used  ( n -- n )  dup if 1- recurse 1+ then ;
-: nest  ( n -- n )  ?dup if 1- s" nest" evaluate 1+ else 26 depth-used then ;
-t{ 50 nest -> 76 }t
+: nest  ( n -- n )  ?dup if 1- s" nest" evaluate 1+ else 27 depth-used then ;
+t{ 50 nest -> 77 }t
 : around-evaluate  ( -- sum )  0 4 0 do i >r s" 10 +" evaluate r> + loop ;
 t{ around-evaluate -> 46 }t
 
@@ -89,4 +89,5 @@ t{ s" max-ud" environment? -> -1 -1 true }t
 t{ s" max-d" environment? -> -1 max-int true }t
 t{ s" FLOORED" environment? -> false true }t
 t{ s" address-unit-bits" environment? -> 8 true }t
+t{ s" search-order-ext" environment?  s" floating" environment? -> true true false }t
 t{ s" dup" environment? -> false }t

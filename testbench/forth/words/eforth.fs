@@ -30,4 +30,6 @@ t{ answer everything everything -> 42 }t
 
 t{ 1 1 <=  2 1 <=  1 1 >=  1 2 >= -> true false true false }t
 t{ pad on pad @  pad off pad @  10 3 bounds  cell -> true false 13 10 4 }t
+t{ 1 #! nosuch
+   -> 1 }t
 t{ s" : inside ; compile-only inside" thrown -> -14 }t

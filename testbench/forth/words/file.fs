@@ -31,7 +31,7 @@ t{ name delete-file -> 0 }t
 t{ source-id 0> -> true }t
 t{ 0 include ../included/count.fs -> 1 }t
 t{ 0 require ../included/count.fs  s" ../words/../included/count.fs" required -> 0 }t
-t{ s" include ../included/inner/sibling.fs" evaluate -> 26 }t
+t{ s" include ../included/inner/sibling.fs" evaluate -> 27 }t
 t{ marker unload  0 require ../included/once.fs  unload  require ../included/once.fs -> 2 }t
 t{ s" include nosuch.fs" thrown -> -38 }t
 

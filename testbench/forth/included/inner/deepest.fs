@@ -1,2 +1,2 @@
 \ Four files and an EVALUATE deep, nearly all of the return stack is free.
-26 depth-used
+27 depth-used
