@@ -39,7 +39,8 @@ RTL_MODELS := $(RTL_WORK)/$(RTL_MODE)
 RTL_BUILDS := parallel serial $(if $(filter full,$(RTL_MODE)),parallel_probed serial_probed)
 RTL_COVERAGE_DIR := $(abspath $(BUILD)/rtl-coverage)
 
-full_CXXFLAGS = $(CXXFLAGS)
+# Vector loads of what was just stored byte by byte stall, and the scheduler is all bytes.
+full_CXXFLAGS = $(CXXFLAGS) -O3 -fno-tree-vectorize
 quick_CXXFLAGS := -O0
 coverage_CXXFLAGS := -O1 -DVM_COVERAGE=1 -DCOVERAGE_DIR='"$(RTL_COVERAGE_DIR)"'
 coverage_VERILATOR_FLAGS := --coverage-line

@@ -7,6 +7,7 @@
  */
 #include <cstring>
 
+#include "engine/verilator/mirror.h"
 #include "engine/verilator/simulation.h"
 
 #include "generated.h"
@@ -18,6 +19,13 @@
 
 namespace
 {
+
+/* Spreads a packed port of the harness over the eight bytes of fields from `offset` on. */
+template <typename Struct> void unpack(Struct &fields, size_t offset, uint64_t port)
+{
+    static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the ports are packed low byte first");
+    std::memcpy(reinterpret_cast<char *>(&fields) + offset, &port, sizeof port);
+}
 
 class Build final : public Simulation
 {
@@ -33,8 +41,8 @@ class Build final : public Simulation
         model.apply = 0;
         model.rst = 0;
         model.load = 0;
+        model.eval_step();
         drive(pins{});
-        model.eval();
         reload();
         if (PROBED) {
             viewer.probes.connect(context);
@@ -49,40 +57,30 @@ class Build final : public Simulation
 
     enum stop run(uint64_t until) override
     {
-        while (!model.halted && model.cycle < until && !code_uses_port(model.code)) {
-            const uint8_t code = model.code;
-            pulse_clock();
-            mirror_clock(code);
+        clock_record record;
+        while (machine.registers.state == STATE_RUNNING && machine.cycle < until) {
+            if (code_uses_port(machine.registers.code)) {
+                return STOP_PORT;
+            }
+            take_clock(record);
         }
-        read_registers();
-        if (model.halted) {
-            return stop_for_state(machine.registers.state);
-        }
-        return model.cycle < until ? STOP_PORT : STOP_LIMIT;
+        return stop_for_state(machine.registers.state);
     }
 
     enum stop tick(const pins &inputs, clock_record &record) override
     {
-        if (!is_driven(inputs)) {
+        if (std::memcmp(&inputs, &driven, sizeof driven) != 0) {
             drive(inputs);
-            apply_inputs();
         }
-        record.cycle = model.cycle;
-        read_registers(record.before);
-        sample(true);
-        set_clock(false);
-        sample(false);
-        set_clock(true);
-        read_activity(record);
-        mirror_clock(record.before.code);
-        read_registers();
+        take_clock(record);
         return stop_for_state(machine.registers.state);
     }
 
     void reset() override
     {
         pulse_with(model.rst);
-        read_registers();
+        read_registers(machine.registers);
+        machine.cycle = model.cycle;
     }
 
     void reload() override
@@ -119,7 +117,7 @@ class Build final : public Simulation
     void set_clock(bool level)
     {
         model.clk = level;
-        model.eval();
+        model.eval_step();
     }
 
     void pulse_clock()
@@ -131,9 +129,9 @@ class Build final : public Simulation
     void apply_inputs()
     {
         model.apply = 1;
-        model.eval();
+        model.eval_step();
         model.apply = 0;
-        model.eval();
+        model.eval_step();
     }
 
     void pulse_with(uint8_t &line)
@@ -145,18 +143,14 @@ class Build final : public Simulation
         apply_inputs();
     }
 
-    bool is_driven(const pins &inputs) const
-    {
-        return model.rx_valid == inputs.rx_valid && model.rx_data == inputs.rx_data &&
-               model.tx_ready == inputs.tx_ready && model.host_reply == inputs.host_reply;
-    }
-
     void drive(const pins &inputs)
     {
         model.rx_valid = inputs.rx_valid;
         model.rx_data = inputs.rx_data;
         model.tx_ready = inputs.tx_ready;
         model.host_reply = inputs.host_reply;
+        std::memcpy(&driven, &inputs, sizeof driven);
+        apply_inputs();
     }
 
     void sample(bool clk)
@@ -190,9 +184,9 @@ class Build final : public Simulation
     /* iinc writes its cell a clock late. Loading the registers with themselves gives it one. */
     void finish_late_write()
     {
-        if (model.code == OP_IINC) {
-            struct registers present = {};
-            read_registers(present);
+        struct registers present;
+        read_registers(present);
+        if (present.code == OP_IINC) {
             load(present, model.cycle);
         }
     }
@@ -204,64 +198,28 @@ class Build final : public Simulation
         registers.t = model.t;
         registers.inptr = model.inptr;
         registers.outptr = model.outptr;
-        registers.code = model.code;
-        registers.phase = model.phase;
-        registers.sp = model.sp;
-        registers.rp = model.rp;
-        registers.address_from_a = model.address_from_a;
-        registers.less = model.less;
-        registers.divide_wait = model.divide_wait;
-        registers.state = model.illegal  ? STATE_ILLEGAL
-                          : model.halted ? STATE_HALTED
-                                         : STATE_RUNNING;
+        unpack(registers, offsetof(struct registers, code), model.small_registers);
     }
 
-    void read_registers()
+    /* Flattened, so that the compiler sees which edge each evaluation is. */
+    [[gnu::flatten, gnu::noinline]] void take_clock(clock_record &record)
     {
-        read_registers(machine.registers);
-        machine.cycle = model.cycle;
-    }
+        record.cycle = machine.cycle;
+        record.before = machine.registers;
+        sample(true);
+        set_clock(false);
+        sample(false);
+        set_clock(true);
 
-    static stack_write describe_write(bool enable, uint8_t index, uint32_t value)
-    {
-        return enable ? stack_write{value, index, 1} : stack_write{};
-    }
-
-    void read_activity(clock_record &record) const
-    {
         record.s = model.last_s;
         record.r = model.last_r;
         record.addr = model.last_addr;
-        record.data_write =
-            describe_write(model.last_data_write, model.last_data_index, model.last_data_value);
-        record.return_write = describe_write(model.last_return_write, model.last_return_index,
-                                             model.last_return_value);
-        record.data = model.last_data;
-        record.we = model.last_we;
-        record.fetch = model.last_fetch;
-        record.stalled = model.last_stalled;
-        record.rx_take = model.last_rx_take;
-        record.rx_data = model.last_rx_take ? model.last_rx_data : 0;
-        record.tx_send = model.last_tx_send;
-        record.tx_data = model.last_tx_send ? model.last_tx_data : 0;
-    }
-
-    /* Repeats in the machine what the clock just ended, which ran `code`, was seen to do. */
-    void mirror_clock(uint8_t code)
-    {
-        if (model.last_we) {
-            machine.ram[model.last_addr] = model.last_data;
-        }
-        if (model.last_data_write) {
-            machine.data_stack[model.last_data_index] = model.last_data_value;
-        }
-        if (model.last_return_write) {
-            machine.return_stack[model.last_return_index] = model.last_return_value;
-        }
-        meters_note_stacks(&machine.meters, code, model.sp, model.rp);
-        if (model.last_fetch) {
-            meters_note_fetch(&machine.meters, model.cycle - 1, model.last_addr, model.last_data);
-        }
+        unpack(record, offsetof(clock_record, data_write), model.last_data_write);
+        unpack(record, offsetof(clock_record, return_write), model.last_return_write);
+        unpack(record, offsetof(clock_record, data), model.last_events);
+        read_registers(machine.registers);
+        machine.cycle = model.cycle;
+        mirror(record, machine);
     }
 
     /* A file for each model of each process, as verilator_coverage merges them. */
@@ -279,6 +237,7 @@ class Build final : public Simulation
 
     struct machine &machine;
     Viewer &viewer;
+    pins driven;
     Context context;
     MODEL model;
     void *const ram;

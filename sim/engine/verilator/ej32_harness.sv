@@ -2,7 +2,8 @@
 //
 // The simulator works out whatever hangs on an input at every evaluation. So the inputs only count
 // from a rising edge of `apply`, and the last_* outputs, which describe the clock that has just
-// ended, are registered too.
+// ended, are registered too. Small fields travel eight bytes to a port, in the order of the C
+// structs from the low byte up, so that the bridge moves them with one store.
 `include "ej32_types.svh"
 
 module ej32_harness #(
@@ -29,27 +30,17 @@ module ej32_harness #(
 
   output logic [63:0] cycle,
   output logic [31:0] p, a, t, inptr, outptr,
-  output logic [7:0]  code,
-  output logic [2:0]  phase,
-  output logic [4:0]  sp, rp,
-  output logic [5:0]  divide_wait,
-  output logic        address_from_a, less, halted, illegal,
+  output logic [63:0] small_registers,
 
-  output logic [31:0] last_s, last_r, last_data_value, last_return_value,
-  output logic [4:0]  last_data_index, last_return_index,
+  output logic [31:0] last_s, last_r,
   output logic [16:0] last_addr,
-  output logic [7:0]  last_data, last_rx_data, last_tx_data,
-  output logic        last_we, last_fetch, last_stalled, last_rx_take, last_tx_send,
-  output logic        last_data_write, last_return_write
+  output logic [63:0] last_data_write, last_return_write, last_events
 );
-  logic [16:0] ram_mask_q, core_addr, addr;
-  logic        buffer_io_q, we, rx_take, tx_send;
-  logic [7:0]  wdata, rdata, tx_data;
-  logic        rst_q, load_q, rx_valid_q, tx_ready_q;
+  logic        rst_q, load_q, buffer_io_q, rx_valid_q, tx_ready_q;
   logic [7:0]  rx_data_q;
+  logic [16:0] ram_mask_q;
   logic [31:0] host_reply_q;
-  registers_t  load_registers_q, registers;
-  activity_t   activity;
+  registers_t  load_registers_q;
 
   always_ff @(posedge apply) begin
     rst_q            <= rst;
@@ -57,13 +48,19 @@ module ej32_harness #(
     rx_data_q        <= rx_data;
     tx_ready_q       <= tx_ready;
     host_reply_q     <= host_reply;
-    load_q           <= load;
     ram_mask_q       <= ram_mask;
     buffer_io_q      <= buffer_io;
+    load_q           <= load;
     load_registers_q <= {load_illegal, load_halted, load_divide_wait, load_less,
                          load_address_from_a, load_rp, load_sp, load_phase, load_code, load_outptr,
                          load_inptr, load_t, load_a, load_p, load_cycle};
   end
+
+  logic [16:0] core_addr, addr;
+  logic        we, rx_take, tx_send;
+  logic [7:0]  wdata, rdata, tx_data;
+  registers_t  registers;
+  activity_t   activity;
 
   assign addr = core_addr & ram_mask_q;
 
@@ -96,26 +93,29 @@ module ej32_harness #(
     .rdata_o(rdata)
   );
 
+  logic        illegal, halted, less, address_from_a, fetch, stalled, data_write, return_write;
+  logic [2:0]  phase;
+  logic [4:0]  sp, rp, data_index, return_index;
+  logic [5:0]  divide_wait;
+  logic [7:0]  code, input_byte;
+  logic [31:0] data_value, return_value, r, s;
+
   assign {illegal, halted, divide_wait, less, address_from_a, rp, sp, phase, code, outptr, inptr, t,
           a, p, cycle} = registers;
+  assign {fetch, stalled, input_byte, data_write, data_index, return_write, return_index,
+          data_value, return_value, r, s} = activity;
+
+  // The top byte is an enum run_state: 0 running, 1 halted, 2 illegal.
+  assign small_registers = {8'(halted) + 8'(illegal), 8'(divide_wait), 8'(less), 8'(address_from_a),
+                            8'(rp), 8'(sp), 8'(phase), code};
 
   always_ff @(posedge clk) begin
+    last_s            <= s;
+    last_r            <= r;
     last_addr         <= addr;
-    last_we           <= we;
-    last_data         <= we ? wdata : rdata;
-    last_rx_take      <= rx_take;
-    last_tx_send      <= tx_send;
-    last_tx_data      <= tx_data;
-    last_rx_data      <= activity.rx_data;
-    last_fetch        <= activity.fetch;
-    last_stalled      <= activity.stalled;
-    last_s            <= activity.s;
-    last_r            <= activity.r;
-    last_data_write   <= activity.data_write;
-    last_data_index   <= activity.data_index;
-    last_data_value   <= activity.data_value;
-    last_return_write <= activity.return_write;
-    last_return_index <= activity.return_index;
-    last_return_value <= activity.return_value;
+    last_data_write   <= data_write ? {16'd1, 16'(data_index), data_value} : 64'd0;
+    last_return_write <= return_write ? {16'd1, 16'(return_index), return_value} : 64'd0;
+    last_events       <= {tx_send ? {tx_data, 8'd1} : 16'd0, rx_take ? {input_byte, 8'd1} : 16'd0,
+                          8'(stalled), 8'(fetch), we ? {8'd1, wdata} : {8'd0, rdata}};
   end
 endmodule
