@@ -10,7 +10,7 @@
 
 RTL_DIR ?= rtl
 # Generated code gets no sanitizers, so build/asan shares it with build.
-RTL_WORK ?= $(patsubst %/asan,%,$(BUILD))/verilator
+RTL_WORK ?= $(patsubst %/asan,%,$(BUILD))/verilated
 
 BRIDGE := sim/engine/verilator
 CORE_RTL := $(wildcard $(RTL_DIR)/*.sv $(RTL_DIR)/*.svh)
