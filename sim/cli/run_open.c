@@ -113,7 +113,7 @@ static bool create_engine(struct run *run)
     static engine_factory *const factories[] = {
         [ENGINE_MODEL] = model_engine_create,
         [ENGINE_RTL] = rtl_engine_create,
-        [ENGINE_FAST] = model_engine_create,
+        [ENGINE_FAST] = fast_engine_create,
         [ENGINE_LOCKSTEP] = lockstep_engine_create,
     };
     if (run->create_engine == NULL) {

@@ -59,7 +59,7 @@ const char *ej32_error(const struct ej32 *machine)
 bool ej32_set_engine(struct ej32 *machine, enum ej32_engine engine)
 {
     static engine_factory *const factories[] = {
-        [EJ32_ENGINE_FAST] = model_engine_create,
+        [EJ32_ENGINE_FAST] = fast_engine_create,
         [EJ32_ENGINE_MODEL] = model_engine_create,
         [EJ32_ENGINE_RTL] = rtl_engine_create,
         [EJ32_ENGINE_LOCKSTEP] = lockstep_engine_create,

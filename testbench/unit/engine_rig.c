@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "engine/fast/fast.h"
 #include "verify/machine_diff.h"
 
 enum {
@@ -19,6 +20,7 @@ struct engine_kind {
 static const struct engine_kind engine_kinds[] = {
     {"model", model_engine_create, false},
     {"rtl", rtl_engine_create, true},
+    {"fast", fast_engine_create_eager, false},
 };
 
 enum pace {

@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/shell_word.h"
 #include "cli/command.h"
+#include "engine/fast/fast.h"
 #include "image/image.h"
 #include "verify/shrink.h"
 
@@ -247,7 +248,7 @@ static bool prepare(struct campaign *campaign)
     }
     const struct stress_subjects subjects = {
         .in_lockstep = {"rtl", settings->subjects != SUBJECT_FAST ? rtl_engine_create : NULL},
-        .by_run = {"fast", settings->subjects != SUBJECT_RTL ? model_engine_create : NULL},
+        .by_run = {"fast", settings->subjects != SUBJECT_RTL ? fast_engine_create_eager : NULL},
     };
     campaign->stress = stress_create(subjects, error);
     return campaign->stress != NULL;

@@ -1,0 +1,253 @@
+#include <stdlib.h>
+
+#include "engine/fast/execute.h"
+#include "engine/fast/fast.h"
+#include "engine/fast/recorder.h"
+#include "engine/model.h"
+#include "engine/traps.h"
+
+struct fast_engine {
+    struct engine engine;
+    const struct tuning *tuning;
+    struct cache *cache; /* NULL while warming up, which is all that a short run does */
+    uint64_t warm_up_left;
+    uint64_t translated_clocks;
+    const struct traps *traps;
+    bool traps_changed;
+};
+
+/* What may come next. */
+enum next {
+    NEXT_ANYTHING,        /* a trace may start here */
+    NEXT_IN_LINE,         /* the model goes on to the next jump */
+    NEXT_ONE_INSTRUCTION, /* the model runs one, and then a trace may start */
+};
+
+static void destroy(struct engine *engine)
+{
+    cache_destroy(((struct fast_engine *)engine)->cache);
+    free(engine);
+}
+
+static enum stop tick(struct engine *engine, const struct pins *pins, struct clock_record *record)
+{
+    struct cache *const cache = ((struct fast_engine *)engine)->cache;
+    const enum stop stop = model_tick(engine->machine, pins, record);
+    if (record->we && cache != NULL) {
+        cache_note_write(cache, record->addr);
+    }
+    return stop;
+}
+
+static void tick_without_pins(struct fast_engine *fast)
+{
+    const struct pins unused = {0};
+    struct clock_record record;
+    tick(&fast->engine, &unused, &record);
+}
+
+/* An instruction on the model, or its first clock if it stops the machine or may outlast the run.
+ */
+static void run_cold(struct fast_engine *fast, uint64_t until)
+{
+    struct machine *const machine = fast->engine.machine;
+    const uint64_t cycle = machine->cycle;
+    if (until - cycle >= LONGEST_INSTRUCTION && fast->cache != NULL) {
+        const struct data_access access = next_data_access(machine);
+        for (uint32_t i = 0; access.writes && i < access.size; i++) {
+            cache_note_write(fast->cache, (access.address + i) & (machine->config.ram_size - 1));
+        }
+        model_instruction(machine);
+    }
+    if (machine->cycle == cycle) {
+        tick_without_pins(fast);
+    }
+}
+
+/* Traces do not keep the high-water marks, so they must all stay under them. */
+static bool traces_stay_under_marks(const struct cache *cache, const struct machine *machine)
+{
+    const struct meters *const meters = &machine->meters;
+    return meters->data.depth - machine->registers.sp + cache->highest_sp <= meters->data.high &&
+           meters->returns.depth - machine->registers.rp + cache->highest_rp <=
+               meters->returns.high;
+}
+
+static enum next run_traces(struct fast_engine *fast, const struct root *root,
+                            const struct recorder *recorder)
+{
+    struct machine *const machine = fast->engine.machine;
+    const uint64_t cycle = machine->cycle;
+    const struct exit *const exit = execute(fast->cache, machine, root, recorder->until);
+    fast->translated_clocks += machine->cycle - cycle;
+    if (exit->kind == EXIT_TO_MODEL) {
+        return NEXT_ONE_INSTRUCTION;
+    }
+    if (exit->countdown == 0 && exit->guard != NULL && exit->forks < fast->tuning->most_forks &&
+        !cache_is_crowded(fast->cache)) {
+        record_side_trace(recorder, exit);
+    }
+    return NEXT_ANYTHING;
+}
+
+/* Runs the trace that starts here, or counts a visit towards making one. */
+static enum next visit(struct fast_engine *fast, uint64_t until)
+{
+    struct machine *const machine = fast->engine.machine;
+    struct cache *const cache = fast->cache;
+    const struct registers *const registers = &machine->registers;
+    const uint32_t pc = registers->p - 1;
+    if (registers->code != machine->ram[pc & (machine->config.ram_size - 1)]) {
+        return NEXT_ONE_INSTRUCTION; /* after a reset, or a debugger's change */
+    }
+    if (!cache_has_room(cache) || !traces_stay_under_marks(cache, machine)) {
+        cache_clear(cache);
+    }
+
+    const struct recorder recorder = {machine, cache, fast->tuning, until};
+    const uint64_t place = place_of(pc, registers->sp, registers->rp);
+    struct root *root = cache_find(cache, place);
+    if (root != NULL && root->trace != NULL) {
+        const bool fits = (uint64_t)root->longest <= until - machine->cycle;
+        return fits ? run_traces(fast, root, &recorder) : NEXT_IN_LINE;
+    }
+    if (until - machine->cycle < fast->tuning->long_path + LONGEST_INSTRUCTION) {
+        return NEXT_IN_LINE; /* a trace made now would be cut short */
+    }
+    root = root != NULL ? root : cache_add(cache, place);
+    if (++root->visits >= fast->tuning->hot_root << root->setbacks) {
+        record_root(&recorder, root);
+        return root->refused ? NEXT_ONE_INSTRUCTION : NEXT_ANYTHING;
+    }
+    return root->refused ? NEXT_ONE_INSTRUCTION : NEXT_IN_LINE;
+}
+
+static enum stop run_mixed(struct fast_engine *fast, uint64_t until)
+{
+    struct machine *const machine = fast->engine.machine;
+    const struct registers *const registers = &machine->registers;
+    enum next next = NEXT_ANYTHING;
+    while (registers->state == STATE_RUNNING && machine->cycle < until) {
+        const bool between = model_between_instructions(machine);
+        if (between && fast->traps != NULL && traps_catch(fast->traps, machine)) {
+            return STOP_TRAP;
+        }
+        if (code_uses_port(registers->code)) {
+            return STOP_PORT;
+        }
+        if (!between) {
+            tick_without_pins(fast);
+        } else if (next == NEXT_ANYTHING && fast->cache != NULL) {
+            next = visit(fast, until);
+        } else {
+            const struct opcode_info *const info = isa_info(registers->code);
+            run_cold(fast, until);
+            if (next == NEXT_ONE_INSTRUCTION || (info != NULL && info->flow != FLOW_ON)) {
+                next = NEXT_ANYTHING;
+            }
+        }
+    }
+    return stop_for_state(registers->state);
+}
+
+static enum stop warm_up(struct fast_engine *fast, uint64_t until)
+{
+    struct machine *const machine = fast->engine.machine;
+    const uint64_t cycle = machine->cycle;
+    const bool ends = until > cycle && until - cycle > fast->warm_up_left;
+    const enum stop stop = model_run(machine, ends ? cycle + fast->warm_up_left : until);
+    fast->warm_up_left -= machine->cycle - cycle;
+    return stop;
+}
+
+static enum stop run(struct engine *engine, uint64_t until)
+{
+    struct fast_engine *const fast = (struct fast_engine *)engine;
+    if (fast->cache == NULL) {
+        const enum stop stop = fast->traps == NULL ? warm_up(fast, until) : STOP_LIMIT;
+        if (stop != STOP_LIMIT || engine->machine->cycle >= until) {
+            return stop;
+        }
+        /* If memory has run out, everything stays on the model. */
+        fast->cache = cache_create(&engine->machine->config, fast->tuning->cache_bytes);
+    }
+    if (fast->traps_changed && fast->cache != NULL) {
+        cache_set_traps(fast->cache, fast->traps);
+        fast->traps_changed = false;
+    }
+    return run_mixed(fast, until);
+}
+
+static void reset(struct engine *engine)
+{
+    machine_reset(engine->machine);
+}
+
+static void reload(struct engine *engine)
+{
+    struct cache *const cache = ((struct fast_engine *)engine)->cache;
+    if (cache != NULL) {
+        cache_reload(cache, engine->machine);
+    }
+}
+
+/* Taken up by `run`, so that lifting the traps for a few ticks loses no traces. */
+static void set_traps(struct engine *engine, const struct traps *traps)
+{
+    struct fast_engine *const fast = (struct fast_engine *)engine;
+    fast->traps = traps;
+    fast->traps_changed = true;
+}
+
+static struct engine *create(struct machine *machine, const struct tuning *tuning,
+                             struct error *error)
+{
+    static const struct engine_ops ops = {
+        .destroy = destroy,
+        .run = run,
+        .tick = tick,
+        .reset = reset,
+        .reload = reload,
+        .set_traps = set_traps,
+    };
+    struct fast_engine *const fast = malloc(sizeof *fast);
+    if (fast == NULL) {
+        error_set(error, "out of memory");
+        return NULL;
+    }
+    *fast = (struct fast_engine){
+        .engine = {&ops, machine}, .tuning = tuning, .warm_up_left = tuning->warm_up};
+    return &fast->engine;
+}
+
+struct engine *fast_engine_create(struct machine *machine, struct error *error)
+{
+    static const struct tuning tuning = {
+        .warm_up = 200 * 1000,
+        .hot_root = 24,
+        .hot_exit = 200,
+        .short_path = 200,
+        .long_path = 500,
+        .most_forks = 6,
+        .cache_bytes = 8 << 20,
+    };
+    return create(machine, &tuning, error);
+}
+
+struct engine *fast_engine_create_eager(struct machine *machine, struct error *error)
+{
+    static const struct tuning tuning = {
+        .hot_root = 1,
+        .hot_exit = 2,
+        .short_path = 20,
+        .long_path = 50,
+        .most_forks = 4,
+        .cache_bytes = 128 << 10,
+    };
+    return create(machine, &tuning, error);
+}
+
+uint64_t fast_engine_translated_clocks(const struct engine *engine)
+{
+    return ((const struct fast_engine *)engine)->translated_clocks;
+}

@@ -1,0 +1,202 @@
+#include "engine/fast/execute.h"
+
+#include "engine/fast/operations.h"
+
+/* clang-format off */
+#define FOR_EACH_MOVE_COUNT(X)                                                                     \
+    X(0) X(1) X(2) X(3) X(4) X(5) X(6) X(7) X(8) X(9) X(10) X(11) X(12) X(13) X(14) X(15) X(16)
+/* The preprocessor cannot use a list within itself, so here it is again. */
+#define FOR_EACH_FIRST_OF_PAIR(X) \
+    X(ADD) X(SUBTRACT) X(MULTIPLY) X(AND) X(OR) X(XOR) X(SHIFT_LEFT) X(LOAD_1) X(LOAD_2) X(LOAD_4) \
+    X(STORE_1) X(STORE_4) X(EQUAL) X(UNEQUAL) X(LESS) X(NOT_LESS)
+/* clang-format on */
+
+enum {
+    UNROLLED_EXITS = 17
+};
+
+/* Distances from `base`, which unlike addresses cost nothing when the program is loaded. */
+struct handlers {
+    const char *base;
+    int32_t single[OPERATION_KINDS];
+    int32_t pair[COMMON_OPERATION_KINDS][COMMON_OPERATION_KINDS];
+    int32_t exit[UNROLLED_EXITS + 1];
+};
+
+struct progress {
+    int64_t clocks_left;
+    uint64_t instructions;
+    const struct exit *exit;
+    const struct handlers *handlers;
+};
+
+static uint64_t place_after(const struct cache *cache, const struct exit *exit)
+{
+    const uint32_t pc = exit->kind == EXIT_COMPUTED ? cache->cells[CELL_PC] : exit->pc;
+    return place_of(pc, exit->sp, exit->rp);
+}
+
+ALWAYS_INLINE const struct operation *on_failure(const struct operation *guard)
+{
+    return (const struct operation *)((const char *)guard + guard->failure);
+}
+
+#define DISTANCE(label) (int32_t)(&&label - &&base)
+#define DISPATCH()      goto * next->handler
+
+#define PERFORM(kind, index)                                                                       \
+    if (UNLIKELY(!perform(space, &next[index], DO_##kind))) {                                      \
+        next = on_failure(&next[index]);                                                           \
+        DISPATCH();                                                                                \
+    }
+
+#define SINGLE_DISTANCE(kind, unused) [DO_##kind] = DISTANCE(do_##kind),
+#define SINGLE_HANDLER(kind, unused)                                                               \
+    do_##kind : PERFORM(kind, 0) next++;                                                           \
+    DISPATCH();
+
+#define PAIR_DISTANCE(second, first) [DO_##first][DO_##second] = DISTANCE(do_##first##_##second),
+#define PAIR_DISTANCES(first)        FOR_EACH_COMMON_OPERATION(PAIR_DISTANCE, first)
+#define PAIR_HANDLER(second, first)                                                                \
+    do_##first##_##second : PERFORM(first, 0) PERFORM(second, 1) next += 2;                        \
+    DISPATCH();
+#define PAIR_HANDLERS(first) FOR_EACH_COMMON_OPERATION(PAIR_HANDLER, first)
+
+#define TAKE_EXIT(move_count)                                                                      \
+    exit = (struct exit *)next;                                                                    \
+    commit(cache->cells, exit, move_count);                                                        \
+    clocks_left -= exit->clocks;                                                                   \
+    instructions += exit->instructions;                                                            \
+    if (UNLIKELY(--exit->countdown == 0)) {                                                        \
+        goto leave;                                                                                \
+    }                                                                                              \
+    if (UNLIKELY(exit->target->longest > clocks_left)) {                                           \
+        goto find_target;                                                                          \
+    }                                                                                              \
+    next = exit->target->trace;                                                                    \
+    DISPATCH();
+
+#define EXIT_DISTANCE(move_count) DISTANCE(exit_##move_count),
+#define EXIT_HANDLER(move_count)  exit_##move_count : TAKE_EXIT(move_count)
+
+/* With no trace, only tells where the handlers are. Labels need there to be just one copy of it. */
+static __attribute__((noinline)) void
+interpret(struct workspace space, const struct operation *trace, struct progress *progress)
+{
+    static const struct handlers handlers = {
+        .base = &&base,
+        .single = {FOR_EACH_COMMON_OPERATION(SINGLE_DISTANCE, _)
+                       FOR_EACH_RARE_OPERATION(SINGLE_DISTANCE, _)},
+        .pair = {FOR_EACH_FIRST_OF_PAIR(PAIR_DISTANCES)},
+        .exit = {FOR_EACH_MOVE_COUNT(EXIT_DISTANCE) DISTANCE(base)},
+    };
+    if (trace == NULL) {
+        progress->handlers = &handlers;
+        return;
+    }
+
+    struct cache *const cache = space.cache;
+    const struct operation *next = trace;
+    int64_t clocks_left = progress->clocks_left;
+    uint64_t instructions = 0;
+    struct exit *exit = NULL;
+    DISPATCH();
+
+    FOR_EACH_COMMON_OPERATION(SINGLE_HANDLER, _)
+    FOR_EACH_RARE_OPERATION(SINGLE_HANDLER, _)
+    FOR_EACH_FIRST_OF_PAIR(PAIR_HANDLERS)
+    FOR_EACH_MOVE_COUNT(EXIT_HANDLER)
+base:
+    TAKE_EXIT(exit->move_count)
+
+find_target:
+    if (exit->kind != EXIT_TO_MODEL) {
+        struct root *const target = cache_find(cache, place_after(cache, exit));
+        if (target != NULL && exit->kind == EXIT_DIRECT) {
+            exit->target = target;
+        }
+        if (target != NULL && target->longest <= clocks_left) {
+            next = target->trace;
+            DISPATCH();
+        }
+    }
+leave:
+    progress->clocks_left = clocks_left;
+    progress->instructions = instructions;
+    progress->exit = exit;
+}
+
+static const struct handlers *find_handlers(void)
+{
+    struct progress progress;
+    interpret((struct workspace){0}, NULL, &progress);
+    return progress.handlers;
+}
+
+void choose_handlers(struct operation *first, const struct operation *end)
+{
+    const struct handlers *const handlers = find_handlers();
+    for (struct operation *each = first; each < end; each++) {
+        if (each + 1 < end && each[0].kind < COMMON_OPERATION_KINDS &&
+            each[1].kind < COMMON_OPERATION_KINDS) {
+            each->handler = handlers->base + handlers->pair[each[0].kind][each[1].kind];
+            each++;
+        } else {
+            each->handler = handlers->base + handlers->single[each->kind];
+        }
+    }
+}
+
+const void *handler_for_exit(uint32_t move_count)
+{
+    const struct handlers *const handlers = find_handlers();
+    return handlers->base +
+           handlers->exit[move_count < UNROLLED_EXITS ? move_count : UNROLLED_EXITS];
+}
+
+static void load_cells(uint32_t *cells, const struct machine *machine)
+{
+    memcpy(&cells[CELL_DATA_STACK], machine->data_stack, sizeof machine->data_stack);
+    memcpy(&cells[CELL_RETURN_STACK], machine->return_stack, sizeof machine->return_stack);
+    cells[CELL_T] = machine->registers.t;
+    cells[CELL_A] = machine->registers.a;
+    cells[CELL_LESS] = machine->registers.less;
+    cells[CELL_DATA_WRAPPED] = machine->meters.data.depth != machine->registers.sp;
+    cells[CELL_RETURN_WRAPPED] = machine->meters.returns.depth != machine->registers.rp;
+}
+
+static void store_cells(const struct cache *cache, struct machine *machine, const struct exit *exit)
+{
+    struct registers *const registers = &machine->registers;
+    memcpy(machine->data_stack, &cache->cells[CELL_DATA_STACK], sizeof machine->data_stack);
+    memcpy(machine->return_stack, &cache->cells[CELL_RETURN_STACK], sizeof machine->return_stack);
+    machine->meters.data.depth += exit->sp - registers->sp;
+    machine->meters.returns.depth += exit->rp - registers->rp;
+    registers->sp = exit->sp;
+    registers->rp = exit->rp;
+    registers->t = cache->cells[CELL_T];
+    registers->a = cache->cells[CELL_A];
+    registers->less = cache->cells[CELL_LESS] != 0;
+}
+
+const struct exit *execute(struct cache *cache, struct machine *machine, const struct root *root,
+                           uint64_t until)
+{
+    const uint32_t mask = machine->config.ram_size - 1;
+    const uint64_t allowed = until - machine->cycle;
+    const int64_t clocks = allowed < UNTRANSLATED ? (int64_t)allowed : UNTRANSLATED - 1;
+    struct progress progress = {.clocks_left = clocks};
+    load_cells(cache->cells, machine);
+    interpret((struct workspace){cache, machine->ram, mask}, root->trace, &progress);
+
+    if (progress.instructions > 0) {
+        const uint32_t pc = (uint32_t)place_after(cache, progress.exit);
+        store_cells(cache, machine, progress.exit);
+        machine->cycle += (uint64_t)(clocks - progress.clocks_left);
+        machine->registers.p = pc + 1;
+        machine->registers.code = machine->ram[pc & mask];
+        machine->meters.instructions += progress.instructions - 1;
+        meters_note_fetch(&machine->meters, machine->cycle - 1, pc & mask, machine->registers.code);
+    }
+    return progress.exit;
+}

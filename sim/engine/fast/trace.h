@@ -1,0 +1,123 @@
+/*
+ * Translated code. A trace is one path through the program, as operations on an array of cells.
+ *
+ * It is made for one value of each stack pointer, so every stack slot is a fixed cell. Operations
+ * write only temporary cells and RAM. The registers and stacks change all at once, at an exit.
+ */
+#ifndef EJ32_ENGINE_FAST_TRACE_H
+#define EJ32_ENGINE_FAST_TRACE_H
+
+#include "isa/isa.h"
+
+enum cell {
+    CELL_DATA_STACK = 0,
+    CELL_RETURN_STACK = STACK_DEPTH,
+    CELL_T = 2 * STACK_DEPTH,
+    CELL_A,
+    CELL_PC, /* the address of the next opcode, after an exit that has to compute it */
+    STATE_CELL_COUNT,
+    CELL_LESS = STATE_CELL_COUNT,
+    CELL_ZERO,
+    CELL_DATA_WRAPPED, /* 1 if the stack's depth differs from its pointer */
+    CELL_RETURN_WRAPPED,
+    CELL_FIRST_TEMPORARY,
+    CELL_COUNT = 256
+};
+
+/* A cell plus a constant. Constants, and adding them, therefore cost no operation. */
+struct value {
+    uint32_t offset;
+    uint8_t cell;
+};
+
+/* clang-format off */
+#define FOR_EACH_COMMON_OPERATION(X, with)                                                         \
+    X(ADD, with) X(SUBTRACT, with) X(MULTIPLY, with) X(AND, with) X(OR, with) X(XOR, with)         \
+    X(SHIFT_LEFT, with) X(LOAD_1, with) X(LOAD_2, with) X(LOAD_4, with)                            \
+    X(STORE_1, with) X(STORE_4, with)                                                              \
+    X(EQUAL, with) X(UNEQUAL, with) X(LESS, with) X(NOT_LESS, with)
+#define FOR_EACH_RARE_OPERATION(X, with)                                                           \
+    X(SHIFT_SIGNED, with) X(SHIFT_RIGHT, with) X(DIVIDE, with) X(REMAINDER, with)                  \
+    X(STORE_2, with) X(UNWATCHED, with)
+/* clang-format on */
+
+/*
+ * A load reads at x, and a store writes y at x. Stores, comparisons and UNWATCHED (no read trap on
+ * the y bytes at x) are guards: the trace goes on only if they hold.
+ */
+enum operation_kind {
+#define NAME(kind, prefix) prefix##kind,
+    FOR_EACH_COMMON_OPERATION(NAME, DO_)
+    FOR_EACH_RARE_OPERATION(NAME, DO_)
+#undef NAME
+        OPERATION_KINDS,
+    COMMON_OPERATION_KINDS = DO_SHIFT_SIGNED
+};
+
+struct operation {
+    const void *handler; /* in execute.c */
+    uint32_t x_offset;
+    uint32_t y_offset;
+    int32_t failure; /* a guard's: the distance in bytes to an exit, or to another trace */
+    uint8_t x;
+    uint8_t y;
+    uint8_t result;
+    uint8_t kind;
+};
+
+/* A place in the program: the address of an opcode, and both stack pointers. */
+static inline uint64_t place_of(uint32_t pc, uint32_t sp, uint32_t rp)
+{
+    return (uint64_t)(rp << 8 | sp) << 32 | pc;
+}
+
+enum {
+    UNTRANSLATED = INT32_MAX /* more clocks than are ever run at a stretch */
+};
+
+/* Where a trace starts, or may. Side traces grow from its hot exits, and make it a tree. */
+struct root {
+    const struct operation *trace;
+    int64_t longest; /* the clocks of its longest path, or UNTRANSLATED */
+    uint64_t place;
+    struct root *next_in_bucket;
+    uint32_t visits;
+    uint8_t setbacks; /* translations that failed or were dropped; each doubles the wait */
+    bool refused;     /* its first instruction had to run on the model */
+};
+
+struct move {
+    uint32_t offset;
+    uint8_t from;
+    uint8_t to;
+};
+
+enum exit_kind {
+    EXIT_DIRECT,
+    EXIT_COMPUTED, /* to CELL_PC */
+    EXIT_TO_MODEL, /* the next instruction must run on the model */
+};
+
+/* All that has happened since the root. It is run like an operation. */
+struct exit {
+    const void *handler;
+    struct root *target; /* untranslated unless this exit is direct and has been taken */
+    uint32_t countdown;  /* to growing a side trace */
+    uint16_t clocks;
+    uint16_t instructions;
+    struct value less_left; /* the latch is whether this is less than less_right */
+    struct value less_right;
+
+    uint32_t pc;
+    uint8_t sp;
+    uint8_t rp;
+    uint8_t kind;
+    uint8_t move_count;
+    struct root *root;
+    struct operation *guard; /* NULL at the end of a trace */
+    uint16_t next_temporary;
+    uint8_t forks; /* the side traces between the root and here */
+    struct move moves[];
+};
+
+#endif
