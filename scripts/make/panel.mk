@@ -1,0 +1,20 @@
+# The front panel: $(PLUGIN_DIR)/panel.so, built where its libraries are installed.
+
+PANEL_LIBRARIES := sdl2 SDL2_ttf SDL2_image vterm fontconfig
+
+ifneq ($(call have_library,$(PANEL_LIBRARIES)),)
+
+PANEL_OBJECTS := $(call objects,$(call sources_in,sim/panel sim/panel/draw sim/panel/views))
+PANEL_INCLUDES := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags-only-I $(PANEL_LIBRARIES)))
+PRODUCTS += $(PLUGIN_DIR)/panel.so
+TIDY_FLAGS += $(PANEL_INCLUDES)
+
+# Hidden, so that the program's names, which are all exported, cannot replace the plugin's own.
+$(PANEL_OBJECTS): PART_CFLAGS := $(PANEL_INCLUDES) -fvisibility=hidden -ftree-vectorize
+
+$(PLUGIN_DIR)/panel.so: $(PANEL_OBJECTS)
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(ALL_LDFLAGS) -shared $^ $(shell pkg-config --libs $(PANEL_LIBRARIES)) -lm -o $@
+
+endif

@@ -1,0 +1,285 @@
+#include "panel/control.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/clock.h"
+#include "host/console/signals.h"
+#include "verify/lockstep.h"
+
+#define WORK_TIME    (6 * NANOSECONDS_PER_MILLISECOND)
+#define MEASURE_TIME (NANOSECONDS_PER_SECOND / 2)
+
+static const char blanks[] = " \t\r\n";
+
+static uint64_t present(const struct control *control)
+{
+    return control->run->machine->cycle;
+}
+
+static void remember_typing(struct control *control, const char *bytes, size_t count)
+{
+    char *const typed = control->typed;
+    size_t length = strlen(typed);
+    for (size_t i = 0; i < count; i++) {
+        if (length == TYPED_MEMORY - 1) {
+            length -= TYPED_MEMORY / 2;
+            memmove(typed, typed + TYPED_MEMORY / 2, length);
+        }
+        if (bytes[i] == '\b') {
+            length -= length > 0 && typed[length - 1] != '\n';
+        } else if (bytes[i] != '\0') {
+            typed[length++] = bytes[i];
+        }
+    }
+    typed[length] = '\0';
+}
+
+static bool was_typed(const struct control *control, const char *name)
+{
+    for (const char *rest = control->typed; *rest != '\0'; rest += strspn(rest, blanks)) {
+        const size_t length = strcspn(rest, blanks);
+        if (length == strlen(name) && strncasecmp(rest, name, length) == 0) {
+            return true;
+        }
+        rest += length;
+    }
+    return false;
+}
+
+bool control_open(struct control *control, struct run *run, uint64_t speed)
+{
+    const struct debugger_options options = {
+        .host = run->host, .names = run_names(run), .until = run->until};
+    *control = (struct control){.run = run, .pause = PAUSE_DONE, .speed = speed};
+    control->debugger = debugger_create(&run->session, &options, &run->error);
+    for (size_t i = 0; i < run->options.script_count; i++) {
+        const struct script_item *const item = &run->options.script[i];
+        if (!item->is_file) {
+            remember_typing(control, item->text, strlen(item->text));
+            remember_typing(control, "\n", 1);
+        }
+    }
+    return control->debugger != NULL;
+}
+
+enum stop control_close(struct control *control)
+{
+    struct run *const run = control->run;
+    if (control->debugger == NULL) {
+        return STOP_FAILED;
+    }
+    debugger_destroy(control->debugger);
+
+    /* The engine forgets a mismatch when the user goes back, but the run has failed all the same.
+     */
+    const bool differed = control->mismatch != NULL;
+    if (differed && lockstep_mismatch(run->session.engine) == NULL) {
+        fputs("ej32: ", stderr);
+        mismatch_print(control->mismatch, run_names(run), stderr);
+    }
+    free(control->mismatch);
+
+    if (control->pause == PAUSE_FAILED) {
+        return STOP_FAILED;
+    }
+    return differed ? STOP_MISMATCH : stop_for_state(run->machine->registers.state);
+}
+
+static void restart_pace(struct control *control)
+{
+    const bool paced = control->activity == ACTIVITY_RUNNING;
+    pace_init(&control->pace, paced ? control->speed : SPEED_UNLIMITED, present(control));
+    control->measure_time = control->pace.start_time;
+    control->measure_cycle = present(control);
+    control->measured_speed = 0;
+}
+
+static void begin(struct control *control, enum activity activity, enum move move,
+                  uint64_t argument)
+{
+    debugger_begin(control->debugger, move, argument);
+    control->activity = activity;
+    control->pause = PAUSE_NONE;
+    control->word_reached[0] = '\0';
+    restart_pace(control);
+}
+
+void control_run(struct control *control)
+{
+    begin(control, ACTIVITY_RUNNING, MOVE_RUN, 0);
+}
+
+void control_pause(struct control *control)
+{
+    debugger_cancel(control->debugger);
+    control->activity = ACTIVITY_PAUSED;
+    control->pause = PAUSE_DONE;
+}
+
+void control_move(struct control *control, enum move move, uint64_t argument)
+{
+    begin(control, ACTIVITY_MOVING, move, argument);
+}
+
+void control_reset(struct control *control)
+{
+    const bool runs_on = control->activity == ACTIVITY_RUNNING || control->pause == PAUSE_HALT;
+    control_pause(control);
+    control->word_reached[0] = '\0';
+    debugger_reset(control->debugger);
+    if (runs_on) {
+        control_run(control);
+    }
+}
+
+void control_set_speed(struct control *control, uint64_t speed)
+{
+    control->speed = speed;
+    restart_pace(control);
+}
+
+void control_skip_to_word(struct control *control)
+{
+    if (control->activity != ACTIVITY_SKIPPING) {
+        control->runs_after_skip = control->activity == ACTIVITY_RUNNING;
+    }
+    begin(control, ACTIVITY_SKIPPING, MOVE_INSTRUCTION, 1);
+}
+
+void control_type(struct control *control, const char *bytes, size_t count)
+{
+    remember_typing(control, bytes, count);
+    if (!host_type(control->run->host, bytes, count)) {
+        error_set(&control->run->error, "out of memory");
+        control->activity = ACTIVITY_PAUSED;
+        control->pause = PAUSE_FAILED;
+    }
+}
+
+/* The interpreter starts a word with `execute`, which returns into it; all else calls or jumps. */
+static const struct word *typed_word_entered(const struct control *control, uint8_t previous_code)
+{
+    if (previous_code != OP_RETURN) {
+        return NULL;
+    }
+    const uint32_t address = control->run->machine->meters.instruction_address;
+    const struct word *const word = names_at(run_names(control->run), address);
+    return word != NULL && word->start == address && was_typed(control, word->name) ? word : NULL;
+}
+
+static enum pause skip_one_instruction(struct control *control)
+{
+    const uint8_t code = control->run->machine->meters.instruction_code;
+    const enum pause pause = debugger_advance(control->debugger, control->pace.slice);
+    if (pause == PAUSE_INPUT && control->runs_after_skip) {
+        control_run(control);
+    }
+    if (pause != PAUSE_DONE) {
+        return pause;
+    }
+    const struct word *const word = typed_word_entered(control, code);
+    if (word == NULL) {
+        debugger_begin(control->debugger, MOVE_INSTRUCTION, 1);
+        return PAUSE_NONE;
+    }
+    const bool runs_on = control->runs_after_skip && control->speed != SPEED_UNLIMITED;
+    if (runs_on) {
+        control_run(control);
+    }
+    memcpy(control->word_reached, word->name, sizeof control->word_reached);
+    return runs_on ? PAUSE_NONE : PAUSE_DONE;
+}
+
+static void keep_mismatch(struct control *control)
+{
+    const struct mismatch *const mismatch = lockstep_mismatch(control->run->session.engine);
+    if (control->mismatch == NULL) {
+        control->mismatch = malloc(sizeof *control->mismatch);
+    }
+    if (control->mismatch == NULL) {
+        error_set(&control->run->error, "out of memory");
+        control->pause = PAUSE_FAILED;
+        return;
+    }
+    *control->mismatch = *mismatch;
+    control->mismatch_cycle = present(control);
+}
+
+static void measure_speed(struct control *control, uint64_t now)
+{
+    const uint64_t elapsed = now - control->measure_time;
+    if (control->activity == ACTIVITY_RUNNING && elapsed >= MEASURE_TIME) {
+        const double clocks = (double)(present(control) - control->measure_cycle);
+        control->measured_speed = clocks * NANOSECONDS_PER_SECOND / (double)elapsed;
+        control->measure_time = now;
+        control->measure_cycle = present(control);
+    }
+}
+
+static uint64_t delay_after_pause(struct control *control)
+{
+    if (control->pause == PAUSE_MISMATCH) {
+        keep_mismatch(control);
+    }
+    if (control->pause == PAUSE_SLEEP) {
+        return host_sleep_left(control->run->host);
+    }
+    if (control->pause != PAUSE_INPUT) {
+        control->activity = ACTIVITY_PAUSED;
+    }
+    return WAIT_FOREVER;
+}
+
+uint64_t control_work(struct control *control)
+{
+    if (control->activity == ACTIVITY_PAUSED) {
+        return WAIT_FOREVER;
+    }
+    const uint64_t start = monotonic_nanoseconds();
+    measure_speed(control, start);
+    do {
+        /* A wait is not the machine's own time, so one clock is tried at once to see if it is over.
+         */
+        const bool waited = control->pause == PAUSE_INPUT || control->pause == PAUSE_SLEEP;
+        const uint64_t clocks = waited ? 1 : control->pace.slice;
+        const uint64_t delay = waited ? 0 : pace_delay(&control->pace, present(control) + clocks);
+        if (delay > 0) {
+            return delay;
+        }
+        control->pause = control->activity == ACTIVITY_SKIPPING
+                             ? skip_one_instruction(control)
+                             : debugger_advance(control->debugger, clocks);
+        if (waited) {
+            restart_pace(control);
+        }
+    } while (control->pause == PAUSE_NONE && monotonic_nanoseconds() - start < WORK_TIME);
+    return control->pause == PAUSE_NONE ? 0 : delay_after_pause(control);
+}
+
+bool control_waits_for_input(const struct control *control)
+{
+    return control->pause == PAUSE_INPUT;
+}
+
+bool control_in_past(const struct control *control)
+{
+    return present(control) < debugger_span(control->debugger).newest;
+}
+
+const struct mismatch *control_mismatch(const struct control *control)
+{
+    return control->mismatch_cycle == present(control) ? control->mismatch : NULL;
+}
+
+const struct mismatch_field *control_differs(const struct control *control, const char *name)
+{
+    const struct mismatch *const mismatch = control_mismatch(control);
+    for (size_t i = 0; mismatch != NULL && i < mismatch->field_count; i++) {
+        if (strcmp(mismatch->fields[i].name, name) == 0) {
+            return &mismatch->fields[i];
+        }
+    }
+    return NULL;
+}
