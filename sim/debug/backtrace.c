@@ -12,6 +12,16 @@ bool is_return_address(const struct machine *machine, uint32_t value)
            machine->ram[value - CALL_SIZE] == OP_INVOKEVIRTUAL;
 }
 
+void return_address_format(const struct names *names, uint32_t value, char text[NAMES_TEXT_SIZE])
+{
+    const struct word *const word = names_at(names, value - CALL_SIZE);
+    if (word != NULL) {
+        snprintf(text, NAMES_TEXT_SIZE, "%s+%" PRIu32, word->name, value - word->start);
+    } else {
+        snprintf(text, NAMES_TEXT_SIZE, "$%04" PRIx32, value);
+    }
+}
+
 uint32_t return_stack_live_count(const struct machine *machine)
 {
     const int64_t depth = machine->meters.returns.depth;

@@ -8,10 +8,13 @@
 #include "image/names.h"
 
 /*
- * Whether `value` points just past a call. The return stack
- * also holds loop counts and locals, and the hardware does not tell them apart.
+ * Whether `value` points just past a call. The return stack also holds loop counts and locals, and
+ * the hardware does not tell them apart.
  */
 bool is_return_address(const struct machine *machine, uint32_t value);
+
+/* As names_format_address, but in the word that made the call, even if that was its last. */
+void return_address_format(const struct names *names, uint32_t value, char text[NAMES_TEXT_SIZE]);
 
 /* How many entries of the return stack are live: R[rp], R[rp-1] and so on. */
 uint32_t return_stack_live_count(const struct machine *machine);

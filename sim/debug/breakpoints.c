@@ -126,10 +126,14 @@ enum wrap return_stack_wrap(const struct machine *machine, const struct clock_re
     return stack_wrap(&machine->meters.returns, RETURN_STACK_CAPACITY, record->before.rp);
 }
 
-static bool is_accessed(const struct breakpoint *watch, const struct clock_record *record)
+/* An instruction hits once, with the last of the watched bytes that it touches. */
+static bool is_accessed(const struct breakpoint *watch, const struct machine *machine,
+                        const struct clock_record *record)
 {
-    return record->before.address_from_a && record->addr - watch->at < watch->length &&
-           watch->kind != (record->we ? BREAK_READ : BREAK_WRITE);
+    const uint64_t offset = record->addr - watch->at;
+    return record->before.address_from_a && offset < watch->length &&
+           watch->kind != (record->we ? BREAK_READ : BREAK_WRITE) &&
+           (offset + 1 == watch->length || !machine->registers.address_from_a);
 }
 
 static bool is_reached(const struct breakpoint *breakpoint, const struct machine *machine,
@@ -152,7 +156,7 @@ static bool is_reached(const struct breakpoint *breakpoint, const struct machine
         return record != NULL && (data_stack_wrap(machine, record) != WRAP_NONE ||
                                   return_stack_wrap(machine, record) != WRAP_NONE);
     default:
-        return record != NULL && is_accessed(breakpoint, record);
+        return record != NULL && is_accessed(breakpoint, machine, record);
     }
 }
 

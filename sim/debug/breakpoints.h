@@ -14,7 +14,7 @@ enum breakpoint_kind {
     BREAK_OPCODE,      /* the same, for each instruction whose opcode is `at` */
     BREAK_INSTRUCTION, /* the same, for every instruction */
     BREAK_CYCLE,       /* before clock number `at` */
-    BREAK_READ,        /* after a clock that loads one of the `length` bytes from `at` */
+    BREAK_READ,        /* after an instruction's last load among the `length` bytes from `at` */
     BREAK_WRITE,
     BREAK_ACCESS, /* either */
     BREAK_WRAP,   /* after a clock that overflows or underflows a stack */

@@ -34,17 +34,18 @@ struct debugger_options {
 
 /* The first six stop at breakpoints. Each comment says what the move's argument is. */
 enum move {
-    MOVE_CLOCK,            /* how many */
-    MOVE_INSTRUCTION,      /* how many; ends at an instruction's first clock, like the next two */
-    MOVE_OVER,             /* how many instructions, taking each call as one */
-    MOVE_OUT,              /* how many words to leave */
-    MOVE_RUN,              /* unused */
-    MOVE_RUN_TO,           /* the address of an instruction */
-    MOVE_GOTO,             /* a clock number, in the past or the future */
-    MOVE_BACK,             /* how many clocks */
-    MOVE_BACK_INSTRUCTION, /* how many */
-    MOVE_BACK_TO_BREAK,    /* unused; to where MOVE_RUN would last have stopped */
-    MOVE_BACK_TO_WRITE,    /* an address; to just after the last clock that wrote it */
+    MOVE_CLOCK,              /* how many */
+    MOVE_INSTRUCTION,        /* how many; ends at an instruction's first clock, like the next two */
+    MOVE_OVER,               /* how many instructions, taking each call as one */
+    MOVE_OUT,                /* how many words to leave */
+    MOVE_RUN,                /* unused */
+    MOVE_RUN_TO,             /* the address of an instruction */
+    MOVE_GOTO,               /* a clock number, in the past or the future */
+    MOVE_BACK,               /* how many clocks */
+    MOVE_BACK_INSTRUCTION,   /* how many */
+    MOVE_BACK_TO_BREAK,      /* unused; to where MOVE_RUN would last have stopped */
+    MOVE_BACK_TO_WRITE,      /* an address; to just after the last clock that wrote it */
+    MOVE_BACK_TO_CELL_WRITE, /* the same, for any of the four bytes from there */
 };
 
 /* The first four leave the move in progress, so that advancing again goes on with it. */

@@ -13,7 +13,8 @@ static bool see_every_clock(void *context, const struct machine *machine,
 
 static void set_goal(struct debugger *debugger, enum breakpoint_kind kind, uint64_t at)
 {
-    debugger->goal.items[0] = (struct breakpoint){.kind = kind, .at = at, .length = 1};
+    const uint32_t length = debugger->move == MOVE_BACK_TO_CELL_WRITE ? sizeof(uint32_t) : 1;
+    debugger->goal.items[0] = (struct breakpoint){.kind = kind, .at = at, .length = length};
     debugger->goal.count = 1;
     debugger->lookout.goal = &debugger->goal;
 }
@@ -63,6 +64,7 @@ static void begin_move(struct debugger *debugger, uint64_t argument)
         travel_begin_search(debugger, 1);
         break;
     case MOVE_BACK_TO_WRITE:
+    case MOVE_BACK_TO_CELL_WRITE:
         set_goal(debugger, BREAK_WRITE, argument);
         travel_begin_search(debugger, 1);
         break;

@@ -33,7 +33,7 @@ static void give_back_input(const struct event_log *answers, size_t first, struc
         }
     }
     if (input.size > 0) {
-        host_type(host, input.bytes, input.size);
+        host_unread(host, input.bytes, input.size);
     }
     buffer_free(&input);
 }
