@@ -52,8 +52,8 @@ static bool create_parts(struct debugger *debugger, struct error *error)
     if (!history_init(&debugger->history, machine, debugger->options.limits)) {
         return error_set(error, "out of memory");
     }
-    return replica_init(&debugger->scout, machine, model_engine_create, logged, error) &&
-           replica_init(&debugger->viewer, machine, model_engine_create, past, error) &&
+    return replica_init(&debugger->scout, machine, fast_engine_create, logged, error) &&
+           replica_init(&debugger->viewer, machine, fast_engine_create, past, error) &&
            replica_init(&debugger->trial, machine, model_engine_create, past, error);
 }
 

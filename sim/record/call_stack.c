@@ -18,7 +18,7 @@ struct call_frame call_frame_for(const struct machine *machine, uint32_t address
                                machine->meters.returns.depth};
 }
 
-static bool same_frame(struct call_frame one, struct call_frame other)
+bool call_frames_equal(struct call_frame one, struct call_frame other)
 {
     return one.return_address == other.return_address && one.depth == other.depth;
 }
@@ -26,7 +26,7 @@ static bool same_frame(struct call_frame one, struct call_frame other)
 /* The number of frames below frame `index` and those that end with it. */
 static size_t count_below(const struct call_stack *stack, size_t index)
 {
-    while (index > 0 && same_frame(stack->frames[index - 1], stack->frames[index])) {
+    while (index > 0 && call_frames_equal(stack->frames[index - 1], stack->frames[index])) {
         index--;
     }
     return index;
@@ -46,7 +46,7 @@ static size_t left_after_return(const struct call_stack *stack, const struct mac
     const int64_t depth = machine->meters.returns.depth;
     const struct call_frame taken = {machine->meters.instruction_address, depth + 1};
     for (size_t i = stack->count; i-- > 0;) {
-        if (same_frame(stack->frames[i], taken)) {
+        if (call_frames_equal(stack->frames[i], taken)) {
             return count_below(stack, i);
         }
     }

@@ -25,6 +25,8 @@ struct call_stack {
     size_t count;
 };
 
+bool call_frames_equal(struct call_frame one, struct call_frame other);
+
 /* A full stack loses its oldest frame, whose return address the machine has long overwritten. */
 void call_stack_push(struct call_stack *stack, struct call_frame frame);
 
