@@ -11,6 +11,9 @@ TEST_PRODUCTS += $(FUZZ_NAMES:%=$(BUILD)/replay/%)
 $(BUILD)/fuzzers/source $(BUILD)/replay/source: \
     $(call objects,$(filter-out %/main.c,$(META_SOURCES)))
 
+$(BUILD)/fuzzers/stepper $(BUILD)/replay/stepper: \
+    $(call objects,$(filter-out %/prompt.c,$(call sources_in,sim/cli/stepper)))
+
 .PHONY: fuzz
 fuzz: ## fuzz each parser; FUZZ=NAMES picks some, FUZZ_SECONDS=N sets the time for each
 	@scripts/install-packages.sh run fuzz

@@ -151,7 +151,7 @@ int main() { ej32_destroy(ej32_create()); }' >user.cpp
     cp -r "$PREFIX"/share/ej32/examples/golden-model/* .
     cp -r "$PREFIX/share/ej32/rtl" .
     run -0 make -s run RTL=rtl VERILATOR_FLAGS="-MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0'"
-    assert_contains "$output" "42 ok>"
+    assert_contains "$output" $'6 7 * .\r\n42 '
     assert_contains "$output" "clocks agree"
 
     sed -i "s/p_q + 32'd2/p_q + 32'd3/" rtl/ej32_core.sv

@@ -70,10 +70,22 @@ assert_recordings_open() {
     run -2 ej32-meta source.fs -o out.bin --listing /dev/full
 }
 
+@test "a full device is an error for a screenshot" {
+    for name in full.png full.bmp; do
+        ln -s /dev/full "$name"
+        SDL_VIDEODRIVER=dummy run -2 ej32 panel --image chatter.bin --cycles 9 --screenshot "$name"
+        assert_contains "$output" "$name: No space left"
+    done
+}
+
 @test "a full stdout is an error for every command" {
     run -2 to_full_disk ej32 --image chatter.bin --cycles 50
     run -2 to_full_disk ej32 --image chatter.bin
     run -2 to_full_disk ej32 cosim --image chatter.bin --cycles 50
+    run -2 to_full_disk ej32 debug --image chatter.bin <<<regs
+    run -2 to_full_disk ej32 disasm chatter.bin
+    run -2 to_full_disk ej32 stress --programs 1
+    run -2 to_full_disk ej32 diff "$VECTORS"/sound-{1,2}.trace
     run -2 to_full_disk ej32 isa
     run -2 to_full_disk ej32 --help
     run -2 to_full_disk ej32-meta --help

@@ -16,6 +16,8 @@ try_tools_on() {
     local run=(--image "$1" --cycles 3000)
     survives ej32 "${run[@]}" --trace out.trace --annotate --wave out.vcd --save out.snap
     survives ej32 disasm "$1"
+    printf '%s\n' 'step 200' bt words disasm 'next 9' finish 'back 99' continue where |
+        survives ej32 debug "${run[@]}"
     survives ej32 diff out.trace "$VECTORS/edges.trace"
     survives ej32 --load out.snap --cycles 100000 --engine fast --stats
     survives ej32 cosim "${run[@]}" --io buffer --wave out.fst

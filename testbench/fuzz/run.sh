@@ -8,14 +8,21 @@ build=$(realpath "$1")
 seconds=$2
 shift 2
 
+# The words that a target knows, which the fuzzer is slow to find by itself.
+list_words() {
+    case $1 in
+    image) cat "$here/image.dict" ;;
+    source) grep -Eho '"[^ "\\%]+",' "$here"/../../metacompiler/*.c | sed 's/,$//' | sort -u ;;
+    *) echo '" "' ;;
+    esac
+}
+
 failed=0
 for name in "$@"; do
     work=$build/work/$name
     mkdir -p "$work/corpus" "$work/scratch"
-    options=(-max_total_time="$seconds" -timeout=20 -artifact_prefix="$work/")
-    if [[ -f $here/$name.dict ]]; then
-        options+=(-dict="$here/$name.dict")
-    fi
+    list_words "$name" >"$work/words"
+    options=(-max_total_time="$seconds" -timeout=20 -artifact_prefix="$work/" -dict="$work/words")
     if (cd "$work/scratch" && "$build/fuzzers/$name" "${options[@]}" "$work/corpus" \
         "$here/seeds/$name" </dev/null >"$work/log" 2>&1); then
         printf 'ok   %-12s %s\n' "$name" "$(tail -n 1 "$work/log")"
