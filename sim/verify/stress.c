@@ -5,13 +5,13 @@
 #include <string.h>
 
 #include "verify/machine_diff.h"
-#include "verify/random_source.h"
+#include "verify/stress_world.h"
 
 enum {
-    MAX_PLAYERS = 3,
+    FIRST_SUBJECT = 2, /* after the reference and the model's own `run` */
+    MAX_PLAYERS = FIRST_SUBJECT + MAX_RUN_SUBJECTS,
     MAX_DISTURBANCES = 48, /* in one program; the next one ends it */
     STOP_GAP_BITS = 13,
-    ONE_TRAPPED_IN = 6,
 };
 
 /* An engine with its own machine. The first player is the reference, and the rest go by `run`. */
@@ -66,8 +66,8 @@ struct stress *stress_create(struct stress_subjects subjects, struct error *erro
     struct player *const reference = &stress->players[stress->player_count++];
     stress->players[stress->player_count++].side =
         (struct lockstep_side){"model's run", model_engine_create};
-    if (subjects.by_run.create != NULL) {
-        stress->players[stress->player_count++].side = subjects.by_run;
+    for (size_t i = 0; i < MAX_RUN_SUBJECTS && subjects.by_run[i].create != NULL; i++) {
+        stress->players[stress->player_count++].side = subjects.by_run[i];
     }
 
     stress->lockstep_name = subjects.in_lockstep.name;
@@ -97,25 +97,6 @@ static void power_up(struct player *player, const struct random_program *program
     player->trapped = false;
 }
 
-/* Some programs have breakpoints and watchpoints strewn over them. */
-static void choose_traps(struct stress *stress)
-{
-    const struct random_program *const program = stress->program;
-    struct random_source random = {random_at(~program->world_seed, 2)};
-    stress->has_traps = !program->calm && random_one_in(&random, ONE_TRAPPED_IN);
-    if (!stress->has_traps) {
-        return;
-    }
-    memset(&stress->traps, 0, sizeof stress->traps);
-    const uint32_t spacing = UINT32_C(2) << random_below(&random, 8);
-    const uint8_t kinds =
-        (uint8_t)(1 + random_below(&random, TRAP_EXECUTE | TRAP_READ | TRAP_WRITE));
-    for (uint32_t base = 0; base < program->config.ram_size; base += spacing) {
-        stress->traps.address[base + random_below(&random, spacing)] = kinds;
-    }
-    stress->traps.opcode[(uint8_t)random_next(&random)] = true;
-}
-
 /* The engines that go by `run` are new each time, so that no program depends on an earlier one. */
 static bool load_program(struct stress *stress, struct error *error)
 {
@@ -123,7 +104,7 @@ static bool load_program(struct stress *stress, struct error *error)
     struct player *const reference = &stress->players[0];
     power_up(reference, program);
     reference->engine->ops->reload(reference->engine);
-    choose_traps(stress);
+    stress->has_traps = world_choose_traps(program, &stress->traps);
     for (size_t i = 1; i < stress->player_count; i++) {
         struct player *const player = &stress->players[i];
         release_engine(player);
@@ -142,38 +123,11 @@ static bool load_program(struct stress *stress, struct error *error)
     return true;
 }
 
-/* A function of the clock's number alone, so every engine meets the same. */
-static struct pins pins_at(const struct random_program *program, uint64_t cycle)
-{
-    const uint64_t bits = random_at(program->world_seed, cycle);
-    return (struct pins){
-        .rx_valid = program->calm || (bits & 1) != 0,
-        .tx_ready = program->calm || (bits & 2) != 0,
-        .rx_data = (uint8_t)(bits >> 8),
-        .host_reply = (uint32_t)(bits >> 32),
-    };
-}
-
-/* The nop that a reset leaves is at no address, and has no mark. */
-static bool starts_marked_instruction(const struct traps *traps, const struct machine *machine)
-{
-    const uint32_t address = machine->meters.instruction_address;
-    const uint8_t code = machine->meters.instruction_code;
-    return machine_at_instruction_start(machine) && (address != 0 || code != OP_NOP) &&
-           (traps->opcode[code] || (traps->address[address] & TRAP_EXECUTE) != 0);
-}
-
-static bool touched_marked_byte(const struct traps *traps, const struct clock_record *record)
-{
-    return record->before.address_from_a &&
-           (traps->address[record->addr] & (record->we ? TRAP_WRITE : TRAP_READ)) != 0;
-}
-
 static inline void tick(const struct stress *stress, struct player *player,
                         struct clock_record *record)
 {
     const struct traps *const traps = stress->has_traps ? &stress->traps : NULL;
-    const struct pins pins = pins_at(stress->program, player->machine.cycle);
+    const struct pins pins = world_pins(stress->program, player->machine.cycle);
     player->marked_clocks += traps != NULL && starts_marked_instruction(traps, &player->machine);
     player->stop = player->engine->ops->tick(player->engine, &pins, record);
     player->marked_clocks += traps != NULL && touched_marked_byte(traps, record);
@@ -263,33 +217,16 @@ static bool agree_when_settled(struct stress *stress)
     return true;
 }
 
-/* What a reset button or a debugger does, in whichever clock it happens to be. */
 static void disturb(struct stress *stress, struct random_source *random)
 {
     const struct machine *const reference = &stress->players[0].machine;
-    const bool resets = reference->registers.state != STATE_RUNNING || !random_one_in(random, 4);
-    const bool jumps = resets && stress->program->style == STYLE_NOISE && !random_one_in(random, 4);
-    const uint32_t target = (uint32_t)random_next(random);
-    const uint32_t edited =
-        (reference->registers.p + random_magnitude(random, 5)) & (reference->config.ram_size - 1);
-    const uint8_t flipped_bits = (uint8_t)random_magnitude(random, 3);
-
-    if (resets && stress->coverage != NULL) {
+    const struct disturbance disturbance =
+        world_choose_disturbance(stress->program, reference, random);
+    if (disturbance.resets && stress->coverage != NULL) {
         coverage_note_reset(stress->coverage, reference);
     }
     for (size_t i = 0; i < stress->player_count; i++) {
-        struct engine *const engine = stress->players[i].engine;
-        if (resets) {
-            engine->ops->reset(engine);
-        } else {
-            engine->machine->ram[edited] ^= flipped_bits;
-        }
-        if (jumps) {
-            engine->machine->registers.p = target;
-        }
-        if (jumps || !resets) {
-            engine->ops->reload(engine);
-        }
+        disturbance_apply(&disturbance, stress->players[i].engine);
     }
 }
 
@@ -310,8 +247,8 @@ static void check_program(struct stress *stress)
 {
     const struct random_program *const program = stress->program;
     const struct machine *const machine = &stress->players[0].machine;
-    struct random_source stops = {random_at(~program->world_seed, 0)};
-    struct random_source disturbances = {random_at(~program->world_seed, 1)};
+    struct random_source stops = world_random(program, WORLD_STOPS);
+    struct random_source disturbances = world_random(program, WORLD_DISTURBANCES);
 
     for (uint32_t count = 0; count <= MAX_DISTURBANCES; count++) {
         uint64_t clocks = program->clocks - stress->result.clocks;
@@ -345,6 +282,11 @@ bool stress_check(struct stress *stress, const struct random_program *program,
 const struct machine *stress_machine(const struct stress *stress)
 {
     return &stress->players[0].machine;
+}
+
+const struct engine *stress_run_subject(const struct stress *stress, size_t index)
+{
+    return stress->players[FIRST_SUBJECT + index].engine;
 }
 
 void stress_print_difference(const struct stress *stress, FILE *stream)

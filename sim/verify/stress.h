@@ -14,10 +14,14 @@
 #include "verify/lockstep.h"
 #include "verify/random_program.h"
 
-/* Either may have NULL for `create`. */
+enum {
+    MAX_RUN_SUBJECTS = 2
+};
+
+/* Those that are not wanted have NULL for `create`. */
 struct stress_subjects {
     struct lockstep_side in_lockstep;
-    struct lockstep_side by_run;
+    struct lockstep_side by_run[MAX_RUN_SUBJECTS];
 };
 
 struct stress_result {
@@ -37,8 +41,9 @@ void stress_destroy(struct stress *stress);
 bool stress_check(struct stress *stress, const struct random_program *program,
                   struct coverage *coverage, struct stress_result *result, struct error *error);
 
-/* These two look at where the last check ended. */
+/* These look at where the last check ended. */
 const struct machine *stress_machine(const struct stress *stress);
+const struct engine *stress_run_subject(const struct stress *stress, size_t index);
 void stress_print_difference(const struct stress *stress, FILE *stream);
 
 #endif

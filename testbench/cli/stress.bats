@@ -29,6 +29,7 @@ refused() {
 @test "the fast engine matches the model on long runs too" {
     run ej32 stress --engine fast --seed 2 --programs 280 --cycles 200k
     assert_status 0
+    [[ $output =~ "eager fast matched the model at "[0-9]+" random stops, with "[4-9]."% of the" ]]
     refute_contains "$output" "rtl"
 }
 

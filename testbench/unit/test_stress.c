@@ -124,7 +124,7 @@ static struct engine *faulty_create(struct machine *machine, struct error *error
 }
 
 static const struct stress_subjects in_lockstep = {.in_lockstep = {"faulty", faulty_create}};
-static const struct stress_subjects by_run = {.by_run = {"faulty", faulty_create}};
+static const struct stress_subjects by_run = {.by_run = {{"faulty", faulty_create}}};
 
 static struct random_program program;
 
@@ -227,8 +227,8 @@ static void test_the_same_engine_without_a_fault_passes(void **state)
 {
     struct error error;
     fault = NO_FAULT;
-    struct stress *const stress =
-        stress_create((struct stress_subjects){in_lockstep.in_lockstep, by_run.by_run}, &error);
+    struct stress *const stress = stress_create(
+        (struct stress_subjects){in_lockstep.in_lockstep, {by_run.by_run[0]}}, &error);
     assert_non_null(stress);
     for (uint64_t index = 0; index < 70; index++) {
         random_program_generate(&program, 1, index, 20000);

@@ -57,6 +57,12 @@ static const struct option_spec options[] = {
 };
 /* clang-format on */
 
+/* Short programs hardly get hot, so a second fast engine translates whatever it meets. */
+static const struct lockstep_side fast_engines[MAX_RUN_SUBJECTS] = {
+    {"fast", fast_engine_create},
+    {"eager fast", fast_engine_create_eager},
+};
+
 struct campaign {
     struct settings settings;
     struct stress *stress;
@@ -67,6 +73,7 @@ struct campaign {
     struct stress_result result;
     uint64_t clocks;
     uint64_t stops;
+    uint64_t translated_clocks[MAX_RUN_SUBJECTS];
     struct error error;
 };
 
@@ -193,9 +200,11 @@ static int report_success(const struct campaign *campaign)
     if (settings->subjects != SUBJECT_FAST) {
         puts("  rtl matched the model in every clock");
     }
-    if (settings->subjects != SUBJECT_RTL) {
-        printf("  fast matched the model at %" PRIu64 " random stop%s\n", campaign->stops,
-               plural(campaign->stops));
+    for (size_t i = 0; i < MAX_RUN_SUBJECTS && settings->subjects != SUBJECT_RTL; i++) {
+        printf("  %s matched the model at %" PRIu64
+               " random stop%s, with %.0f%% of the clocks translated\n",
+               fast_engines[i].name, campaign->stops, plural(campaign->stops),
+               100.0 * (double)campaign->translated_clocks[i] / (double)campaign->clocks);
     }
     coverage_print(campaign->coverage, stdout);
     if (settings->require_coverage && !coverage_is_complete(campaign->coverage)) {
@@ -220,6 +229,11 @@ static int run_programs(struct campaign *campaign)
         }
         campaign->clocks += campaign->result.clocks;
         campaign->stops += campaign->result.stops;
+        for (size_t i = 0; i < MAX_RUN_SUBJECTS && campaign->settings.subjects != SUBJECT_RTL;
+             i++) {
+            campaign->translated_clocks[i] +=
+                fast_engine_translated_clocks(stress_run_subject(campaign->stress, i));
+        }
     }
     return report_success(campaign);
 }
@@ -246,10 +260,11 @@ static bool prepare(struct campaign *campaign)
     if (campaign->coverage == NULL) {
         return error_set(error, "out of memory");
     }
-    const struct stress_subjects subjects = {
-        .in_lockstep = {"rtl", settings->subjects != SUBJECT_FAST ? rtl_engine_create : NULL},
-        .by_run = {"fast", settings->subjects != SUBJECT_RTL ? fast_engine_create_eager : NULL},
-    };
+    struct stress_subjects subjects = {
+        .in_lockstep = {"rtl", settings->subjects != SUBJECT_FAST ? rtl_engine_create : NULL}};
+    if (settings->subjects != SUBJECT_RTL) {
+        memcpy(subjects.by_run, fast_engines, sizeof fast_engines);
+    }
     campaign->stress = stress_create(subjects, error);
     return campaign->stress != NULL;
 }

@@ -1,0 +1,68 @@
+#include "verify/stress_world.h"
+
+#include <string.h>
+
+enum {
+    ONE_TRAPPED_IN = 6,
+    ALL_TRAP_KINDS = TRAP_EXECUTE | TRAP_READ | TRAP_WRITE
+};
+
+bool world_choose_traps(const struct random_program *program, struct traps *traps)
+{
+    struct random_source random = world_random(program, WORLD_TRAPS);
+    if (program->calm || !random_one_in(&random, ONE_TRAPPED_IN)) {
+        return false;
+    }
+    memset(traps, 0, sizeof *traps);
+    const uint32_t spacing = UINT32_C(2) << random_below(&random, 8);
+    const uint8_t kinds = (uint8_t)(1 + random_below(&random, ALL_TRAP_KINDS));
+    for (uint32_t base = 0; base < program->config.ram_size; base += spacing) {
+        traps->address[base + random_below(&random, spacing)] = kinds;
+    }
+    traps->opcode[(uint8_t)random_next(&random)] = true;
+    return true;
+}
+
+/* The nop that a reset leaves is at no address, and has no mark. */
+bool starts_marked_instruction(const struct traps *traps, const struct machine *machine)
+{
+    const uint32_t address = machine->meters.instruction_address;
+    const uint8_t code = machine->meters.instruction_code;
+    return machine_at_instruction_start(machine) && (address != 0 || code != OP_NOP) &&
+           (traps->opcode[code] || (traps->address[address] & TRAP_EXECUTE) != 0);
+}
+
+bool touched_marked_byte(const struct traps *traps, const struct clock_record *record)
+{
+    return record->before.address_from_a &&
+           (traps->address[record->addr] & (record->we ? TRAP_WRITE : TRAP_READ)) != 0;
+}
+
+struct disturbance world_choose_disturbance(const struct random_program *program,
+                                            const struct machine *machine,
+                                            struct random_source *random)
+{
+    struct disturbance disturbance;
+    disturbance.resets = machine->registers.state != STATE_RUNNING || !random_one_in(random, 4);
+    disturbance.jumps =
+        disturbance.resets && program->style == STYLE_NOISE && !random_one_in(random, 4);
+    disturbance.target = (uint32_t)random_next(random);
+    disturbance.edited_address =
+        (machine->registers.p + random_magnitude(random, 5)) & (machine->config.ram_size - 1);
+    disturbance.flipped_bits = (uint8_t)random_magnitude(random, 3);
+    return disturbance;
+}
+
+void disturbance_apply(const struct disturbance *disturbance, struct engine *engine)
+{
+    if (!disturbance->resets) {
+        engine->machine->ram[disturbance->edited_address] ^= disturbance->flipped_bits;
+        engine->ops->reload(engine);
+        return;
+    }
+    engine->ops->reset(engine);
+    if (disturbance->jumps) {
+        engine->machine->registers.p = disturbance->target;
+        engine->ops->reload(engine);
+    }
+}
