@@ -7,7 +7,7 @@
 static enum port_status answer_from_history(void *context, const struct port_request *request,
                                             uint32_t *reply)
 {
-    const struct debugger *const debugger = context;
+    struct debugger *const debugger = context;
     if (request->question != PORT_TX_SEND) {
         *reply = history_replay(&debugger->history, request);
     }

@@ -34,6 +34,14 @@ size_t event_log_find(const struct event_log *log, uint64_t cycle)
     return low;
 }
 
+size_t event_log_find_near(const struct event_log *log, uint64_t cycle, size_t guess)
+{
+    const bool is_right = guess <= log->count &&
+                          (guess == 0 || event_log_at(log, guess - 1)->cycle < cycle) &&
+                          (guess == log->count || event_log_at(log, guess)->cycle >= cycle);
+    return is_right ? guess : event_log_find(log, cycle);
+}
+
 void event_log_add(struct event_log *log, struct event event)
 {
     *event_log_at(log, log->count++) = event;

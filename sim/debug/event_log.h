@@ -37,6 +37,9 @@ struct event *event_log_at(const struct event_log *log, size_t index);
 /* The index of the first event at `cycle` or later; `count` if there is none. */
 size_t event_log_find(const struct event_log *log, uint64_t cycle);
 
+/* The same, and at once if `guess` is right. */
+size_t event_log_find_near(const struct event_log *log, uint64_t cycle, size_t guess);
+
 /* The log must have room. */
 void event_log_add(struct event_log *log, struct event event);
 

@@ -231,12 +231,15 @@ void history_note_edit(struct history *history, const struct machine *machine, s
     note(history, &history->edits, machine, (struct event){machine->cycle, .edit = edit});
 }
 
-uint32_t history_replay(const struct history *history, const struct port_request *request)
+uint32_t history_replay(struct history *history, const struct port_request *request)
 {
-    const size_t index = event_log_find(&history->answers, request->cycle);
+    const size_t index =
+        event_log_find_near(&history->answers, request->cycle, history->next_answer);
+    history->next_answer = index;
     if (index < history->answers.count) {
         const struct event *const event = event_log_at(&history->answers, index);
         if (event->cycle == request->cycle && event->answer.question == request->question) {
+            history->next_answer++;
             return event->answer.reply;
         }
     }

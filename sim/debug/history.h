@@ -22,7 +22,8 @@ struct history {
     size_t snapshot_count;
     struct event_log answers; /* without those that history_replay can assume */
     struct event_log edits;
-    uint64_t newest; /* the first clock that has never run */
+    size_t next_answer; /* where a replay is likely to look next */
+    uint64_t newest;    /* the first clock that has never run */
 };
 
 /* Call history_free even if it fails. */
@@ -55,7 +56,7 @@ void history_note_answer(struct history *history, const struct machine *machine,
 void history_note_edit(struct history *history, const struct machine *machine, struct edit edit);
 
 /* The answer that was given, or else the usual one: the UART is ready, and all else is 0. */
-uint32_t history_replay(const struct history *history, const struct port_request *request);
+uint32_t history_replay(struct history *history, const struct port_request *request);
 
 /* Makes `cycle` the newest clock. */
 void history_cut(struct history *history, uint64_t cycle);

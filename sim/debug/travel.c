@@ -3,7 +3,8 @@
 #include "debug/state.h"
 
 enum {
-    FIRST_STRETCH = 256
+    FIRST_STRETCH = 256,
+    LAST_CLOCKS = 256, /* of a landing: their records are kept, to spare debugger_recent a replay */
 };
 
 /*
@@ -78,11 +79,16 @@ static uint64_t end_of_stage(const struct debugger *debugger)
 static bool run_stage(struct debugger *debugger, uint64_t *clocks)
 {
     struct replica *const scout = &debugger->scout;
-    struct lookout *const lookout = debugger->stage == STAGE_SCAN ? &debugger->lookout : NULL;
+    struct lookout *lookout = debugger->stage == STAGE_SCAN ? &debugger->lookout : NULL;
     const uint64_t start = scout->machine->cycle;
     const uint64_t end = end_of_stage(debugger);
-    const enum stop stop = runner_run(&scout->session, &debugger->history, lookout,
-                                      earlier_of(end, clocks_after(start, *clocks)));
+    uint64_t until = earlier_of(end, clocks_after(start, *clocks));
+    if (debugger->stage == STAGE_LAND && end - start <= LAST_CLOCKS) {
+        lookout = &debugger->viewing;
+    } else if (debugger->stage == STAGE_LAND) {
+        until = earlier_of(until, end - LAST_CLOCKS);
+    }
+    const enum stop stop = runner_run(&scout->session, &debugger->history, lookout, until);
     *clocks -= scout->machine->cycle - start;
     if (stop == STOP_TRAP && (debugger->lookout.hit != NULL || debugger->lookout.arrived)) {
         debugger->search.found = scout->machine->cycle;
