@@ -18,3 +18,6 @@ $(PLUGIN_DIR)/panel.so: $(PANEL_OBJECTS)
 	$(Q)$(CC) $(ALL_LDFLAGS) -shared $^ $(shell pkg-config --libs $(PANEL_LIBRARIES)) -lm -o $@
 
 endif
+
+# These two need no library.
+$(BUILD)/unit/test_panel_transfers: $(call objects,sim/panel/transfers.c sim/panel/narration.c)

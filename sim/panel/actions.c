@@ -174,7 +174,7 @@ void action_perform(struct panel *panel, enum action action, uint64_t argument)
         change_speed(control, action == ACTION_FASTER);
         break;
     case ACTION_RUN_OR_PAUSE:
-        (control->activity == ACTIVITY_PAUSED ? control_run : control_pause)(control);
+        (control_is_under_way(control) ? control_pause : control_run)(control);
         break;
     case ACTION_ENTER_AND_WATCH:
         action_type(panel, "\n", 1);

@@ -9,6 +9,7 @@
 #include "verify/lockstep.h"
 
 #define WORK_TIME    (6 * NANOSECONDS_PER_MILLISECOND)
+#define STEP_TIME    (NANOSECONDS_PER_SECOND / 3)
 #define MEASURE_TIME (NANOSECONDS_PER_SECOND / 2)
 
 static const char blanks[] = " \t\r\n";
@@ -102,6 +103,7 @@ static void begin(struct control *control, enum activity activity, enum move mov
     debugger_begin(control->debugger, move, argument);
     control->activity = activity;
     control->pause = PAUSE_NONE;
+    control->begin_time = monotonic_nanoseconds();
     control->word_reached[0] = '\0';
     restart_pace(control);
 }
@@ -256,6 +258,18 @@ uint64_t control_work(struct control *control)
         }
     } while (control->pause == PAUSE_NONE && monotonic_nanoseconds() - start < WORK_TIME);
     return control->pause == PAUSE_NONE ? 0 : delay_after_pause(control);
+}
+
+bool control_is_finishing_step(const struct control *control)
+{
+    return control->activity != ACTIVITY_RUNNING && control->pause == PAUSE_NONE &&
+           monotonic_nanoseconds() - control->begin_time < STEP_TIME;
+}
+
+bool control_is_under_way(const struct control *control)
+{
+    return control->activity == ACTIVITY_RUNNING ||
+           (control->activity != ACTIVITY_PAUSED && !control_waits_for_input(control));
 }
 
 bool control_waits_for_input(const struct control *control)

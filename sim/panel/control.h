@@ -26,6 +26,7 @@ struct control {
     enum pause pause; /* what the last advance gave */
     uint64_t speed;   /* clocks a second */
     struct pace pace;
+    uint64_t begin_time; /* of the activity */
 
     double measured_speed; /* 0 until it is known */
     uint64_t measure_time;
@@ -61,6 +62,12 @@ void control_type(struct control *control, const char *bytes, size_t count);
 
 /* Works for a few milliseconds at most. Returns the nanoseconds until more is due. */
 uint64_t control_work(struct control *control);
+
+/* Whether a step has only just begun and is still at work. */
+bool control_is_finishing_step(const struct control *control);
+
+/* False when paused, and while a step waits for input: that looks paused to the user. */
+bool control_is_under_way(const struct control *control);
 
 bool control_waits_for_input(const struct control *control);
 bool control_in_past(const struct control *control);

@@ -107,12 +107,16 @@ static void paste_selection(struct panel *panel)
 static void turn_wheel(struct panel *panel, bool up)
 {
     const struct layout *const layout = &panel->layout;
+    const int lines = up ? -WHEEL_LINES : WHEEL_LINES;
     const struct hotspot *const hotspot = hotspot_under_pointer(panel);
     if (box_holds(layout->terminal, panel->pointer)) {
-        panel->terminal_scroll += up ? WHEEL_LINES : -WHEEL_LINES;
+        panel->terminal_scroll -= lines;
+    } else if (box_holds(layout->data_stack, panel->pointer)) {
+        panel->data_stack_scroll += lines;
+    } else if (box_holds(layout->return_stack, panel->pointer)) {
+        panel->return_stack_scroll += lines;
     } else if (box_holds(layout->code, panel->pointer)) {
-        action_perform(panel, ACTION_SHOW_CODE,
-                       code_scrolled(panel, up ? -WHEEL_LINES : WHEEL_LINES));
+        action_perform(panel, ACTION_SHOW_CODE, code_scrolled(panel, lines));
     } else if (box_holds(layout->memory, panel->pointer)) {
         const uint32_t top = panel->memory.top;
         const uint32_t step = 2 * MEMORY_ROW_SIZE;

@@ -17,6 +17,7 @@ enum {
     CODE_WIDTH = 280,
     DATAPATH_WIDTH = 612,
     STACKS_WIDTH = 364,
+    TERMINAL_WIDTH = 666, /* 80 columns */
     STRIP_HEIGHT = 124,
 };
 
@@ -66,7 +67,7 @@ static void arrange_full(struct layout *layout, struct box rest)
     layout->datapath = take_left(&top, DATAPATH_WIDTH + spare_width * 0.42);
     place_stacks(layout, top);
 
-    layout->terminal = take_left(&rest, 538 + spare_width * 0.5);
+    layout->terminal = take_left(&rest, TERMINAL_WIDTH + fmax(0, spare_width - 320) * 0.4);
     layout->waveform = take_top(&rest, fmin(190, (rest.height - GAP) * 0.5));
     layout->memory = rest;
 }
@@ -82,7 +83,7 @@ static void arrange_narrow(struct layout *layout, struct box rest)
     layout->terminal = take_left(&middle, middle.width - STACKS_WIDTH - GAP);
     place_stacks(layout, middle);
     if (three_rows) {
-        layout->waveform = take_left(&rest, rest.width * 0.45);
+        layout->waveform = take_left(&rest, rest.width * 0.42);
         layout->memory = rest;
     }
 }

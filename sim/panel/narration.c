@@ -83,8 +83,7 @@ static void tell_of_t(struct story *story)
         if (story->was->code == OP_INEG) {
             tell(story, "The ALU negated %s, leaving %s in t.", old.text, new.text);
         } else {
-            tell(story,
-                 "The ALU took s and t and left %s %s %s = %s in t; the stack is one shorter.",
+            tell(story, "The ALU took s and t, and left %s %s %s = %s in t.",
                  number(story->record->s).text, alu_symbol(story->was->code), old.text, new.text);
         }
         break;

@@ -144,23 +144,21 @@ static uint64_t shorter(uint64_t first, uint64_t second)
     return first < second ? first : second;
 }
 
-/* Stops at a key that begins a move, so that the next key does not replace it before it has run. */
+/* Events wait for a short step to end, so that a quick second key does not replace the first. */
 static void serve_user(struct loop *loop, uint64_t patience)
 {
     const struct control *const control = &loop->panel.control;
     const uint64_t nap = shorter(patience, loop->reads_stdin ? PIPE_CHECK : LONGEST_NAP);
     int milliseconds = (int)((nap + NANOSECONDS_PER_MILLISECOND - 1) / NANOSECONDS_PER_MILLISECOND);
     SDL_Event event;
-    while (SDL_WaitEventTimeout(&event, milliseconds)) {
+    bool may_go_on = !control_is_finishing_step(control);
+    while (may_go_on && SDL_WaitEventTimeout(&event, milliseconds)) {
         milliseconds = 0;
         if (handle_event(&loop->panel, &loop->window, &event)) {
             loop->stale = true;
             loop->user_waits = true;
         }
-        if (event.type != SDL_MOUSEMOTION && control->activity != ACTIVITY_PAUSED &&
-            control->activity != ACTIVITY_RUNNING) {
-            return;
-        }
+        may_go_on = event.type == SDL_MOUSEMOTION || !control_is_finishing_step(control);
     }
 }
 
@@ -179,8 +177,10 @@ static bool run_is_over(const struct loop *loop)
     case PAUSE_ILLEGAL:
     case PAUSE_MISMATCH:
         return loop->settings->screenshot != NULL;
+    case PAUSE_BREAKPOINT:
+        return !host_manner(loop->run->host)->live && !loop->reads_stdin;
     default:
-        return control->activity == ACTIVITY_PAUSED && !host_manner(loop->run->host)->live;
+        return false;
     }
 }
 

@@ -52,6 +52,8 @@ struct panel {
     struct viewport code;
     struct viewport memory;
     uint32_t page_size; /* of a row of the heat map */
+    int data_stack_scroll;
+    int return_stack_scroll;
     int terminal_rows;
     int terminal_scroll; /* lines above the screen */
     bool has_typed;

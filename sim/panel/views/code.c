@@ -210,14 +210,16 @@ void draw_code(struct panel *panel, struct box box)
     struct box row = {box.x + 4, pane.inside.y, box.width - 8, ROW_HEIGHT};
     while (rows > 0 && next_line(&listing, &line)) {
         const struct word *const word = word_starting_at(panel, line.address);
+        if (word != NULL && rows == 1) {
+            break;
+        }
         if (word != NULL) {
             draw_name(&panel->painter, word, row);
             row.y += ROW_HEIGHT;
             rows--;
         }
-        if (rows-- > 0) {
-            draw_line(panel, &line, row);
-            row.y += ROW_HEIGHT;
-        }
+        draw_line(panel, &line, row);
+        row.y += ROW_HEIGHT;
+        rows--;
     }
 }

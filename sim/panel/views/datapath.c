@@ -5,6 +5,7 @@
 
 enum {
     CAPTION_HEIGHT = 66,
+    RAGGED_EDGE = 56,
     TALL_PANE = 400
 };
 
@@ -57,9 +58,10 @@ static void draw_caption(struct panel *panel, struct box box)
     const int lines = (int)((box.height - 28) / LINE_HEIGHT);
     paint_box(painter, box, 5, mismatch != NULL ? INK_ALARM_GROUND : INK_WELL);
 
-    char story[NARRATION_SIZE] = "The next clock fetches an opcode from the address in p.";
+    char story[NARRATION_SIZE] = "Each clock will light the paths that it uses, and be told here.";
     if (panel->last_clock == NULL) {
-        paint_text(painter, text.x, text.y, STYLE(FACE_BOLD, INK_DIM), "No clock has run yet");
+        paint_text(painter, text.x, text.y, STYLE(FACE_BOLD, INK_DIM),
+                   panel->machine->registers.p == 0 ? "Just out of reset" : "No clock has run yet");
     } else {
         draw_step(panel, text);
         narrate(panel->last_clock, panel->machine, panel->names, story);
@@ -67,8 +69,10 @@ static void draw_caption(struct panel *panel, struct box box)
     if (mismatch != NULL) {
         describe_mismatch(mismatch, story);
     }
+    const bool fits = text_width(painter, FACE_BODY, story) < (text.width - RAGGED_EDGE) * lines;
     paint_paragraph(painter, text.x, text.y + 20,
-                    STYLE(FACE_SMALL, mismatch != NULL ? INK_ALARM : INK_TEXT, .room = text.width),
+                    STYLE(fits ? FACE_BODY : FACE_SMALL, mismatch != NULL ? INK_ALARM : INK_TEXT,
+                          .room = text.width),
                     lines, story);
 }
 

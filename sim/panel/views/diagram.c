@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/array.h"
+#include "debug/backtrace.h"
 #include "panel/views/views.h"
 
 enum {
@@ -265,13 +266,16 @@ static void draw_cells(const struct sheet *sheet)
                             .hint = "s is S[sp], the entry under t",
                             .lit = moved->data_stack != FROM_NOWHERE},
               s, was->s);
-    draw_cell(sheet,
-              (struct node){"r",
-                            "return stack top",
-                            {118, 191, 168, 54},
-                            .hint = "r is R[rp], mostly the address to return to",
-                            .lit = moved->return_stack != FROM_NOWHERE},
-              r, was->r);
+    struct node top = {"r",
+                       "return stack top",
+                       {118, 191, 168, 54},
+                       .hint = "r is R[rp], mostly the address to return to",
+                       .lit = moved->return_stack != FROM_NOWHERE};
+    const struct word *const caller = names_at(sheet->panel->names, r - 1);
+    if (caller != NULL && moved->p != FROM_R && is_return_address(machine, r)) {
+        snprintf(top.remark, sizeof top.remark, "back into %s", caller->name);
+    }
+    draw_cell(sheet, top, r, was->r);
 }
 
 static void draw_sequencer(const struct sheet *sheet)

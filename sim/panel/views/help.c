@@ -11,9 +11,9 @@ enum {
 };
 
 static const char *const tour[] = {
-    "Type  2 3 + .  and press Shift+Enter. The machine stops where Forth starts your word  +",
+    "Type ‘2 3 + .’ and press Shift+Enter. The machine stops where Forth starts your word ‘+’.",
     "The data stack holds 2 and 3. Press F6: the paths that this clock used light up.",
-    "F4 takes a clock back. F10 skips to your next word,  .  and F5 lets it print the sum.",
+    "F4 takes a clock back. F10 skips to your next word, ‘.’, and F5 lets it print the sum.",
     "Slow the clock with F2 and try again, to watch the machine work by itself.",
 };
 

@@ -24,6 +24,7 @@ struct stack {
     int64_t depth;
     int64_t capacity;
     struct stack_write write; /* of the clock just run */
+    int *scroll;
 };
 
 static struct point on_ring(struct point centre, double radius, double slot)
@@ -146,7 +147,10 @@ static void draw_list(struct panel *panel, const struct stack *stack, struct box
     const int64_t above = stack->letter == 'S' ? 1 : 0; /* rows before the pointer's */
     const int64_t live_rows = stack->depth > 0 ? stack->live + above : 0;
     struct box row = {box.x, box.y, box.width, ROW_HEIGHT};
-    for (int64_t i = 0; i < STACK_DEPTH + above && box_bottom(row) <= box_bottom(box); i++) {
+    const int rows = (int)(box.height / ROW_HEIGHT);
+    *stack->scroll = (int)fmax(0, fmin(*stack->scroll, (double)(STACK_DEPTH + above + 1 - rows)));
+    for (int64_t i = *stack->scroll; i < STACK_DEPTH + above && box_bottom(row) <= box_bottom(box);
+         i++) {
         if (i == live_rows) {
             draw_stale_rule(&panel->painter, row);
             row.y += ROW_HEIGHT;
@@ -192,6 +196,7 @@ void draw_data_stack(struct panel *panel, struct box box)
         .title = "Data stack",
         .hint = "32 cells in a ring, under t; nothing is erased",
         .letter = 'S',
+        .scroll = &panel->data_stack_scroll,
         .pointer_name = "sp",
         .write_field = "data stack write",
         .cells = machine->data_stack,
@@ -212,6 +217,7 @@ void draw_return_stack(struct panel *panel, struct box box)
         .title = "Return stack",
         .hint = "Return addresses and loop counts, in a ring of 32",
         .letter = 'R',
+        .scroll = &panel->return_stack_scroll,
         .pointer_name = "rp",
         .write_field = "return stack write",
         .cells = machine->return_stack,

@@ -68,8 +68,8 @@ static void report_pause(const struct panel *panel, struct report *report)
                control->pause == PAUSE_OLDEST ? "History starts here."
                                               : "F5 replays, Ctrl+End returns to the present.");
     } else if (control->word_reached[0] != '\0') {
-        REPORT(report, "Paused", INK_LIT, "at your word  %s  F6 steps a clock, F10 finds the next.",
-               control->word_reached);
+        REPORT(report, "Paused", INK_LIT,
+               "at your word ‘%s’. F6 steps a clock, F10 finds the next.", control->word_reached);
     } else {
         REPORT(report, "Paused", INK_LIT, "%s. F5 runs, F6 steps a clock.", place);
     }
@@ -79,10 +79,13 @@ static void report_motion(const struct panel *panel, struct report *report)
 {
     const struct control *const control = &panel->control;
     const char *const state = control_in_past(control) ? "Replaying" : "Running";
-    if (control_waits_for_input(control)) {
+    if (!control_is_under_way(control)) {
+        REPORT(report, "Waiting for input", INK_LIT, "The step goes on when you type. F5 runs.");
+    } else if (control_waits_for_input(control)) {
         REPORT(report, "Waiting for input", INK_FETCH, "%s",
-               panel->has_typed ? "No clocks pass until you type."
-                                : "Type  2 3 + .  and press Shift+Enter to watch it run.");
+               panel->has_typed || names_find(panel->names, "+") == NULL
+                   ? "No clocks pass until you type."
+                   : "Type ‘2 3 + .’ and press Shift+Enter to watch it run.");
     } else if (control->pause == PAUSE_SLEEP) {
         REPORT(report, "Sleeping", INK_FETCH, "The program asked the host for a delay.");
     } else if (control->activity != ACTIVITY_RUNNING) {

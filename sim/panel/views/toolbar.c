@@ -90,7 +90,7 @@ static double draw_button(struct panel *panel, enum action action, double x, boo
     const struct action_info *const info = action_info(action);
     const struct box box = {x, 6, button_width(painter, action, has_icon), 38};
     const bool is_main = action == ACTION_RUN_OR_PAUSE;
-    const bool moving = panel->control.activity != ACTIVITY_PAUSED;
+    const bool moving = control_is_under_way(&panel->control);
     const bool hovered = add_hotspot(panel, (struct hotspot){box, action, 0, info->help});
 
     const uint32_t ground = hovered ? INK_HOVER : INK_RAISED;

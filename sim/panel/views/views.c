@@ -109,6 +109,8 @@ static void take_records(struct panel *panel)
         panel->recorded_cycle = machine->cycle;
         panel->heat_is_sampled = machine->cycle > known + DEBUGGER_RECENT_MAX;
         panel->code.follows = true;
+        panel->data_stack_scroll = 0;
+        panel->return_stack_scroll = 0;
         if (machine->cycle < known) {
             heat_clear(&panel->heat);
         }

@@ -7,7 +7,7 @@
 
 enum {
     LABEL_WIDTH = 42,
-    CLOCK_WIDTH = 56,
+    CLOCK_WIDTH = 59,
     LEAST_ROW_HEIGHT = 15,
     SLOPE = 3
 };
@@ -82,7 +82,7 @@ static void draw_segment(const struct strip *strip, enum signal signal,
     paint_polygon(strip->painter, corners, 6, colour_mix(INK_PANE, hue, 56));
 
     const struct style style = {FACE_SMALL, colour_mix(hue, INK_TEXT, 140), ALIGN_CENTRE,
-                                box.width - 4};
+                                box.width - 2};
     const uint32_t value = value_of(record, signal);
     if (signal == SIGNAL_CODE) {
         paint_text(strip->painter, box_centre(box).x, y, style, "%s", isa_name((uint8_t)value));
@@ -139,7 +139,7 @@ void draw_waveform(struct panel *panel, struct box box)
     const struct pane pane = begin_pane(panel, box, "Waveform", NULL);
     const struct box inside = pane.inside;
     const double width = inside.width - LABEL_WIDTH;
-    const int columns = (int)fmax(1, width / (CLOCK_WIDTH + 4));
+    const int columns = (int)fmax(1, width / CLOCK_WIDTH);
     const int count = (int)fmin(columns, (double)panel->record_count);
     const struct strip strip = {&panel->painter, panel->records + panel->record_count - count,
                                 count, box_right(inside) - count * (width / columns),
