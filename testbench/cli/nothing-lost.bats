@@ -4,7 +4,7 @@
 load common
 
 RUN_OUTPUTS=('--dump-ram out.bin' '--dump-ram out.mif' '--save out.snap' '--trace out.trace'
-    '--wave out.vcd' '--wave out.fst')
+    '--wave out.vcd' '--wave out.fst' '--callgrind out.callgrind' '--profile-file out.profile')
 
 setup() {
     # Prints A for ever: bipush 65; put; goto 0
@@ -12,9 +12,9 @@ setup() {
     echo ": main bye ; entry main" >source.fs
 }
 
-# Writes past 1 KiB fail, as on a disk that fills up halfway.
+# Writes past 100 bytes fail, as on a disk that fills up halfway.
 with_little_room() {
-    ulimit -f 1
+    prlimit --fsize=100 --pid "$BASHPID"
     "$@" >/dev/null
 }
 

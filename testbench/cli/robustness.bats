@@ -19,7 +19,8 @@ try_tools_on() {
     printf '%s\n' 'step 200' bt words disasm 'next 9' finish 'back 99' continue where |
         survives ej32 debug "${run[@]}"
     survives ej32 diff out.trace "$VECTORS/edges.trace"
-    survives ej32 --load out.snap --cycles 100000 --engine fast --stats
+    survives ej32 --load out.snap --cycles 100000 --engine fast --stats --profile-file out.profile \
+        --callgrind out.callgrind
     survives ej32 cosim "${run[@]}" --io buffer --wave out.fst
     fst2vcd out.fst >/dev/null
     vcd2fst out.vcd back.fst
@@ -68,7 +69,7 @@ dictionary_image() {
     dictionary_image 0 '$end' '[exit]' '$(touch)' '\e[2J' 'a b\n#1' '\\"{;' '%s%n' '\xff\x00' \
         '?red?x' >odd.hex
     try_tools_on odd.hex
-    run -1 env LC_ALL=C grep -l '[^[:print:]]' out.trace out.vcd
+    run -1 env LC_ALL=C grep -l '[^[:print:]]' out.trace out.vcd out.profile out.callgrind
     grep -qF '[exit]' out.trace
     grep -qF '[exit]' out.vcd
     # The two conversions drop or garble whatever the formats take for syntax.

@@ -122,3 +122,10 @@ write_next_letter() {
     cmp whole.out parts.out
     diff whole.stats parts.stats
 }
+
+@test "the Forth keeps its words after bye" {
+    ej32 --save s.snap -e 'variable n  : more 1 n +! n ? ; more bye more' >out
+    ej32 --load s.snap --save s.snap -e 'more bye' >>out
+    ej32 --load s.snap --engine rtl -e more >>out
+    assert_equal "$(<out)" "1 2 3 "
+}

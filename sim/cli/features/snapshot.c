@@ -4,6 +4,7 @@
 #include "base/array.h"
 #include "base/file.h"
 #include "cli/run.h"
+#include "engine/builtin_match.h"
 #include "record/snapshot.h"
 
 struct snapshot_state {
@@ -39,11 +40,26 @@ static bool check_config(const char *path, const struct machine_config *config,
     return true;
 }
 
-static bool restore_host(const char *path, const struct buffer *saved, struct host *host,
-                         struct error *error)
+/* To leave by `bye` is to end a sitting, not the work. A reset keeps the dictionary. */
+static bool forth_said_bye(const struct machine *machine)
 {
+    return machine->registers.state == STATE_HALTED && machine_exit_status(machine) == 0 &&
+           builtin_is_loaded(machine);
+}
+
+static bool resume(const char *path, const struct snapshot *snapshot, struct host *host,
+                   struct error *error)
+{
+    if (forth_said_bye(snapshot->machine)) {
+        machine_reset(snapshot->machine);
+        return true;
+    }
+    if (snapshot->machine->registers.state != STATE_RUNNING) {
+        fprintf(stderr, "ej32: %s holds a machine that has already stopped\n", path);
+    }
     struct error cause;
-    return saved->size == 0 || host_restore(host, saved->bytes, saved->size, &cause) ||
+    return snapshot->host.size == 0 ||
+           host_restore(host, snapshot->host.bytes, snapshot->host.size, &cause) ||
            error_set(error, "%s: %s", path, cause.message);
 }
 
@@ -56,12 +72,9 @@ static bool load(const char *path, struct run *run, struct error *error)
     struct snapshot snapshot;
     const bool loaded = snapshot_read(path, &snapshot, error) &&
                         check_config(path, &snapshot.machine->config, &run->options, error) &&
-                        restore_host(path, &snapshot.host, run->host, error);
+                        resume(path, &snapshot, run->host, error);
     run->machine = snapshot.machine;
     buffer_free(&snapshot.host);
-    if (loaded && run->machine->registers.state != STATE_RUNNING) {
-        fprintf(stderr, "ej32: %s holds a machine that has already stopped\n", path);
-    }
     return loaded;
 }
 
