@@ -1,11 +1,28 @@
 #include "cli/pace.h"
 
+#include <strings.h>
+
 #include "base/clock.h"
+#include "base/options.h"
 
 enum {
     FIRST_SLICE = 1 << 14,
     SLICES_PER_SECOND = 100
 };
+
+bool pace_parse_rate(const char *value, uint64_t *rate, struct error *error)
+{
+    char number[32];
+    const size_t length = (size_t)snprintf(number, sizeof number, "%s", value);
+    if (length > 2 && length < sizeof number && strcasecmp(number + length - 2, "Hz") == 0) {
+        number[length - 2] = '\0';
+    }
+    if (!options_parse_number(number, rate) || *rate == 0) {
+        return error_set(error, "--clock-rate needs a rate such as 12MHz, 500k or 10, not '%s'",
+                         value);
+    }
+    return true;
+}
 
 static void limit_slice(struct pace *pace)
 {

@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#include "base/error.h"
+
 struct pace {
     uint64_t rate;  /* clocks a second, or 0 for as fast as can be */
     uint64_t slice; /* clocks to run next */
@@ -11,6 +13,9 @@ struct pace {
     uint64_t start_cycle;
     uint64_t slice_time;
 };
+
+/* The value of --clock-rate. */
+bool pace_parse_rate(const char *value, uint64_t *rate, struct error *error);
 
 void pace_init(struct pace *pace, uint64_t rate, uint64_t cycle);
 

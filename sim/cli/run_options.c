@@ -1,11 +1,10 @@
 /* The options that every command which runs a machine takes. */
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 
 #include "base/array.h"
 #include "base/file.h"
 #include "cli/features.h"
+#include "cli/pace.h"
 #include "image/image.h"
 
 #define FIELD(name) offsetof(struct run_options, name)
@@ -38,16 +37,7 @@ static bool add_grant(void *settings, const char *value, struct error *error)
 static bool set_clock_rate(void *settings, const char *value, struct error *error)
 {
     struct run_options *const options = settings;
-    char number[32];
-    const size_t length = (size_t)snprintf(number, sizeof number, "%s", value);
-    if (length > 2 && length < sizeof number && strcasecmp(number + length - 2, "Hz") == 0) {
-        number[length - 2] = '\0';
-    }
-    if (!options_parse_number(number, &options->clock_rate) || options->clock_rate == 0) {
-        return error_set(error, "--clock-rate needs a rate such as 12MHz, 500k or 10, not '%s'",
-                         value);
-    }
-    return true;
+    return pace_parse_rate(value, &options->clock_rate, error);
 }
 
 static const struct option_spec machine_options[] = {
