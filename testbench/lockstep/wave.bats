@@ -58,10 +58,10 @@ setup() {
 }
 
 @test "a long FST is written in blocks, and loses nothing between them" {
-    ej32 run --image loop.bin --cycles 150k --wave run.fst
+    ej32 run --image loop.bin --cycles 50k --wave run.fst
     fst2vcd run.fst >long.vcd
-    assert_equal "$(grep -c '^#' long.vcd)" 300001
-    assert_equal "$(tail -1 long.vcd)" '#150000000'
+    assert_equal "$(grep -c '^#' long.vcd)" 100001
+    assert_equal "$(tail -1 long.vcd)" '#50000000'
 }
 
 @test "a failed write stops the run, and is exit 2" {

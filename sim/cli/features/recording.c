@@ -103,8 +103,11 @@ static bool explain_empty_recording(const struct recording *recording, struct ru
     if (!is_word && !recording->window->has_trigger_address && ran_to_its_end(run)) {
         return error_set(error, "--trigger: no word is named '%s'", trigger);
     }
-    fprintf(stderr, "ej32: nothing was recorded: %s was never entered%s\n", trigger,
-            is_word ? " (a word that compiles inline is not)" : "");
+    const bool has_range = recording->from != 0 || recording->until != 0;
+    const char *const hint = has_range ? " within --from and --to"
+                             : is_word ? " (a word that compiles inline is not)"
+                                       : "";
+    fprintf(stderr, "ej32: nothing was recorded: %s was never entered%s\n", trigger, hint);
     return true;
 }
 

@@ -11,9 +11,11 @@
 
 enum {
     PICOSECONDS = -12,
-    CHANGE_OVERHEAD = 6,          /* bytes that fstapi holds for a change, beside its value */
-    BLOCK_SIZE = 8 * 1024 * 1024, /* held before it is written; fstapi alone would hold 128 MiB */
     NAME_SIZE = 256,
+    CHANGE_OVERHEAD = 6, /* bytes that fstapi holds for a change, beside its value */
+
+    /* Held before it is written. fstapi alone would hold 128 MiB, and packs faster from cache. */
+    BLOCK_SIZE = 512 * 1024,
 };
 
 struct fst {
