@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "base/file.h"
 
@@ -63,6 +64,10 @@ static bool starts_like_a_waveform(const char *path, const char *sample, size_t 
 bool wave_summary_read(const char *path, struct wave_summary *summary, struct error *error)
 {
     *summary = (struct wave_summary){0};
+    struct stat status;
+    if (stat(path, &status) == 0 && S_ISFIFO(status.st_mode)) {
+        return error_set(error, "%s is a pipe, and a waveform is read more than once", path);
+    }
     FILE *const file = fopen(path, "rbe");
     if (file == NULL) {
         return error_set_errno(error, "cannot read %s", path);

@@ -109,3 +109,12 @@ assert_reproduces() {
     run -2 ej32 cosim --image shift.bin --mismatch-wave missing/bug.fst
     run -2 ej32 cosim --image shift.bin --mismatch-wave bug.png
 }
+
+@test "the stepper leaves the waveform too, unless it has run on past the mismatch" {
+    local -a debug=("$FAULTY" debug --engine lockstep --image shift.bin -e $'\200')
+    run -1 "${debug[@]}" --mismatch-wave stopped.vcd <<<continue
+    assert_contains "$(wave_values stopped.vcd ej32.mismatch)" 1
+    run -1 "${debug[@]}" --mismatch-wave passed.vcd <<<$'continue\ncycle 3'
+    assert_contains "$output" "the run went on past the mismatch"
+    [[ ! -e passed.vcd ]]
+}

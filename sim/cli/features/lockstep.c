@@ -90,7 +90,7 @@ static bool finish(void *context, struct run *run, struct error *error)
     const struct engine *const engine = run->session.engine;
     const struct mismatch *const mismatch = lockstep_mismatch(engine);
     if (mismatch == NULL) {
-        if (engine_is_lockstep(engine) && run->stop != STOP_FAILED) {
+        if (engine_is_lockstep(engine) && run->stop != STOP_FAILED && run->stop != STOP_MISMATCH) {
             fprintf(stderr, "%" PRIu64 " clocks matched\n", lockstep_clocks_matched(engine));
         }
         return true;
@@ -98,10 +98,12 @@ static bool finish(void *context, struct run *run, struct error *error)
     fputs("ej32: ", stderr);
     mismatch_print(mismatch, run_names(run), stderr);
     reproduction_print(&state->reproduction, run);
-    if (state->wave_path != NULL) {
+    if (state->wave_path != NULL && run->machine->cycle != mismatch->machines[0].cycle) {
+        fputs("There is no waveform, because the run went on past the mismatch.\n", stderr);
+    } else if (state->wave_path != NULL) {
         return leave_waveform(state->wave_path, run, mismatch->cycle, error);
     }
-    if (*wave_path(run) == NULL) {
+    if (state->wave_path == NULL && *wave_path(run) == NULL) {
         fputs("For a waveform of the clocks around it, add: --mismatch-wave bug.fst\n", stderr);
     }
     return true;
