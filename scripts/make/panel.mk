@@ -17,6 +17,10 @@ $(PLUGIN_DIR)/panel.so: $(PANEL_OBJECTS)
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(ALL_LDFLAGS) -shared $^ $(shell pkg-config --libs $(PANEL_LIBRARIES)) -lm -o $@
 
+.PHONY: bench-panel
+bench-panel: all ## measure the panel's speed against ej32 run, and its idle load
+	$(Q)xvfb-run -a -s '-screen 0 1920x1080x24' testbench/panel/speed.sh $(BUILD)
+
 endif
 
 # These two need no library.

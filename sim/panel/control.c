@@ -12,6 +12,13 @@
 #define STEP_TIME    (NANOSECONDS_PER_SECOND / 3)
 #define MEASURE_TIME (NANOSECONDS_PER_SECOND / 2)
 
+enum {
+    SLICE_MIN = 1 << 12,
+    SLICE_MAX = 1 << 19,
+    FEWEST_SLICES = 2,
+    MOST_SLICES = 8 /* in one WORK_TIME */
+};
+
 static const char blanks[] = " \t\r\n";
 
 static uint64_t present(const struct control *control)
@@ -130,6 +137,9 @@ void control_reset(struct control *control)
     const bool runs_on = control->activity == ACTIVITY_RUNNING || control->pause == PAUSE_HALT;
     control_pause(control);
     control->word_reached[0] = '\0';
+    if (control->mismatch_cycle >= present(control)) {
+        control->mismatch_cycle = UINT64_MAX; /* that future is discarded */
+    }
     debugger_reset(control->debugger);
     if (runs_on) {
         control_run(control);
@@ -234,12 +244,24 @@ static uint64_t delay_after_pause(struct control *control)
     return WAIT_FOREVER;
 }
 
+/* Each slice ends in the middle of an instruction, which costs the fast engine dearly. */
+static void fit_slice(struct pace *pace, uint64_t slices_done)
+{
+    if (pace->rate == SPEED_UNLIMITED && slices_done > MOST_SLICES && pace->slice < SLICE_MAX) {
+        pace->slice *= 2;
+    } else if (pace->rate == SPEED_UNLIMITED && slices_done < FEWEST_SLICES &&
+               pace->slice > SLICE_MIN) {
+        pace->slice /= 2;
+    }
+}
+
 uint64_t control_work(struct control *control)
 {
     if (control->activity == ACTIVITY_PAUSED) {
         return WAIT_FOREVER;
     }
     const uint64_t start = monotonic_nanoseconds();
+    uint64_t slices = 0;
     measure_speed(control, start);
     do {
         /* A wait is not the machine's own time, so one clock is tried at once to see if it is over.
@@ -256,8 +278,13 @@ uint64_t control_work(struct control *control)
         if (waited) {
             restart_pace(control);
         }
+        slices++;
     } while (control->pause == PAUSE_NONE && monotonic_nanoseconds() - start < WORK_TIME);
-    return control->pause == PAUSE_NONE ? 0 : delay_after_pause(control);
+    if (control->pause != PAUSE_NONE) {
+        return delay_after_pause(control);
+    }
+    fit_slice(&control->pace, slices);
+    return 0;
 }
 
 bool control_is_finishing_step(const struct control *control)

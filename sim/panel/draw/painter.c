@@ -151,6 +151,13 @@ void paint_line(struct painter *painter, struct point from, struct point to, dou
     paint_polygon(painter, corners, 4, ink);
 }
 
+struct point line_middle(const struct painter *painter, struct point point, double thickness)
+{
+    const double offset = stroke_pixels(painter, thickness) % 2 == 1 ? 0.5 : 0;
+    return (struct point){(to_pixels(painter, point.x) + offset) / painter->scale,
+                          (to_pixels(painter, point.y) + offset) / painter->scale};
+}
+
 void paint_arrowhead(struct painter *painter, struct point tip, struct point heading, double length,
                      uint32_t ink)
 {

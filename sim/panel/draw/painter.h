@@ -103,6 +103,9 @@ void paint_polygon(struct painter *painter, const struct point *corners, size_t 
 void paint_line(struct painter *painter, struct point from, struct point to, double thickness,
                 uint32_t ink);
 
+/* The point in the very middle of such a line, after it has been moved to whole pixels. */
+struct point line_middle(const struct painter *painter, struct point point, double thickness);
+
 /* A triangle that points along `heading`, a vector of length 1. */
 void paint_arrowhead(struct painter *painter, struct point tip, struct point heading, double length,
                      uint32_t ink);

@@ -9,6 +9,7 @@
 enum {
     SHEET_WIDTH = 592,
     SHEET_HEIGHT = 245,
+    LIT_WIDTH = 3,
     CORNERS_MAX = 6
 };
 
@@ -141,28 +142,34 @@ static uint32_t wire_ink(const struct sheet *sheet, enum wire wire)
     return is_bus ? access_ink(access_of(sheet->clock)) : INK_LIT;
 }
 
+/* Returns where the head begins. */
+static struct point draw_head(const struct sheet *sheet, struct point from, struct point tip,
+                              bool lit, uint32_t ink)
+{
+    const double size = lit ? 9 : 6;
+    const double length = hypot(tip.x - from.x, tip.y - from.y);
+    const struct point heading = {(tip.x - from.x) / length, (tip.y - from.y) / length};
+    paint_arrowhead(sheet->painter, line_middle(sheet->painter, tip, lit ? LIT_WIDTH : 1), heading,
+                    size, ink);
+    return (struct point){tip.x - heading.x * size, tip.y - heading.y * size};
+}
+
 static void draw_wire(const struct sheet *sheet, enum wire wire, bool lit)
 {
     const struct route *const route = &routes[wire];
     const uint32_t ink = lit ? wire_ink(sheet, wire) : INK_WIRE;
-    const double head = lit ? 9 : 6;
+    const bool has_head = lit || wire != WIRE_T_RAM; /* it would show beside a read */
     struct point from = to_pane(sheet, route->corners[0]);
     for (size_t i = 1; route->corners[i].x != 0; i++) {
         struct point to = to_pane(sheet, route->corners[i]);
-        const double length = hypot(to.x - from.x, to.y - from.y);
-        const struct point heading = {(to.x - from.x) / length, (to.y - from.y) / length};
-        if (route->corners[i + 1].x == 0) {
-            const double nudge =
-                lit || sheet->painter->scale < 1.5 ? 0.5 / sheet->painter->scale : 0;
-            paint_arrowhead(sheet->painter, (struct point){to.x + nudge, to.y + nudge}, heading,
-                            head, ink);
-            to = (struct point){to.x - heading.x * head, to.y - heading.y * head};
-            paint_mark(sheet->painter, (struct box){to.x, to.y, 0, 0}, "%s %s",
-                       lit ? "lit" : "dark", route->name);
+        if (route->corners[i + 1].x == 0 && has_head) {
+            to = draw_head(sheet, from, to, lit, ink);
         }
-        paint_line(sheet->painter, from, to, lit ? 3 : 1, ink);
+        paint_line(sheet->painter, from, to, lit ? LIT_WIDTH : 1, ink);
         from = to;
     }
+    paint_mark(sheet->painter, (struct box){from.x, from.y, 0, 0}, "%s %s", lit ? "lit" : "dark",
+               route->name);
 }
 
 static void draw_wires(const struct sheet *sheet)

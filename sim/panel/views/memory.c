@@ -40,7 +40,9 @@ static void draw_symbol(struct painter *painter, enum access access, struct box 
 
 static uint32_t warm_ink(enum access access, double level)
 {
-    return colour_mix(INK_PANE, access_ink(access), (uint32_t)(110 + 145 * level));
+    const double faintest = access == ACCESS_FETCH ? 100 : 180; /* the others lie on top of it */
+    return colour_mix(INK_PANE, access_ink(access),
+                      (uint32_t)(faintest + (OPAQUE - faintest) * level));
 }
 
 static bool holds_anything(const uint8_t *bytes, uint32_t count)

@@ -8,7 +8,7 @@ enum {
     BUTTON_GAP = 4,
     GROUP_GAP = 14,
     ICON_WIDTH = 18,
-    ROOMY_WIDTH = 1200
+    ROOMY_WIDTH = 1110
 };
 
 static void draw_triangle(struct painter *painter, double tip, double y, double heading,
