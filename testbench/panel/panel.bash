@@ -8,7 +8,8 @@ FETCH=5CB1FF
 WRITE=FF8F5E
 ALARM=FF6675
 
-unset WAYLAND_DISPLAY SDL_VIDEODRIVER GDK_SCALE
+unset WAYLAND_DISPLAY SDL_VIDEODRIVER GDK_SCALE XMODIFIERS
+export DBUS_SESSION_BUS_ADDRESS=disabled: DBUS_SYSTEM_BUS_ADDRESS=disabled:
 export LSAN_OPTIONS=suppressions=$ROOT/testbench/panel/system-leaks.txt:print_suppressions=0
 
 need_panel() {

@@ -7,6 +7,7 @@
 #include "base/array.h"
 #include "base/file.h"
 #include "base/plugin.h"
+#include "cli/pace.h"
 
 #define FIELD(name) offsetof(struct panel_settings, name)
 
@@ -37,6 +38,12 @@ static bool set_scale(void *context, const char *value, struct error *error)
            error_set(error, "--scale needs a number from 1 to 4, such as 1.5, not '%s'", value);
 }
 
+static bool set_speed(void *context, const char *value, struct error *error)
+{
+    struct panel_settings *const settings = context;
+    return pace_parse_rate(value, &settings->speed, error);
+}
+
 static bool add_break(void *context, const char *value, struct error *error)
 {
     struct panel_settings *const settings = context;
@@ -49,8 +56,8 @@ static bool add_break(void *context, const char *value, struct error *error)
 
 static const struct option_spec panel_options[] = {
     {"--paused", NULL, "wait before the first clock", .kind = OPTION_FLAG, .offset = FIELD(paused)},
-    {"--clock-rate", "HZ", "the speed to start at, for example 4 or 12M", .kind = OPTION_NUMBER,
-     .offset = FIELD(speed)},
+    {"--clock-rate", "HZ", "the speed to start at, for example 4 or 12MHz", .kind = OPTION_CUSTOM,
+     .apply = set_speed},
     {"--break", "WORD|ADDR", "set a breakpoint; repeatable", .kind = OPTION_CUSTOM,
      .apply = add_break},
     {"--size", "WxH", "the window's size; the default is 1280x720", .kind = OPTION_CUSTOM,

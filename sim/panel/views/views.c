@@ -89,10 +89,11 @@ uint32_t access_ink(enum access access)
     return inks[access];
 }
 
-/* No clock leaves the registers so. */
-static bool is_just_reset(const struct registers *registers)
+/* Not so after a reset, nor if a faulty RTL has run on where the model, replaying it, stopped. */
+static bool leads_to(const struct clock_record *record, const struct registers *now)
 {
-    return registers->p == 0 && registers->code == OP_NOP && registers->phase == 0;
+    const bool just_reset = now->p == 0 && now->code == OP_NOP && now->phase == 0;
+    return !just_reset && (now->state != STATE_RUNNING || isa_info(record->before.code) != NULL);
 }
 
 /*
@@ -123,7 +124,8 @@ static void take_records(struct panel *panel)
 
     panel->last_clock = NULL;
     panel->transfers = (struct transfers){0};
-    if (panel->record_count > 0 && !is_just_reset(&machine->registers)) {
+    if (panel->record_count > 0 &&
+        leads_to(&panel->records[panel->record_count - 1], &machine->registers)) {
         panel->last_clock = &panel->records[panel->record_count - 1];
         panel->transfers = transfers_of(panel->last_clock, &machine->registers, machine->config.io);
     }
