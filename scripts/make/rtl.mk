@@ -13,18 +13,22 @@ RTL_DIR ?= rtl
 RTL_WORK ?= $(patsubst %/asan,%,$(BUILD))/verilated
 
 BRIDGE := sim/engine/verilator
-CORE_RTL := $(wildcard $(RTL_DIR)/*.sv $(RTL_DIR)/*.svh)
+CORE_RTL := $(wildcard $(RTL_DIR)/*.sv $(RTL_DIR)/*.svh) $(BRIDGE)/ej32_observer.sv
 HARNESS := $(BRIDGE)/ej32_harness.sv
+RTL_INCLUDES = -I$(RTL_DIR) -I$(BRIDGE)
 
 .PHONY: rtl-plugin lint-rtl
 LINT_TARGETS += lint-rtl
 lint-rtl:
 	$(call say,LINT,verilator)
-	$(Q)verilator --lint-only -Wall -I$(RTL_DIR) $(HARNESS)
-	$(Q)verilator --lint-only -Wall -I$(RTL_DIR) $(serial_VERILATOR_FLAGS) $(HARNESS)
+	$(Q)verilator --lint-only -Wall $(RTL_INCLUDES) $(HARNESS)
+	$(Q)verilator --lint-only -Wall $(RTL_INCLUDES) $(serial_VERILATOR_FLAGS) $(HARNESS)
 
 serial_VERILATOR_FLAGS := "-GSERIAL_DIVIDER=1'b1"
-probed_VERILATOR_FLAGS := --public-flat-rw
+probed_VERILATOR_FLAGS := $(BRIDGE)/probes.vlt
+
+# $(call remember,TEXT) is a recipe that touches its target only when TEXT has changed.
+remember = @mkdir -p $(@D); [ "$$(cat $@ 2>/dev/null)" = '$1' ] || echo '$1' >$@
 
 ifneq ($(call have_program,verilator),)
 
@@ -50,9 +54,6 @@ VERILATED_RUNTIME := $(RTL_WORK)/verilated.o $(RTL_WORK)/verilated_threads.o
 PRODUCTS += $(PLUGIN_DIR)/rtl.so
 rtl-plugin: $(PLUGIN_DIR)/rtl.so
 
-# $(call remember,TEXT) is a recipe that touches its target only when TEXT has changed.
-remember = @mkdir -p $(@D); [ "$$(cat $@ 2>/dev/null)" = '$1' ] || echo '$1' >$@
-
 .PHONY: rtl-always
 $(RTL_MODELS)/rtl-dir: rtl-always
 	$(call remember,$(RTL_DIR))
@@ -75,8 +76,9 @@ endef
 # The flags of the mode, and of each word in the build's name.
 build_flags = $(foreach part,$(RTL_MODE) $(subst _, ,$*),$($(part)_$1))
 
-$(RTL_MODELS)/%/generated.h: $(CORE_RTL) $(HARNESS) $(BRIDGE)/memories.vlt $(RTL_MODELS)/rtl-dir
-	$(call verilate,V$*,$(call build_flags,VERILATOR_FLAGS) -I$(RTL_DIR) \
+$(RTL_MODELS)/%/generated.h: $(CORE_RTL) $(HARNESS) $(wildcard $(BRIDGE)/*.vlt) \
+                             $(RTL_MODELS)/rtl-dir
+	$(call verilate,V$*,$(call build_flags,VERILATOR_FLAGS) $(RTL_INCLUDES) \
 	    $(BRIDGE)/memories.vlt $(HARNESS))
 
 $(RTL_MODELS)/%.o: $(BRIDGE)/build.cpp $(RTL_MODELS)/%/generated.h

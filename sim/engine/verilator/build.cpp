@@ -7,7 +7,7 @@
  */
 #include <cstring>
 
-#include "engine/verilator/mirror.h"
+#include "engine/verilator/observe.h"
 #include "engine/verilator/simulation.h"
 
 #include "generated.h"
@@ -19,13 +19,6 @@
 
 namespace
 {
-
-/* Spreads a packed port of the harness over the eight bytes of fields from `offset` on. */
-template <typename Struct> void unpack(Struct &fields, size_t offset, uint64_t port)
-{
-    static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the ports are packed low byte first");
-    std::memcpy(reinterpret_cast<char *>(&fields) + offset, &port, sizeof port);
-}
 
 class Build final : public Simulation
 {
@@ -57,14 +50,7 @@ class Build final : public Simulation
 
     enum stop run(uint64_t until) override
     {
-        clock_record record;
-        while (machine.registers.state == STATE_RUNNING && machine.cycle < until) {
-            if (code_uses_port(machine.registers.code)) {
-                return STOP_PORT;
-            }
-            take_clock(record);
-        }
-        return stop_for_state(machine.registers.state);
+        return run_clocks(machine, until, [this](clock_record &record) { take_clock(record); });
     }
 
     enum stop tick(const pins &inputs, clock_record &record) override
@@ -79,7 +65,7 @@ class Build final : public Simulation
     void reset() override
     {
         pulse_with(model.rst);
-        read_registers(machine.registers);
+        observe_registers(model, machine.registers);
         machine.cycle = model.cycle;
     }
 
@@ -155,9 +141,8 @@ class Build final : public Simulation
 
     void sample(bool clk)
     {
-        if (PROBED && viewer.sampler.sample != nullptr) {
-            viewer.probes.refresh();
-            viewer.sampler.sample(viewer.sampler.context, model.cycle, clk);
+        if (PROBED) {
+            viewer.sample(machine.cycle, clk);
         }
     }
 
@@ -185,41 +170,20 @@ class Build final : public Simulation
     void finish_late_write()
     {
         struct registers present;
-        read_registers(present);
+        observe_registers(model, present);
         if (present.code == OP_IINC) {
             load(present, model.cycle);
         }
     }
 
-    void read_registers(struct registers &registers) const
-    {
-        registers.p = model.p;
-        registers.a = model.a;
-        registers.t = model.t;
-        registers.inptr = model.inptr;
-        registers.outptr = model.outptr;
-        unpack(registers, offsetof(struct registers, code), model.small_registers);
-    }
-
     /* Flattened, so that the compiler sees which edge each evaluation is. */
     [[gnu::flatten, gnu::noinline]] void take_clock(clock_record &record)
     {
-        record.cycle = machine.cycle;
-        record.before = machine.registers;
         sample(true);
         set_clock(false);
         sample(false);
         set_clock(true);
-
-        record.s = model.last_s;
-        record.r = model.last_r;
-        record.addr = model.last_addr;
-        unpack(record, offsetof(clock_record, data_write), model.last_data_write);
-        unpack(record, offsetof(clock_record, return_write), model.last_return_write);
-        unpack(record, offsetof(clock_record, data), model.last_events);
-        read_registers(machine.registers);
-        machine.cycle = model.cycle;
-        mirror(record, machine);
+        observe_clock(model, machine, record);
     }
 
     /* A file for each model of each process, as verilator_coverage merges them. */

@@ -1,9 +1,7 @@
 // The core and its RAM as the bridge sees them: plain ports, which Verilator keeps stable.
 //
 // The simulator works out whatever hangs on an input at every evaluation. So the inputs only count
-// from a rising edge of `apply`, and the last_* outputs, which describe the clock that has just
-// ended, are registered too. Small fields travel eight bytes to a port, in the order of the C
-// structs from the low byte up, so that the bridge moves them with one store.
+// from a rising edge of `apply`.
 `include "ej32_types.svh"
 
 module ej32_harness #(
@@ -93,29 +91,5 @@ module ej32_harness #(
     .rdata_o(rdata)
   );
 
-  logic        illegal, halted, less, address_from_a, fetch, stalled, data_write, return_write;
-  logic [2:0]  phase;
-  logic [4:0]  sp, rp, data_index, return_index;
-  logic [5:0]  divide_wait;
-  logic [7:0]  code, input_byte;
-  logic [31:0] data_value, return_value, r, s;
-
-  assign {illegal, halted, divide_wait, less, address_from_a, rp, sp, phase, code, outptr, inptr, t,
-          a, p, cycle} = registers;
-  assign {fetch, stalled, input_byte, data_write, data_index, return_write, return_index,
-          data_value, return_value, r, s} = activity;
-
-  // The top byte is an enum run_state: 0 running, 1 halted, 2 illegal.
-  assign small_registers = {8'(halted) + 8'(illegal), 8'(divide_wait), 8'(less), 8'(address_from_a),
-                            8'(rp), 8'(sp), 8'(phase), code};
-
-  always_ff @(posedge clk) begin
-    last_s            <= s;
-    last_r            <= r;
-    last_addr         <= addr;
-    last_data_write   <= data_write ? {16'd1, 16'(data_index), data_value} : 64'd0;
-    last_return_write <= return_write ? {16'd1, 16'(return_index), return_value} : 64'd0;
-    last_events       <= {tx_send ? {tx_data, 8'd1} : 16'd0, rx_take ? {input_byte, 8'd1} : 16'd0,
-                          8'(stalled), 8'(fetch), we ? {8'd1, wdata} : {8'd0, rdata}};
-  end
+  ej32_observer observer (.*);
 endmodule

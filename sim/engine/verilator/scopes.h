@@ -51,4 +51,18 @@ class ProbeTable
     std::vector<probe> probes;
 };
 
+/* Where a model with public signals shows them. */
+struct Viewer {
+    ProbeTable probes;
+    probe_sampler sampler;
+
+    void sample(uint64_t cycle, bool clk)
+    {
+        if (sampler.sample != nullptr) {
+            probes.refresh();
+            sampler.sample(sampler.context, cycle, clk);
+        }
+    }
+};
+
 #endif

@@ -6,12 +6,6 @@
 
 #include "engine/verilator/scopes.h"
 
-/* Where a probed build shows its signals. */
-struct Viewer {
-    ProbeTable probes;
-    probe_sampler sampler;
-};
-
 /* The methods are those of struct engine_ops. */
 class Simulation
 {

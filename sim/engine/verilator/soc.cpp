@@ -1,0 +1,179 @@
+/* The SoC plugin: drives a Verilated ej32_soc_harness.sv through its pins. */
+#include <cstdio>
+#include <stdexcept>
+
+#include "engine/verilator/observe.h"
+#include "engine/verilator/scopes.h"
+
+extern "C" {
+#include "engine/soc.h"
+#include "engine/soc/flash.h"
+}
+
+#include "generated.h"
+
+namespace
+{
+
+constexpr int RESET_CLOCKS = 8;
+
+/* Twice what the loader needs: two clocks for each bit. */
+constexpr uint32_t MOST_BOOT_CLOCKS = 2 * 16 * RAM_SIZE_MAX;
+
+class Bench final : public engine
+{
+  public:
+    Bench(const engine_ops *operations, struct machine *machine_)
+        : engine{operations, machine_}, model(&context)
+    {
+        machine->config = {RAM_SIZE_MAX, IO_UART, DIVIDER_SERIAL};
+        model.clk = 1;
+        model.uart_rx = 1;
+        boot();
+        viewer.probes.connect(context);
+    }
+
+    ~Bench()
+    {
+        context.make_current();
+    }
+
+    void connect(serial_terminal *far_end, uint16_t clocks_per_bit)
+    {
+        terminal = far_end;
+        model.clocks_per_bit = clocks_per_bit;
+        model.xon_xoff = terminal->flow == FLOW_CONTROL_XON;
+    }
+
+    void take_clock(clock_record &record)
+    {
+        serve_terminal();
+        if (viewer.sampler.sample != nullptr) {
+            model.eval_step();
+        }
+        viewer.sample(machine->cycle, true);
+        set_clock(false);
+        viewer.sample(machine->cycle, false);
+        set_clock(true);
+        observe_clock(model, *machine, record);
+
+        if (machine->registers.state != STATE_RUNNING) {
+            drain_output();
+        }
+    }
+
+    soc_status status() const
+    {
+        const bool waits = machine->registers.code == OP_GET && machine->registers.phase == 0;
+        const bool quiet = model.uart_idle && serial_terminal_is_idle(terminal);
+        return {waits && !model.rx_valid && quiet, model.overrun != 0, model.framing_error != 0};
+    }
+
+    Viewer viewer{};
+
+  private:
+    /* Presses the reset button, and waits until the flash has been copied. */
+    void boot()
+    {
+        struct flash flash = {};
+        flash.image = machine->ram;
+        flash.image_size = RAM_SIZE_MAX;
+
+        for (uint32_t clock = 0; clock <= RESET_CLOCKS || !model.booted; clock++) {
+            if (clock == MOST_BOOT_CLOCKS) {
+                throw std::runtime_error("its loader never finishes");
+            }
+            model.rst_n = clock >= RESET_CLOCKS;
+            model.flash_miso =
+                flash_follow(&flash, model.flash_cs_n, model.flash_sck, model.flash_mosi);
+            pulse_clock();
+        }
+    }
+
+    void set_clock(bool level)
+    {
+        model.clk = level;
+        model.eval_step();
+    }
+
+    void pulse_clock()
+    {
+        set_clock(false);
+        set_clock(true);
+    }
+
+    void serve_terminal()
+    {
+        model.uart_rx = serial_terminal_clock(terminal, model.uart_tx, model.uart_rts_n);
+    }
+
+    /* The UART runs on when the core has stopped, though the clocks no longer count. */
+    void drain_output()
+    {
+        terminal->has_byte = false;
+        while (!model.uart_idle || !serial_terminal_is_idle(terminal)) {
+            serve_terminal();
+            pulse_clock();
+        }
+    }
+
+    Context context;
+    Vsoc model;
+    serial_terminal *terminal = nullptr;
+};
+
+Bench &bench(engine *base)
+{
+    return *static_cast<Bench *>(base);
+}
+
+void destroy(engine *base)
+{
+    delete &bench(base);
+}
+
+enum stop run(engine *base, uint64_t until)
+{
+    return run_clocks(*base->machine, until,
+                      [base](clock_record &record) { bench(base).take_clock(record); });
+}
+
+enum stop tick(engine *base, const pins *, clock_record *record)
+{
+    bench(base).take_clock(*record);
+    return stop_for_state(base->machine->registers.state);
+}
+
+probe_list attach_sampler(engine *base, probe_sampler sampler)
+{
+    bench(base).viewer.sampler = sampler;
+    return bench(base).viewer.probes.list();
+}
+
+const engine_ops soc_ops = {destroy, run, tick, nullptr, nullptr, nullptr, nullptr, attach_sampler};
+
+engine *create(struct machine *machine, error *failure)
+{
+    try {
+        return new Bench(&soc_ops, machine);
+    } catch (const std::exception &cause) {
+        std::snprintf(failure->message, sizeof failure->message, "cannot start the SoC: %s",
+                      cause.what());
+        return nullptr;
+    }
+}
+
+void connect(engine *base, serial_terminal *terminal, uint16_t clocks_per_bit)
+{
+    bench(base).connect(terminal, clocks_per_bit);
+}
+
+soc_status status(const engine *base)
+{
+    return static_cast<const Bench *>(base)->status();
+}
+
+} // namespace
+
+extern "C" __attribute__((visibility("default")))
+const soc_plugin ej32_plugin_soc = {create, connect, status};

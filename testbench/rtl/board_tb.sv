@@ -1,0 +1,81 @@
+// The iCEBreaker's top level between a flash and a terminal, touched only at its pins.
+//
+// It types +line=TEXT and a carriage return, prints what comes back, and ends once the halt LED is
+// lit and the line has gone quiet.
+`timescale 1ns / 1ps
+
+module board_tb;
+  localparam realtime HALF_CLOCK = 1s / 24_000_000.0;
+  localparam realtime BIT        = 1s / 115_200.0;
+  localparam int      MOST_MS    = 400;
+
+  logic clk = 1'b0, rx = 1'b1, tx, rts_n;
+  logic cs_n, sck, mosi, miso, wp_n, hold_n;
+  logic running_n, halted_n, illegal, overrun, framing_error;
+  int   bytes_received = 0;
+
+  ej32_icebreaker board (
+    .clk_i              (clk),
+    .button_ni          (1'b1),
+    .xon_xoff_i         (1'b1),
+    .uart_rx_i          (rx),
+    .uart_tx_o          (tx),
+    .uart_rts_no        (rts_n),
+    .flash_cs_no        (cs_n),
+    .flash_sck_o        (sck),
+    .flash_mosi_o       (mosi),
+    .flash_miso_i       (miso),
+    .flash_wp_no        (wp_n),
+    .flash_hold_no      (hold_n),
+    .led_running_no     (running_n),
+    .led_halted_no      (halted_n),
+    .led_illegal_o      (illegal),
+    .led_overrun_o      (overrun),
+    .led_framing_error_o(framing_error)
+  );
+
+  spi_flash_model flash (.cs_n, .sck, .mosi, .miso);
+
+  task automatic send(input logic [7:0] data);
+    logic [9:0] frame = {1'b1, data, 1'b0};
+    wait (!rts_n);
+    for (int i = 0; i < 10; i++) begin
+      rx = frame[i];
+      #BIT;
+    end
+  endtask
+
+  always begin : receive
+    logic [7:0] data;
+    @(negedge tx) #(BIT / 2);
+    for (int i = 0; i < 8; i++) #BIT data[i] = tx;
+    #BIT if (!tx) $fatal(1, "framing error");
+    $write("%c", data);
+    bytes_received++;
+  end
+
+  initial forever #HALF_CLOCK clk = !clk;
+
+  initial begin
+    repeat (MOST_MS) #1ms;
+    $fatal(1, "the board did not halt");
+  end
+
+  initial begin
+    string line;
+    int    bytes_before;
+    if (!$value$plusargs("line=%s", line)) $fatal(1, "+line=TEXT is missing");
+    #BIT wait (!running_n);
+    for (int i = 0; i < line.len(); i++) send(line[i]);
+    send(8'h0d);
+
+    wait (!halted_n);
+    do begin
+      bytes_before = bytes_received;
+      #(20 * BIT);
+    end while (bytes_received != bytes_before);
+    $display("\nillegal %b overrun %b framing error %b, flash WP and HOLD %b%b", illegal, overrun,
+             framing_error, wp_n, hold_n);
+    $finish;
+  end
+endmodule

@@ -1,0 +1,69 @@
+#!/usr/bin/env bats
+# The netlist that Yosys makes for the board, with its RAM full of noise at power-up.
+
+load ../cli/common
+
+BOARD_TB=${BUILD%/asan}/verilated/netlist/board_tb
+
+# write_log CELLS MHZ NS_FROM_DSP
+write_log() {
+    cat >nextpnr.log <<EOF
+Info: 	         ICESTORM_LC:  $1/ 5280    57%
+Info: Max frequency for clock 'clk_i\$SB_IO_IN_\$glb_clk': 99.00 MHz (PASS at 12.00 MHz)
+Info: Max frequency for clock 'clk_i\$SB_IO_IN_\$glb_clk': $2 MHz (PASS at 12.00 MHz)
+Info: Max frequency for clock         '\$PACKER_GND_NET': 250.00 MHz (PASS at 12.00 MHz)
+Info: Max delay posedge \$PACKER_GND_NET         -> negedge clk_i\$SB_IO_IN_\$glb_clk: $3 ns
+Info: Max delay negedge clk_i\$SB_IO_IN_\$glb_clk -> posedge \$PACKER_GND_NET        : 10.86 ns
+EOF
+}
+
+# assert_report STATUS TEXT
+assert_report() {
+    run "$ROOT/scripts/fpga/report.sh" nextpnr.log 3700 12
+    assert_status "$1"
+    assert_contains "$output" "$2"
+}
+
+@test "the netlist boots from flash and answers a typed line" {
+    "$ROOT/scripts/fpga/make-flash.sh" /dev/null "$BUILD/firmware/forth.bin" flash.bin
+    run "$BOARD_TB" +flash=flash.bin +verilator+rand+reset+2 +verilator+seed+1 \
+        '+line=: sum 0 swap 0 do i + loop ; 100 sum 123456 * -7 / . bye'
+    assert_status 0
+    assert_contains "$output" "self-test passed"
+    assert_contains "$output" $'\n'"$((4950 * 123456 / -7)) "
+    assert_contains "$output" "illegal 0 overrun 0 framing error 0, flash WP and HOLD 11"
+}
+
+@test "the netlist has its stacks in block RAM, its RAM in SPRAM and its multiplier in DSPs" {
+    local netlist=${BUILD%/asan}/fpga/netlist.v
+    assert_equal "$(grep -c '^ *SB_RAM40_4K' "$netlist")" 8
+    assert_equal "$(grep -c '^ *SB_SPRAM256KA' "$netlist")" 4
+    assert_equal "$(grep -c '^ *SB_MAC16' "$netlist")" 3
+}
+
+@test "the flash holds the bitstream, then erased bytes, and the image at 128 KiB" {
+    printf bits >bitstream
+    printf ram >image
+    "$ROOT/scripts/fpga/make-flash.sh" bitstream image flash.bin
+    assert_equal "$(od -An -tx1 -N5 flash.bin)" " 62 69 74 73 ff"
+    assert_equal "$(od -An -tx1 -j131072 -N4 flash.bin)" " 72 61 6d 00"
+    assert_equal "$(wc -c <flash.bin)" 262144
+
+    truncate -s 131073 image
+    run "$ROOT/scripts/fpga/make-flash.sh" bitstream image flash.bin
+    assert_status 1
+    assert_contains "$output" "image has 131073 bytes"
+}
+
+@test "the report counts the multiplier's path, and fails when a limit is missed" {
+    write_log 3700 21.00 10.00
+    assert_report 0 "20.00 MHz (nextpnr 21.00, through the multiplier 20.00)"
+    write_log 3701 21.00 10.00
+    assert_report 1 "more than 3700 logic cells"
+    write_log 3000 11.99 10.00
+    assert_report 1 "slower than 12 MHz"
+    write_log 3000 21.00 44.00
+    assert_report 1 "slower than 12 MHz"
+    : >nextpnr.log
+    assert_report 1 "is missing"
+}

@@ -1,0 +1,125 @@
+#!/usr/bin/env bats
+# `ej32 run --soc`: the Verilated SoC, through its flash and serial pins.
+# shellcheck disable=SC2154 # bats sets stderr
+
+load ../cli/common
+
+setup() {
+    write_bytes echo.bin d0 d1 a7 00 00 # get, put, and again
+    printf '%b' "$(printf '\\x%02x' {0..255})" >every-byte
+}
+
+# A program that keeps the SoC busy while more than its FIFO's 512 bytes arrive.
+write_paste() {
+    echo ': dawdle 30000 0 do loop ; 0 dawdle' >paste.fs
+    seq -f '%.0f +' 400 >>paste.fs
+    printf '%s\n' '.( total ) .' >>paste.fs
+}
+
+@test "Forth boots and answers a line, with the same count from a file and a slow pipe" {
+    echo '6 7 * 1000 7 / + .' >line
+    ej32 run --soc --stats <line >output 2>from-file
+    assert_contains "$(<output)" "self-test passed"
+    assert_contains "$(<output)" $'\n184 \r'
+    {
+        head -c 5 line
+        sleep 1
+        tail -c +6 line
+    } | ej32 run --soc --stats 2>from-pipe | cmp - output
+    cmp from-file from-pipe
+}
+
+@test "apart from waiting for the UART, the SoC's clocks are the C model's" {
+    # A random program that neither writes nor reads the UART, in the SoC's 128 KiB.
+    ej32 convert "$VECTORS/edges.mif" edges.bin
+    truncate -s 128K edges.bin
+    ej32 run --soc --image edges.bin --trace soc.trace --dump-ram soc.bin </dev/null
+    ej32 run --divider serial --image edges.bin --trace model.trace --dump-ram model.bin </dev/null
+    ej32 diff model.trace soc.trace
+    cmp model.bin soc.bin
+}
+
+@test "the flash is copied into all four banks of RAM" {
+    # Sends every 4099th byte, going twice around the RAM.
+    write_bytes walk.bin 03 59 33 d1 11 10 03 60 59 cb 00 04 00 c0 a0 00 01 cf
+    seq 30000 | head -c $((128 * 1024 - 18)) >>walk.bin
+    ej32 run --image walk.bin </dev/null >expected
+    ej32 run --soc --baud 1500000 --image walk.bin </dev/null | cmp - expected
+}
+
+@test "every byte passes when the host is 2% slow or fast" {
+    for host_baud in 112896 117504; do
+        ej32 run --soc --host-baud "$host_baud" --image echo.bin <every-byte >output 2>&1
+        cmp output every-byte
+    done
+}
+
+@test "a host that is 10% off gets framing errors" {
+    ej32 run --soc --host-baud 103680 --image echo.bin <every-byte >output 2>errors
+    assert_contains "$(<errors)" "the SoC flagged a framing error"
+    run ! cmp output every-byte
+}
+
+@test "a frame with a low stop bit is flagged and dropped, and the next one is taken" {
+    run --separate-stderr ej32 run --soc --bad-frame 3 --image echo.bin -e abcde
+    assert_equal "$output" abde
+    assert_contains "$stderr" "the SoC flagged a framing error"
+}
+
+@test "with flow control a pasted program loses nothing" {
+    write_paste
+    for flow in rts xon; do
+        run --separate-stderr ej32 run --soc --baud 1000000 --flow "$flow" paste.fs
+        assert_contains "$output" "total 80200"
+        assert_equal "$stderr" ""
+    done
+}
+
+@test "without flow control the same paste is flagged as an overrun" {
+    write_paste
+    run --separate-stderr ej32 run --soc --baud 1000000 --flow none paste.fs
+    refute_contains "$output" "total 80200"
+    assert_contains "$stderr" "the SoC flagged an overrun"
+}
+
+@test "output waits for room, and all of it leaves after a halt" {
+    # Sends 600 down to 0, then halts with status 7.
+    write_bytes count.bin 11 02 58 cd ce d1 ca 00 04 10 07 d7
+    run -7 bash -c 'ej32 run --image count.bin </dev/null >expected'
+    run -7 bash -c 'ej32 run --soc --baud 1000000 --image count.bin </dev/null >output'
+    cmp expected output
+}
+
+# edges_of NAME: the times at which that pin changes in soc.vcd, in clocks
+edges_of() {
+    awk -v name="$1" '
+        $1 == "$var" && $5 == name && !id { id = $4 }
+        $1 == "$var" && $5 == "clk" && !clk { clk = $4 }
+        /^[01]/ && substr($0, 2) == clk && /^1/ { clocks++ }
+        /^[01]/ && substr($0, 2) == id && seen++ { print clocks }' soc.vcd
+}
+
+@test "the pins are in the waveform, at the baud rate" {
+    printf U | ej32 run --soc --baud 750000 --image echo.bin --wave soc.vcd # U is 01010101
+    for pin in uart_rx_i uart_tx_o; do
+        assert_equal "$(edges_of "$pin" | tail -n 9 | awk 'NR > 1 { print $1 - last } { last = $1 }' | uniq -c | xargs)" "8 16"
+    done
+}
+
+@test "what the SoC cannot do is refused by name" {
+    run -2 ej32 run --baud 9600
+    assert_contains "$output" "need --soc"
+    run -2 ej32 run --soc --baud 0
+    assert_contains "$output" "not a baud rate"
+    run -2 ej32 run --soc --baud 1400000
+    assert_contains "$output" "the nearest is 1333333"
+    run -2 ej32 run --soc --divider parallel
+    assert_contains "$output" "serial divider"
+    run -2 ej32 run --soc --io buffer --image echo.bin
+    assert_contains "$output" "no --io buffer"
+    run -2 ej32 cosim --soc
+    assert_contains "$output" "cannot take --soc"
+    ej32 run --cycles 1 --save machine.snap </dev/null
+    run -2 ej32 run --soc --load machine.snap
+    assert_contains "$output" "snapshot"
+}
