@@ -1,4 +1,6 @@
 /* Which of a word's meanings applies, and macros. */
+#include <string.h>
+
 #include "generate.h"
 #include "source.h"
 #include "symbols.h"
@@ -26,7 +28,9 @@ static bool bind_step(struct compiler *compiler, const struct token *token, stru
     const struct meaning *const meaning = &step->meaning;
     if (meaning->symbol == NULL && meaning->directive == NULL && meaning->compiling == NULL &&
         !meaning->is_mnemonic && !meaning->is_number) {
-        fail(compiler, "undefined word '%.*s'", SHOWN(*token));
+        const bool has_hard_space = memmem(token->text, (size_t)token->length, "\xc2\xa0", 2);
+        fail(compiler, "undefined word '%.*s'%s", SHOWN(*token),
+             has_hard_space ? ": it holds a no-break space" : "");
         return false;
     }
     const struct builtin *const builtin = compiling_word(meaning);

@@ -25,7 +25,10 @@ macro tell  ( x function -- )       host drop ;
 
 private : send  ( c-addr u -- )  each-of  count host-send-byte tell  end-each drop ;
 
-private : take  ( c-addr u -- )  each-of  dup host-take-byte ask bastore 1+  end-each drop ;
+\ Whole cells first: a host call is slow in the simulator.
+private : take  ( c-addr +n -- )
+    tuck 2 rshift for aft  dup host-take-cell ask iastore cell+  then next
+    swap 3 and for aft  dup host-take-byte ask bastore 1+  then next  drop ;
 
 private : >ior  ( reply -- ior )
     dup no-host = if drop -21 exit then

@@ -115,6 +115,7 @@ cb ff ff 00 00 10 61 06 b1"
     refuses ': x then ;' 1:5 "unbalanced structure"
     refuses ': x begin loop ;' 1:11 "'loop' cannot close the 'begin'"
     refuses ': x leave ;' 1:5 "outside any do loop"
+    refuses $': x 1\xc2\xa02 ;' 1:5 "no-break space"
     refuses ': x 1' 1:3 "never ends"
     refuses 'macro x 1' 1:7 "no closing ;"
     refuses ': x ." open ;' 1:5 'no closing "'
