@@ -17,6 +17,13 @@ private : obey-number  ( -- | n | d )
     state @ 0= if drop exit then
     2 = if swap literal, then  literal, ;
 
+\ DUP or SWAP with too few items would leave no trace for ?stack to find.
+private : ?operands  ( xt -- xt )
+    dup primitives-end < if
+        >r  depth  r@ one-item-words >= +  r@ two-item-words >= +  r@ three-item-words >= +
+        0< if stack-underflow then  r>
+    then ;
+
 \ What to execute for the word at hand. The caller executes it, to keep the return stack shallow.
 private : action  ( -- xt | nt xt )
     word-at-hand 2@ find-name  dup 0= if drop ['] obey-number exit then
@@ -24,7 +31,7 @@ private : action  ( -- xt | nt xt )
         dup immediate? 0= if ['] (compile) exit then
     else
         dup c@ compile-only-bit and if -14 throw then
-    then  name>xt ;
+    then  name>xt ?operands ;
 
 private : interpret  ( i*x -- j*x )
     begin parse-name dup while

@@ -1,15 +1,6 @@
 \ Words that are a few instructions. COMPILE, copies every word below primitives-end in line.
+\ They are grouped by the number of items that they need, which the interpreter checks.
 
-: dup     ( x -- x x )                dup ; inline
-: drop    ( x -- )                    pop ; inline
-: swap    ( x1 x2 -- x2 x1 )          swap ; inline
-: over    ( x1 x2 -- x1 x2 x1 )       swap dup_x1 ; inline
-: nip     ( x1 x2 -- x2 )             swap pop ; inline
-: tuck    ( x1 x2 -- x2 x1 x2 )       dup_x1 ; inline
-: rot     ( x1 x2 x3 -- x2 x3 x1 )    pushr swap popr swap ; inline
-: -rot    ( x1 x2 x3 -- x3 x1 x2 )    dup_x2 pop ; inline
-: 2dup    ( x1 x2 -- x1 x2 x1 x2 )    dup2 ; inline
-: 2drop   ( x1 x2 -- )                pop2 ; inline
 : depth   ( -- +n )                   getsp ; inline
 
 : >r      ( x -- ) ( R: -- x )                    pushr ; inline compile-only
@@ -22,9 +13,9 @@
 : j       ( -- n ) ( R: outer loop -- outer loop ) iload_2 ; inline compile-only
 : unloop  ( -- ) ( R: loop -- )                   popr popr pop2 ; inline compile-only
 
-: +       ( n1 n2 -- n3 )             iadd ; inline
-: -       ( n1 n2 -- n3 )             isub ; inline
-: *       ( n1 n2 -- n3 )             imul ; inline
+label one-item-words
+: dup     ( x -- x x )                dup ; inline
+: drop    ( x -- )                    pop ; inline
 : negate  ( n1 -- n2 )                ineg ; inline
 : 1+      ( n1 -- n2 )                1 iadd ; inline
 : 1-      ( n1 -- n2 )                1 isub ; inline
@@ -32,20 +23,34 @@
 : 2/      ( x1 -- x2 )                1 ishr ; inline
 : cells   ( n1 -- n2 )                2 ishl ; inline
 : cell+   ( addr1 -- addr2 )          4 iadd ; inline
-: and     ( x1 x2 -- x3 )             iand ; inline
-: or      ( x1 x2 -- x3 )             ior ; inline
-: xor     ( x1 x2 -- x3 )             ixor ; inline
 : invert  ( x1 -- x2 )                -1 ixor ; inline
-: lshift  ( x1 u -- x2 )              ishl ; inline
-: rshift  ( x1 u -- x2 )              iushr ; inline
-
 : @       ( addr -- x )               iaload ; inline
 : w@      ( addr -- u16 )             saload ; inline
 : c@      ( addr -- char )            baload ; inline
+
+label two-item-words
+: swap    ( x1 x2 -- x2 x1 )          swap ; inline
+: over    ( x1 x2 -- x1 x2 x1 )       swap dup_x1 ; inline
+: nip     ( x1 x2 -- x2 )             swap pop ; inline
+: tuck    ( x1 x2 -- x2 x1 x2 )       dup_x1 ; inline
+: 2dup    ( x1 x2 -- x1 x2 x1 x2 )    dup2 ; inline
+: 2drop   ( x1 x2 -- )                pop2 ; inline
+: +       ( n1 n2 -- n3 )             iadd ; inline
+: -       ( n1 n2 -- n3 )             isub ; inline
+: *       ( n1 n2 -- n3 )             imul ; inline
+: and     ( x1 x2 -- x3 )             iand ; inline
+: or      ( x1 x2 -- x3 )             ior ; inline
+: xor     ( x1 x2 -- x3 )             ixor ; inline
+: lshift  ( x1 u -- x2 )              ishl ; inline
+: rshift  ( x1 u -- x2 )              iushr ; inline
 : !       ( x addr -- )               swap iastore ; inline
 : w!      ( u16 addr -- )             swap sastore ; inline
 : c!      ( char addr -- )            swap bastore ; inline
 : +!      ( n addr -- )               dup_x1 iaload iadd iastore ; inline
+
+label three-item-words
+: rot     ( x1 x2 x3 -- x2 x3 x1 )    pushr swap popr swap ; inline
+: -rot    ( x1 x2 x3 -- x3 x1 x2 )    dup_x2 pop ; inline
 label primitives-end
 
 \ Each of these starts with the branch that IF needs, and the compiler puts that in its place.

@@ -54,7 +54,7 @@ load forth
 @test "words lists the first word list, newest first, in short lines" {
     run forth -e ': older ; : newer ; words'
     [[ $output == "newer older "* ]]
-    assert_contains "$output" " dup "
+    assert_contains "$output" "environment? "
     refute_contains "$output" bipush
     assert_equal "$(awk 'length > 80' <<<"$output")" ""
     prints 'vocabulary mine also mine definitions : only-one ; words order' \

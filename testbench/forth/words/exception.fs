@@ -14,6 +14,10 @@ t{ s" 1 nosuch 2" ' evaluate catch nip nip 3 -> -13 3 }t
 \ Each mistake has its standard code
 t{ s" drop" thrown -> -4 }t
 t{ s" 1 +" thrown -> -4 }t
+t{ s" dup" thrown -> -4 }t
+t{ s" 1 swap" thrown -> -4 }t
+t{ s" 1 2 rot" thrown -> -4 }t
+t{ s" 1 mod" thrown -> -4 }t
 t{ s" ." thrown -> -4 }t
 t{ s" : eats 2drop 2drop 2drop ; eats" thrown -> -4 }t
 t{ s" twenty 1 2 3 4 5" thrown -> -3 }t
