@@ -18,6 +18,7 @@ mutant-rtl:
 	$(MAKE) rtl-plugin BUILD=$(MUTANT) RTL_DIR=$(MUTANT)/source/rtl RTL_QUICK=1 CXXFLAGS=-O0 \
 	    RTL_WORK=$(RTL_WORK) RTL_MODELS=$(MUTANT)/models
 	cp $(BUILD)/ej32 $(MACHINE_TESTS:%=$(BUILD)/unit/%) $(MUTANT)
+	find $(PLUGIN_DIR) -name "*.so" ! -name rtl.so -exec cp {} $(MUTANT)/lib/ej32 \;
 
 MUTATED_SOURCES = $(wildcard $(addprefix $(MUTANT)/source/sim/engine/,machine.c model*.c))
 mutant-model: WARNINGS :=
@@ -30,4 +31,4 @@ mutant-model:
 	        $(MUTANT)/model.o $(LIBRARY) -lcmocka -o $(MUTANT)/$$test || exit; \
 	done
 	mkdir -p $(MUTANT)/lib/ej32
-	cp $(PLUGIN_DIR)/rtl.so $(MUTANT)/lib/ej32
+	cp $(PLUGIN_DIR)/*.so $(MUTANT)/lib/ej32

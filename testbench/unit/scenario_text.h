@@ -4,7 +4,8 @@
  * Code is mnemonics and bytes: "sipush 12 34 iadd". It lies at SCENARIO_ORIGIN with its first
  * opcode already fetched. All other RAM holds `ext`, and every stack slot a value of its own.
  *
- * A state is a list of changes to that, or to the state before it:
+ * A state is a list of changes to that, or to the state before it. They apply in order, so
+ * "stack=1,2 stack=1" leaves a dead slot behind.
  *
  *     stack=1,2  returns=3    the entries above each stack's floor; the last is on top
  *     @200=11,22              bytes of RAM

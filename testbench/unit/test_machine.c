@@ -80,6 +80,16 @@ static void test_reset_leaves_half_a_store_as_it_is(void **state)
     assert_memory_equal(&machine->ram[0x200], "\x11\x22\xcf\xcf", 4);
 }
 
+static void test_reset_keeps_the_sum_that_iinc_has_just_made(void **state)
+{
+    struct engine_rig *const rig = *state;
+    const struct machine *const machine = rig_load(rig, "iinc 00 05", "returns=10");
+    rig->engine->ops->run(rig->engine, 2);
+    rig->engine->ops->reset(rig->engine);
+    rig_run(rig, 100);
+    assert_int_equal(machine->return_stack[1], 0x15);
+}
+
 static void test_a_division_after_a_reset_starts_afresh(void **state)
 {
     struct engine_rig *const rig = *state;
@@ -247,6 +257,7 @@ int main(void)
         cmocka_unit_test(test_reset_in_any_clock_restores_the_registers_and_nothing_else),
         cmocka_unit_test(test_reset_ends_a_stall_and_an_illegal_stop),
         cmocka_unit_test(test_reset_leaves_half_a_store_as_it_is),
+        cmocka_unit_test(test_reset_keeps_the_sum_that_iinc_has_just_made),
         cmocka_unit_test(test_a_division_after_a_reset_starts_afresh),
         cmocka_unit_test(test_data_addresses_wrap_at_the_ram_size),
         cmocka_unit_test(test_p_keeps_its_high_bits_and_wraps_at_32),

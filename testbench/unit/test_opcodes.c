@@ -58,6 +58,16 @@ static const struct scenario stores_into_code[] = {
     {"bastore goto 02 00", "stack=103,34", "stack= @103=34 a=2 next=234", 6},
 };
 
+/* Block RAM is slow to show what was just written. */
+static const struct scenario use_straight_after_a_write[] = {
+    {"istore_0 return", "stack=234 returns=1", "stack= returns=234 returns= next=234", 3},
+    {"pushr return", "stack=234", "stack= returns=234 returns= next=234", 3},
+    {"istore_1 iload_1 ineg", "stack=9 returns=1,2", "stack=-9 returns=9,2", 3},
+    {"istore_1 popr popr", "stack=9 returns=1,2", "stack=2,9 returns=9,2 returns=", 3},
+    {"iinc 00 01 dupr", "returns=5", "stack=6 returns=6 a=0", 4},
+    {"swap pop", "stack=1,2", "stack=2,1 stack=2", 2},
+};
+
 static const struct scenario stack_shuffles[] = {
     {"pop", "stack=1,2", "stack=1", 1},
     {"pop2", "stack=1,2,3", "stack=1", 2},
@@ -80,6 +90,7 @@ static const struct scenario arithmetic[] = {
     {"imul", "stack=-3,7", "stack=-15", 1},
     {"imul", "stack=10001,10001", "stack=20001", 1},
     {"imul", "stack=80000000,-1", "stack=80000000", 1},
+    {"imul", "stack=3,12345678", "stack=369d0368", 1},
     {"ineg", "stack=9,5", "stack=9,-5", 1},
     {"ineg", "stack=80000000", "", 1},
     {"iand", "stack=ff00ff00,f0f0f0f0", "stack=f000f000", 1},
@@ -188,6 +199,7 @@ SCENARIO_TEST(literals)
 SCENARIO_TEST(locals)
 SCENARIO_TEST(loads_and_stores)
 SCENARIO_TEST(stores_into_code)
+SCENARIO_TEST(use_straight_after_a_write)
 SCENARIO_TEST(stack_shuffles)
 SCENARIO_TEST(arithmetic)
 SCENARIO_TEST(jumps_and_calls)
@@ -319,6 +331,7 @@ int main(void)
         cmocka_unit_test(test_locals),
         cmocka_unit_test(test_loads_and_stores),
         cmocka_unit_test(test_stores_into_code),
+        cmocka_unit_test(test_use_straight_after_a_write),
         cmocka_unit_test(test_stack_shuffles),
         cmocka_unit_test(test_arithmetic),
         cmocka_unit_test(test_parallel_division),
