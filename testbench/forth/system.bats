@@ -164,3 +164,9 @@ END
     assert_equal "$output" "-1 9 4 1 done9 4 1 done-10 "
     assert_equal "$status $stderr" "1 -e:1: nosuch: undefined word (-13)"
 }
+
+@test "blocks last from one run to the next, in blocks.fb" {
+    forth -e 's" 6 7 * ." 2 block swap cmove update flush'
+    assert_equal "$(wc -c <blocks.fb)" 3072
+    prints '2 load' '42 '
+}

@@ -1,4 +1,6 @@
-\ These make blocks.fb in the current folder.
+\ These make scratch.fb in the current folder.
+
+s" scratch.fb" 2dup delete-file drop open-blocks
 
 : put-line  ( c-addr u block line -- )  64 * swap block + swap cmove update ;
 : wipe  ( u -- )  buffer 1024 blank update ;
@@ -38,4 +40,4 @@ t{ 1 load -> false 2 }t
 
 t{ s" 0 load" thrown -> -35 }t
 t{ s" -1 block" thrown -> -35 }t
-t{ s" other.fb" open-blocks  20 letter  s" blocks.fb" open-blocks  20 letter -> bl 20 }t
+t{ s" other.fb" open-blocks  20 letter  s" scratch.fb" open-blocks  20 letter -> bl 20 }t
