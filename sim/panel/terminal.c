@@ -3,21 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "panel/terminal_filter.h"
+
 enum {
     LOG_SIZE = 1 << 21,
     MOST_PLAYED = 1 << 16, /* a longer backlog would only scroll out of sight */
-    ESCAPE = 0x1b,
-    CANCEL = 0x18,
-    ARGUMENTS_MAX = 15,
-    DIGITS_MAX = 4,
-};
-
-/* Where the guest is in a control sequence. */
-struct sequence {
-    bool escaped;
-    bool open;
-    int arguments;
-    int digits;
 };
 
 struct terminal {
@@ -28,7 +18,7 @@ struct terminal {
     int rows;
     int columns;
     bool cursor_visible;
-    struct sequence sequence;
+    struct terminal_filter filter;
 
     size_t logged;
     size_t played; /* how much of the log the screen shows */
@@ -108,7 +98,7 @@ static void start_screen(struct terminal *terminal, int rows, int columns)
     vterm_screen_reset(terminal->screen, 1);
     terminal->rows = rows;
     terminal->columns = columns;
-    terminal->sequence = (struct sequence){0};
+    terminal->filter = (struct terminal_filter){0};
     terminal->lines_pushed = 0;
     terminal->played = 0;
     terminal->stale = false;
@@ -167,39 +157,14 @@ void terminal_forget_after(struct terminal *terminal, uint64_t cycle)
     terminal->stale |= terminal->played > terminal->logged;
 }
 
-/*
- * libvterm 0.1 overruns its arrays on a sequence with too many or too large arguments, and can loop
- * for ever on "repeat". A guest may print anything, so such a sequence is cancelled.
- */
-static uint8_t make_safe(struct sequence *sequence, uint8_t byte)
-{
-    if (byte == ESCAPE || byte == CANCEL) {
-        *sequence = (struct sequence){.escaped = byte == ESCAPE};
-    } else if (sequence->escaped && byte >= '0' && byte != 0x7f) {
-        *sequence = (struct sequence){.open = byte == '['};
-    } else if (sequence->open && byte >= ' ' && byte != 0x7f) {
-        sequence->arguments += byte == ';' || byte == ':';
-        sequence->digits = byte >= '0' && byte <= '9' ? sequence->digits + 1 : 0;
-        const bool unsafe =
-            byte == 'b' || sequence->arguments > ARGUMENTS_MAX || sequence->digits > DIGITS_MAX;
-        sequence->open = !unsafe && byte < '@';
-        return unsafe ? CANCEL : byte;
-    }
-    return byte;
-}
-
-/* A line feed also returns the carriage, as a Unix terminal's driver has it. */
 static void play(struct terminal *terminal, size_t end)
 {
     char chunk[4096];
     while (terminal->played < end) {
         size_t size = 0;
-        while (terminal->played < end && size < sizeof chunk - 1) {
+        while (terminal->played < end && size < sizeof chunk - FILTER_OUTPUT_MAX) {
             const uint8_t byte = terminal->bytes[terminal->played++];
-            if (byte == '\n') {
-                chunk[size++] = '\r';
-            }
-            chunk[size++] = (char)make_safe(&terminal->sequence, byte);
+            size += terminal_filter_pass(&terminal->filter, byte, chunk + size);
         }
         vterm_input_write(terminal->vterm, chunk, size);
 

@@ -106,6 +106,7 @@ write_echo_image() {
     write_echo_image
     {
         printf '\033[5b\033[%s1m\033[999999999999@\033[0;0r\033[99;2r\n' "$(printf '1;%.0s' {1..40})"
+        printf '\033[?6h\033[H\302\233\302\233\033[4hx'
         head -c 20000 "$BUILD/ej32"
         printf '\033\\\033cgone\033[2J\033[3;5H\033[41m   \033[mhere'
     } >bytes
