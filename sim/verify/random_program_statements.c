@@ -256,15 +256,42 @@ static void emit_code_change(struct forth_writer *forth)
     }
 }
 
+/* Sets a stack pointer to what it is, at times after the stack has gone all the way round. */
+static void emit_pointer_reset(struct forth_writer *forth)
+{
+    struct program_writer *const writer = forth->writer;
+    const bool data = random_one_in(writer->random, 2);
+    const uint32_t skip = emit_condition(forth);
+    for (uint32_t i = 0; i < STACK_DEPTH / 2; i++) {
+        if (data) {
+            EMIT(writer, OP_POP2);
+        } else {
+            EMIT(writer, OP_POPR, OP_POPR, OP_POP2);
+        }
+    }
+    emit_landing(writer, skip);
+    if (random_one_in(writer->random, 2)) {
+        EMIT(writer, OP_CLOCKS, OP_POP2); /* a translator starts afresh here, on both paths */
+    }
+    if (data) {
+        EMIT(writer, OP_DUP, OP_GETSP, OP_SETSP, OP_POP);
+    } else {
+        EMIT(writer, OP_GETRP, OP_SETRP);
+    }
+}
+
 static void emit_rare_statement(struct forth_writer *forth)
 {
-    switch (random_below(forth->writer->random, 5)) {
+    switch (random_below(forth->writer->random, 6)) {
     case 0:
         prepare_effect(forth, 1, 1);
         emit_far_call(forth->writer);
         break;
     case 1:
+        emit_pointer_reset(forth);
+        break;
     case 2:
+    case 3:
         emit_inline_cell(forth);
         break;
     default:
