@@ -59,7 +59,7 @@ static const struct option_spec options[] = {
 
 /* Short programs hardly get hot, so a second fast engine translates whatever it meets. */
 static const struct lockstep_side fast_engines[MAX_RUN_SUBJECTS] = {
-    {"fast", fast_engine_create},
+    {"fast", fast_engine_create_warm},
     {"eager fast", fast_engine_create_eager},
 };
 

@@ -6,6 +6,10 @@
 #include "engine/model.h"
 #include "engine/traps.h"
 
+enum {
+    WARM_UP_CLOCKS = 200 * 1000 /* on the model, before there is any cache */
+};
+
 struct fast_engine {
     struct engine engine;
     const struct tuning *tuning;
@@ -200,7 +204,7 @@ static void set_traps(struct engine *engine, const struct traps *traps)
 }
 
 static struct engine *create(struct machine *machine, const struct tuning *tuning,
-                             struct error *error)
+                             uint64_t warm_up_clocks, struct error *error)
 {
     static const struct engine_ops ops = {
         .destroy = destroy,
@@ -216,22 +220,27 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
         return NULL;
     }
     *fast = (struct fast_engine){
-        .engine = {&ops, machine}, .tuning = tuning, .warm_up_left = tuning->warm_up};
+        .engine = {&ops, machine}, .tuning = tuning, .warm_up_left = warm_up_clocks};
     return &fast->engine;
 }
 
+static const struct tuning usual_tuning = {
+    .hot_root = 24,
+    .hot_exit = 200,
+    .short_path = 200,
+    .long_path = 500,
+    .most_forks = 6,
+    .cache_bytes = 8 << 20,
+};
+
 struct engine *fast_engine_create(struct machine *machine, struct error *error)
 {
-    static const struct tuning tuning = {
-        .warm_up = 200 * 1000,
-        .hot_root = 24,
-        .hot_exit = 200,
-        .short_path = 200,
-        .long_path = 500,
-        .most_forks = 6,
-        .cache_bytes = 8 << 20,
-    };
-    return create(machine, &tuning, error);
+    return create(machine, &usual_tuning, WARM_UP_CLOCKS, error);
+}
+
+struct engine *fast_engine_create_warm(struct machine *machine, struct error *error)
+{
+    return create(machine, &usual_tuning, 0, error);
 }
 
 struct engine *fast_engine_create_eager(struct machine *machine, struct error *error)
@@ -244,7 +253,7 @@ struct engine *fast_engine_create_eager(struct machine *machine, struct error *e
         .most_forks = 4,
         .cache_bytes = 128 << 10,
     };
-    return create(machine, &tuning, error);
+    return create(machine, &tuning, 0, error);
 }
 
 uint64_t fast_engine_translated_clocks(const struct engine *engine)

@@ -13,6 +13,9 @@
 
 #include "engine/engine.h"
 
+/* For tests: the same engine, but it has no first stretch on the model. */
+struct engine *fast_engine_create_warm(struct machine *machine, struct error *error);
+
 /* For tests: the same engine, but it translates at once, in short traces, into a small cache. */
 struct engine *fast_engine_create_eager(struct machine *machine, struct error *error);
 

@@ -116,8 +116,8 @@ struct exit {
     struct root *root;
     struct operation *guard; /* NULL at the end of a trace */
     uint16_t next_temporary;
-    uint8_t forks; /* the side traces between the root and here */
-    struct move moves[];
+    uint8_t forks;                        /* the side traces between the root and here */
+    _Alignas(void *) struct move moves[]; /* so that whatever follows them is aligned */
 };
 
 #endif

@@ -5,7 +5,6 @@
 #include <stdint.h>
 
 struct tuning {
-    uint32_t warm_up;     /* clocks on the model before there is any cache */
     uint32_t hot_root;    /* the visits that earn a place a trace */
     uint32_t hot_exit;    /* the same for a side trace */
     uint32_t short_path;  /* clocks from the root, after which a trace may end at another */
