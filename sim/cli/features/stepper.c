@@ -16,11 +16,12 @@ struct stepping_run {
     bool has_greeted;
     char map_folder[PATH_MAX];
     char project_folder[PATH_MAX];
+    char installed_folder[PATH_MAX];
 };
 
 extern const struct feature stepper_feature;
 
-/* A map's paths may be relative to its own folder, or for the built-in one, to that above build/.
+/* A map's paths may be relative to its own folder, and the built-in one's to the project's.
  */
 static void find_source_folders(struct stepping_run *state, const struct run *run,
                                 struct stepper_config *config)
@@ -31,7 +32,10 @@ static void find_source_folders(struct stepping_run *state, const struct run *ru
         config->source_folders[0] = dirname(state->map_folder);
     }
     if (realpath("/proc/self/exe", state->project_folder) != NULL) {
-        config->source_folders[1] = dirname(dirname(state->project_folder));
+        const char *const top = dirname(dirname(state->project_folder));
+        snprintf(state->installed_folder, sizeof state->installed_folder, "%s/share/ej32", top);
+        config->source_folders[1] = top;
+        config->source_folders[2] = state->installed_folder;
     }
 }
 
@@ -101,7 +105,8 @@ static bool start(void *context, struct run *run, struct error *error)
 {
     struct stepping_run *const state = context;
     const bool is_debug = run->plan->drive == stepper_drive;
-    if (!is_debug && (run->plan->drive != NULL || !isatty(STDIN_FILENO))) {
+    const bool is_at_terminal = run->plan->drive == NULL && isatty(STDIN_FILENO);
+    if (!(is_debug || is_at_terminal) || run->session.engine->ops->reload == NULL) {
         return true;
     }
 
@@ -167,6 +172,10 @@ static enum stepper_outcome converse(struct stepping_run *state, struct run *run
 static enum stop on_break(void *context, struct run *run)
 {
     struct stepping_run *const state = context;
+    if (state->stepper == NULL) {
+        fputs("ej32: the stepper cannot reach into the SoC\n", stderr);
+        return STOP_LIMIT;
+    }
     const enum stepper_outcome outcome = converse(state, run);
     if (outcome == STEPPER_RESUME) {
         return STOP_LIMIT;

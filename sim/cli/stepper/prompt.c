@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include "base/text.h"
@@ -32,7 +33,12 @@ static bool is_signalled(void)
 /* Any signal but Ctrl-C stays pending, and ends the conversation too. */
 static bool move_is_interrupted(void)
 {
-    return take_interrupt() || signals_pending() != 0;
+    const bool interrupted = take_interrupt();
+    struct termios mode;
+    if (interrupted && tcgetattr(STDERR_FILENO, &mode) == 0 && (mode.c_lflag & ECHO) != 0) {
+        fputc('\n', stderr); /* after the ^C that the terminal has shown */
+    }
+    return interrupted || signals_pending() != 0;
 }
 
 static void sleep_for(uint64_t nanoseconds)

@@ -15,7 +15,7 @@ struct stepper_hooks {
 };
 
 enum {
-    SOURCE_FOLDERS = 2
+    SOURCE_FOLDERS = 3
 };
 
 struct stepper_config {
