@@ -93,7 +93,10 @@ int sandbox_resolve_entry(const struct sandbox *sandbox, const char *path, char 
 int sandbox_resolve(const struct sandbox *sandbox, const char *path, char resolved[PATH_MAX])
 {
     if (realpath(path, resolved) != NULL) {
-        return holds(sandbox, resolved) ? 0 : EACCES;
+        /* With the '/', a granted folder counts as inside itself. */
+        char as_folder[PATH_MAX + 1];
+        snprintf(as_folder, sizeof as_folder, "%s/", resolved);
+        return holds(sandbox, as_folder) ? 0 : EACCES;
     }
     const int cause = sandbox_resolve_entry(sandbox, path, resolved);
     struct stat status;

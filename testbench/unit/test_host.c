@@ -174,6 +174,8 @@ static void only_regular_files_open(void **state)
     assert_int_equal(mkfifo("fifo", 0600), 0);
     assert_int_equal(call_with("fifo", HOST_OPEN, OPEN_READ), ior_for(EACCES));
     assert_int_equal(call_with("sub", HOST_OPEN, OPEN_READ), ior_for(EISDIR));
+    assert_int_equal(call_with(".", HOST_OPEN, OPEN_READ), ior_for(EISDIR));
+    assert_int_equal(call_with("../workmoved", HOST_RENAME, 7), ior_for(EACCES));
     assert_int_equal(call_with("absent/file", HOST_OPEN, OPEN_CREATE), ior_for(ENOENT));
     assert_int_equal(call_with("", HOST_OPEN, OPEN_READ), ior_for(ENOENT));
 }
