@@ -6,6 +6,7 @@ load common
 # Nothing here may lean on the build that the other tests use.
 PATH=${PATH//"$BUILD:"/}
 unset BUILD
+export DBUS_SESSION_BUS_ADDRESS=disabled: DBUS_SYSTEM_BUS_ADDRESS=disabled:
 
 WORK=$BATS_FILE_TMPDIR
 FROM_CLONE="$WORK/clone's prefix"
@@ -29,8 +30,12 @@ clone_sources() {
     fi
 }
 
-setup_file() {
+setup() {
     [[ -z ${SANITIZE:-} ]] || skip "these builds have no sanitizers"
+}
+
+setup_file() {
+    [[ -z ${SANITIZE:-} ]] || return 0
     cd "$WORK" || return
     clone_sources
     build clone dist
@@ -89,6 +94,19 @@ END
 
 @test "installed from the tarball, it does the same" {
     does_its_work "$FROM_TARBALL"
+}
+
+@test "the installed RTL runs under Icarus, and the installed plugins load" {
+    use "$FROM_TARBALL"
+    data=$PREFIX/share/ej32
+    iverilog -g2012 -I"$data/rtl" -s ej32_tb -o tb "$data"/rtl/*.sv "$data"/testbench/ej32_*.sv
+    vvp -n tb "+image=$data/images/small.hex" +input=/dev/null +cycles=300
+    ej32 --image "$data/images/small.hex" --cycles 300 --trace model.trace
+    ej32 diff model.trace rtl.trace
+
+    ej32 --soc --cycles 100
+    SDL_VIDEODRIVER=dummy ej32 panel --cycles 100 --screenshot panel.png
+    [[ -s panel.png ]]
 }
 
 @test "the tarball holds exactly the sources, and makes itself again" {

@@ -71,6 +71,7 @@ assert_recordings_open() {
 }
 
 @test "a full device is an error for a screenshot" {
+    load ../panel/panel
     for name in full.png full.bmp; do
         ln -s /dev/full "$name"
         SDL_VIDEODRIVER=dummy run -2 ej32 panel --image chatter.bin --cycles 9 --screenshot "$name"
