@@ -143,7 +143,8 @@ static bool is_reached(const struct breakpoint *breakpoint, const struct machine
     const bool at_start = machine_at_instruction_start(machine);
     switch (breakpoint->kind) {
     case BREAK_ADDRESS:
-        return at_start && meters->instruction_address == breakpoint->at;
+        return at_start && (meters->instruction_address == breakpoint->at ||
+                            meters->instruction_address - breakpoint->at < breakpoint->length);
     case BREAK_OPCODE:
         return at_start && meters->instruction_code == breakpoint->at;
     case BREAK_INSTRUCTION:

@@ -10,7 +10,7 @@
 #include "image/names.h"
 
 enum breakpoint_kind {
-    BREAK_ADDRESS,     /* before the first clock of the instruction at `at` */
+    BREAK_ADDRESS,     /* before the instruction at `at`, or any in the `length` bytes from there */
     BREAK_OPCODE,      /* the same, for each instruction whose opcode is `at` */
     BREAK_INSTRUCTION, /* the same, for every instruction */
     BREAK_CYCLE,       /* before clock number `at` */

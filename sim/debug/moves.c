@@ -89,6 +89,7 @@ void debugger_begin(struct debugger *debugger, enum move move, uint64_t argument
     lookout->follow = NULL;
     lookout->recent = move <= MOVE_GOTO ? &debugger->recent : NULL;
 
+    debugger->stepping.coasts = false;
     debugger->move = move;
     debugger->stage = STAGE_FORWARD;
     debugger->target = UINT64_MAX;
@@ -143,6 +144,10 @@ static enum pause pause_for(struct debugger *debugger, enum stop stop)
     const uint64_t cycle = debugger->machine->cycle;
     const struct breakpoint *const hit = debugger->lookout.hit;
     if (stop == STOP_TRAP && hit == NULL && !debugger->lookout.arrived) {
+        stop = STOP_LIMIT;
+    }
+    if (stop == STOP_TRAP && hit == NULL && stepping_goes_on(debugger)) {
+        prepare_lookout(debugger);
         stop = STOP_LIMIT;
     }
     switch (stop) {
@@ -200,7 +205,8 @@ enum pause debugger_advance(struct debugger *debugger, uint64_t clocks)
         return PAUSE_DONE;
     }
     resolve_words(debugger);
-    if (debugger->prepared_version != debugger->breakpoints.version) {
+    if (stepping_try_to_coast(debugger) ||
+        debugger->prepared_version != debugger->breakpoints.version) {
         prepare_lookout(debugger);
     }
     const enum pause pause = debugger->stage == STAGE_FORWARD ? advance_forward(debugger, clocks)

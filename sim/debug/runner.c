@@ -28,7 +28,8 @@ static void prepare_for(struct lookout *lookout, const struct breakpoint *breakp
         lookout->awaits_words = true;
         break;
     case BREAK_ADDRESS:
-        mark_addresses(traps, breakpoint->at, 1, TRAP_EXECUTE);
+        mark_addresses(traps, breakpoint->at, breakpoint->length > 0 ? breakpoint->length : 1,
+                       TRAP_EXECUTE);
         break;
     case BREAK_OPCODE:
         traps->opcode[breakpoint->at % OPCODE_COUNT] = true;

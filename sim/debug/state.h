@@ -16,6 +16,8 @@ struct replica {
 /* A move by instructions. */
 struct stepping {
     uint64_t left;
+    uint64_t began;   /* the clock at which the present step did */
+    bool coasts;      /* the goal stands in for `calls` */
     uint32_t address; /* of the instruction in progress */
     uint8_t code;
     struct call_stack calls; /* those that must end before a step is complete */
@@ -95,6 +97,10 @@ void replica_hand_over(const struct replica *replica, const struct session *sess
 
 /* stepping.c */
 void stepping_begin(struct debugger *debugger, uint64_t count);
+
+/* These two change the lookout if they return true. The second is for when its goal is reached. */
+bool stepping_try_to_coast(struct debugger *debugger);
+bool stepping_goes_on(struct debugger *debugger);
 
 /* travel.c */
 void travel_begin(struct debugger *debugger, uint64_t cycle, enum pause on_landing);

@@ -1,9 +1,18 @@
-/* When a move by instructions is complete. */
+/*
+ * When a move by instructions is complete.
+ *
+ * Following each call and return is exact, but looks at every clock. So a long call is left to run
+ * at full speed, until the machine is back in one of its callers with a shallower return stack.
+ */
 #include "debug/backtrace.h"
 #include "debug/state.h"
 
 /* For a word that was entered before the move began. */
 #define UNKNOWN_ADDRESS UINT32_MAX
+
+enum {
+    CLOCKS_BEFORE_COASTING = 1 << 18
+};
 
 static void await_exit(struct stepping *stepping, int64_t depth)
 {
@@ -76,6 +85,7 @@ static bool follow(void *context, const struct machine *machine, const struct cl
     if (debugger->move == MOVE_OUT) {
         await_exit(stepping, machine->meters.returns.depth);
     }
+    stepping->began = machine->cycle;
     return --stepping->left == 0;
 }
 
@@ -83,6 +93,7 @@ void stepping_begin(struct debugger *debugger, uint64_t count)
 {
     struct stepping *const stepping = &debugger->stepping;
     stepping->left = count;
+    stepping->began = debugger->machine->cycle;
     stepping->calls.count = 0;
     note_instruction(stepping, debugger->machine);
     if (debugger->move == MOVE_OUT) {
@@ -93,4 +104,69 @@ void stepping_begin(struct debugger *debugger, uint64_t count)
     }
     debugger->lookout.follow = follow;
     debugger->lookout.context = debugger;
+}
+
+/* False for a caller with no name, and for one that is running now and so would trap all the time.
+ */
+static bool add_caller(struct debugger *debugger, uint32_t return_address, int64_t depth)
+{
+    const struct names *const names = debugger->options.names;
+    const struct word *const caller = names_at(names, return_address - 1);
+    if (caller == NULL ||
+        caller == names_at(names, debugger->machine->meters.instruction_address)) {
+        return false;
+    }
+    const struct breakpoint goal = {.kind = BREAK_ADDRESS,
+                                    .at = caller->start,
+                                    .length = caller->end - caller->start,
+                                    .condition = {COMPARE_LESS, FIELD_RP, (uint32_t)depth}};
+    return breakpoints_add(&debugger->goal, goal) != NULL;
+}
+
+static bool set_callers_as_goal(struct debugger *debugger)
+{
+    const struct machine *const machine = debugger->machine;
+    const struct call_frame awaited = debugger->stepping.calls.frames[0];
+    const int64_t depth = machine->meters.returns.depth;
+    if (awaited.depth < 1 || depth < awaited.depth || depth >= STACK_DEPTH) {
+        return false;
+    }
+    names_scan(debugger->options.names, machine->ram, machine->config.ram_size);
+    debugger->goal.count = 0;
+    for (int64_t slot = awaited.depth; slot > 0; slot--) {
+        const uint32_t value = machine->return_stack[slot];
+        if (is_return_address(machine, value) && !add_caller(debugger, value, awaited.depth)) {
+            return false;
+        }
+    }
+    return awaited.return_address == UNKNOWN_ADDRESS
+               ? debugger->goal.count > 0
+               : add_caller(debugger, awaited.return_address, awaited.depth);
+}
+
+bool stepping_try_to_coast(struct debugger *debugger)
+{
+    struct stepping *const stepping = &debugger->stepping;
+    if (debugger->lookout.follow != follow || debugger->options.names == NULL ||
+        stepping->calls.count == 0 ||
+        debugger->machine->cycle - stepping->began < CLOCKS_BEFORE_COASTING ||
+        !set_callers_as_goal(debugger)) {
+        return false;
+    }
+    stepping->coasts = true;
+    debugger->lookout.follow = NULL;
+    debugger->lookout.goal = &debugger->goal;
+    return true;
+}
+
+bool stepping_goes_on(struct debugger *debugger)
+{
+    struct stepping *const stepping = &debugger->stepping;
+    if (!stepping->coasts || stepping->left == 1) {
+        return false;
+    }
+    stepping->coasts = false;
+    debugger->lookout.goal = NULL;
+    stepping_begin(debugger, stepping->left - 1);
+    return true;
 }

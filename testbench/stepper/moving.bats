@@ -109,6 +109,26 @@ END
     assert_equal "$(places)" "borrow borrow+1 main+3 tail main+25"
 }
 
+@test "next and finish end in the same places after calls long enough to run at full speed" {
+    cat >long.fs <<'END'
+: long  100000 0 do loop ;
+: borrow  long r> long >r long ;
+: skip  long r> drop ;
+: leave-early  skip 99 ;
+: deep  dup if long 1- recurse 1+ then ;
+: boom  long 7 throw ;
+: main  long borrow leave-early 3 deep ['] boom catch 2drop ;
+main
+END
+    debug long.fs <<<$'break main\nc\nn\nn\nn\nn 2\nn 2'
+    assert_equal "$(places)" "main main+3 main+6 main+9 main+13 main+19"
+    assert_equal "$(last_shown data)" "<2> 3 7"
+
+    debug long.fs <<<$'break borrow\nc\nfinish\nbreak deep if t == 1\nc\nfinish\nregs\nfinish 2'
+    assert_equal "$(places | sed -E 's/deep\+[0-9]+/deep+N/')" "borrow main+6 deep deep+N main+13"
+    assert_equal "$(values_of t)" 00000001
+}
+
 @test "a guest that waits for input returns to the prompt, and goes on with what is typed" {
     debug <<<$'continue\nregs\ncontinue\nregs\ntype 6 7 * .\ncontinue'
     assert_status 0

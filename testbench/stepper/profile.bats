@@ -101,7 +101,7 @@ END
 
 @test "the sums hold for Ting's eForth, whose errors never unwind" {
     make_ting_image
-    yes "' nonsense" | head -n 200 >errors.txt
+    { echo abc && yes "' nonsense" | head -n 200; } >errors.txt # it reads three bytes at boot
     assert_adds_up --image ting.bin errors.txt
     assert_equal "$(field error 3)" 200
 }

@@ -192,9 +192,9 @@ END
         bt mem disasm set type help quit; do
         assert_contains "$output" $'\n  '"$name "
     done
-    for name in $(sed -n '/^Moving:/,$s/^  \([a-z-]*\) .*/\1/p' <<<"$output"); do
+    while read -r name; do
         grep -qE "\`${name}[\` ]" "$ROOT/docs/stepper.md" || fail "docs/stepper.md lacks $name"
-    done
+    done < <(sed -n '/^Moving:/,$s/^  \([a-z-]*\) .*/\1/p' <<<"$output")
 }
 
 @test "commands may come as any editor saves them" {
@@ -210,7 +210,7 @@ END
 
 @test "commands that cannot be read, and output that cannot be written, are errors" {
     run -2 --separate-stderr sh -c 'printf "a\0b" | ej32 debug'
-    assert_contains "$stderr" "not plain text"
+    assert_contains "$stderr" "NUL byte"
     run -2 --separate-stderr sh -c 'ej32 debug <.'
     assert_contains "$stderr" "cannot read the commands"
     run -2 --separate-stderr sh -c 'echo regs | ej32 debug >/dev/full'

@@ -188,7 +188,7 @@ enum stepper_outcome prompt_converse(struct prompt *prompt, struct error *error)
     terminal_restore();
     if (prompt->failure != 0) {
         error_set(error, "cannot read the commands: %s",
-                  prompt->failure == EILSEQ  ? "they are not plain text"
+                  prompt->failure == EILSEQ  ? "they hold a NUL byte; pipe them as UTF-8"
                   : prompt->failure == E2BIG ? "a line is longer than 1 MiB"
                                              : strerror(prompt->failure));
         return STEPPER_FAILED;
