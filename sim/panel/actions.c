@@ -25,6 +25,8 @@ static const struct action_info actions[KEYED_ACTION_COUNT] = {
     [ACTION_NEWEST] = {SDLK_END, KMOD_CTRL, "Ctrl+End", NULL, "Go to the newest clock"},
     [ACTION_ENTER_AND_WATCH] = {SDLK_RETURN, KMOD_SHIFT, "Shift+Enter", NULL,
                                 "Enter, then skip to your word"},
+    [ACTION_COPY] = {SDLK_c, KMOD_CTRL | KMOD_SHIFT, "Ctrl+Shift+C", NULL,
+                     "Copy the selected text"},
     [ACTION_PASTE] = {SDLK_v, KMOD_CTRL | KMOD_SHIFT, "Ctrl+Shift+V", NULL, "Paste"},
     [ACTION_SCROLL_UP] = {SDLK_PAGEUP, KMOD_SHIFT, "Shift+PgUp", NULL, "Scroll the terminal up"},
     [ACTION_SCROLL_DOWN] = {SDLK_PAGEDOWN, KMOD_SHIFT, "Shift+PgDn", NULL,
@@ -97,10 +99,21 @@ static void change_speed(struct control *control, bool faster)
 void action_type(struct panel *panel, const char *bytes, size_t count)
 {
     panel->terminal_scroll = 0;
+    panel->selection = (struct selection){0};
     panel->has_typed = true;
     if (panel->machine->config.io == IO_UART) {
         control_type(&panel->control, bytes, count);
     }
+}
+
+void action_copy(const struct panel *panel, int (*set_text)(const char *text))
+{
+    struct buffer text = {0};
+    selection_text(&panel->selection, panel->terminal, panel->terminal_columns, &text);
+    if (text.size > 0) {
+        set_text(buffer_text(&text));
+    }
+    buffer_free(&text);
 }
 
 void action_paste(struct panel *panel, const char *text)
@@ -191,6 +204,9 @@ void action_perform(struct panel *panel, enum action action, uint64_t argument)
         break;
     case ACTION_BREAK_AT:
         toggle_breakpoint(panel, (uint32_t)argument);
+        break;
+    case ACTION_COPY:
+        action_copy(panel, SDL_SetClipboardText);
         break;
     case ACTION_PASTE:
         paste_clipboard(panel);

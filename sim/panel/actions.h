@@ -26,6 +26,7 @@ enum action {
     ACTION_OLDEST,
     ACTION_NEWEST,
     ACTION_ENTER_AND_WATCH,
+    ACTION_COPY,
     ACTION_PASTE,
     ACTION_SCROLL_UP,
     ACTION_SCROLL_DOWN,
@@ -43,6 +44,7 @@ enum action {
     /* These follow a drag; each takes the pointer's place along its hotspot. */
     ACTION_DRAG_SPEED,
     ACTION_DRAG_TIMELINE,
+    ACTION_DRAG_SELECTION,
 };
 
 struct action_info {
@@ -67,6 +69,9 @@ void action_drag(struct panel *panel, enum action action, double share);
 
 /* Where a speed lies on the slider, from 0 to 1. */
 double speed_share(uint64_t speed);
+
+/* Hands the selected text, if any, to a setter of SDL's clipboards. */
+void action_copy(const struct panel *panel, int (*set_text)(const char *text));
 
 /* Text goes to the guest with each line end as one line feed. */
 void action_paste(struct panel *panel, const char *text);

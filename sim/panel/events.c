@@ -69,9 +69,34 @@ static double share_along(const struct panel *panel, const struct hotspot *hotsp
     return fmax(0, fmin(1, (panel->pointer.x - box.x) / box.width));
 }
 
+/* The gap between two of the terminal's cells that is nearest to the pointer. */
+static VTermPos gap_at_pointer(const struct panel *panel)
+{
+    const double row = fmax(
+        0, fmin(panel->terminal_rows - 1, (panel->pointer.y - panel->dragged.box.y) / LINE_HEIGHT));
+    const double column = round(share_along(panel, &panel->dragged, 0) * panel->terminal_columns);
+    const int first = -terminal_scrollback(panel->terminal);
+    return (VTermPos){(int)fmax(first, floor(row) - fmax(0, panel->terminal_scroll)), (int)column};
+}
+
 static void drag(struct panel *panel)
 {
-    action_drag(panel, panel->dragged.action, share_along(panel, &panel->dragged, SLIDER_MARGIN));
+    if (panel->dragged.action == ACTION_DRAG_SELECTION) {
+        panel->selection.end = gap_at_pointer(panel);
+    } else {
+        action_drag(panel, panel->dragged.action,
+                    share_along(panel, &panel->dragged, SLIDER_MARGIN));
+    }
+}
+
+static void release(struct panel *panel)
+{
+#if SDL_VERSION_ATLEAST(2, 26, 0)
+    if (panel->dragged.action == ACTION_DRAG_SELECTION) {
+        action_copy(panel, SDL_SetPrimarySelectionText);
+    }
+#endif
+    panel->dragged.action = ACTION_NONE;
 }
 
 static void click(struct panel *panel)
@@ -83,6 +108,9 @@ static void click(struct panel *panel)
     if (hotspot->action == ACTION_DRAG_SPEED || hotspot->action == ACTION_DRAG_TIMELINE) {
         panel->dragged = *hotspot;
         drag(panel);
+    } else if (hotspot->action == ACTION_DRAG_SELECTION) {
+        panel->dragged = *hotspot;
+        panel->selection = (struct selection){gap_at_pointer(panel), gap_at_pointer(panel)};
     } else if (hotspot->action == ACTION_SHOW_MEMORY) {
         const uint32_t row_size = panel->page_size;
         const uint32_t offset = (uint32_t)(share_along(panel, hotspot, 0) * row_size);
@@ -171,7 +199,7 @@ bool handle_event(struct panel *panel, const struct window *window, const SDL_Ev
         }
         return true;
     case SDL_MOUSEBUTTONUP:
-        panel->dragged.action = ACTION_NONE;
+        release(panel);
         return false;
     case SDL_MOUSEWHEEL:
         if (event->wheel.y != 0 && !panel->shows_help) {

@@ -6,7 +6,7 @@
 #include "panel/control.h"
 #include "panel/heat.h"
 #include "panel/layout.h"
-#include "panel/terminal.h"
+#include "panel/selection.h"
 #include "panel/transfers.h"
 
 enum {
@@ -54,7 +54,9 @@ struct panel {
     uint32_t page_size; /* of a row of the heat map */
     int data_stack_scroll;
     int return_stack_scroll;
+    struct selection selection;
     int terminal_rows;
+    int terminal_columns;
     int terminal_scroll; /* lines above the screen */
     bool has_typed;
     bool shows_help;

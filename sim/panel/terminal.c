@@ -173,11 +173,14 @@ static void play(struct terminal *terminal, size_t end)
     }
 }
 
-void terminal_show(struct terminal *terminal, int rows, int columns, uint64_t cycle)
+bool terminal_show(struct terminal *terminal, int rows, int columns, uint64_t cycle)
 {
     const size_t end = bytes_sent_by(terminal, cycle);
-    if (terminal->stale || rows != terminal->rows || columns != terminal->columns ||
-        end < terminal->played || end - terminal->played > MOST_PLAYED) {
+    const size_t lines_before = terminal->lines_pushed;
+    const bool starts_again = terminal->stale || rows != terminal->rows ||
+                              columns != terminal->columns || end < terminal->played ||
+                              end - terminal->played > MOST_PLAYED;
+    if (starts_again) {
         start_screen(terminal, rows, columns);
         if (end > MOST_PLAYED) {
             const uint8_t *const start = terminal->bytes + end - MOST_PLAYED;
@@ -187,6 +190,7 @@ void terminal_show(struct terminal *terminal, int rows, int columns, uint64_t cy
         }
     }
     play(terminal, end);
+    return starts_again || terminal->lines_pushed != lines_before;
 }
 
 struct terminal_cell terminal_cell(const struct terminal *terminal, int row, int column)

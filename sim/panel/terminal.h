@@ -32,8 +32,8 @@ void terminal_destroy(struct terminal *terminal);
 void terminal_record(struct terminal *terminal, uint64_t cycle, uint8_t byte);
 void terminal_forget_after(struct terminal *terminal, uint64_t cycle);
 
-/* Brings the screen to this size and this clock. The next three describe that screen. */
-void terminal_show(struct terminal *terminal, int rows, int columns, uint64_t cycle);
+/* Brings the screen to this size and this clock, and returns whether that moved any row. */
+bool terminal_show(struct terminal *terminal, int rows, int columns, uint64_t cycle);
 
 /* Rows below 0 are the scrollback. */
 struct terminal_cell terminal_cell(const struct terminal *terminal, int row, int column);

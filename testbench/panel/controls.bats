@@ -168,13 +168,28 @@ teardown() {
     cmp model lockstep
 }
 
-@test "a mismatch pauses and marks the field, and is exit 1 even after going back" {
+# shift.bin shifts -1 right, and the RTL of ./ej32 forgets the sign.
+use_faulty_rtl() {
     [[ -f $BUILD/faulty/lib/ej32/rtl.so ]] || skip "built without Verilator"
     mkdir -p lib/ej32
     cp "$BUILD/ej32" .
     ln -s "$BUILD/faulty/lib/ej32/rtl.so" "$BUILD/lib/ej32/panel.so" lib/ej32
     write_bytes shift.bin 02 04 7a 57 cf
-    PROGRAM=./ej32 open_panel --image shift.bin --engine lockstep
+    PROGRAM=./ej32
+}
+
+@test "stepping the RTL shows the RTL's own clocks" {
+    use_faulty_rtl
+    open_panel --image shift.bin --engine rtl --paused
+    press F6 F6 F6 F6 F6
+    expect_clock 5
+    expect_shown Datapath "Dropped \$7fffffff"
+    close_panel
+}
+
+@test "a mismatch pauses and marks the field, and is exit 1 even after going back" {
+    use_faulty_rtl
+    open_panel --image shift.bin --engine lockstep
     expect_shown Status "|Mismatch|"
     expect_shown Datapath "|t=ffffffff differs|" "|≠ 7fffffff|" "t: model ffffffff ≠ rtl 7fffffff"
     assert_equal "$(grep -c ' differs$' screen)" 1

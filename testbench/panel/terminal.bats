@@ -86,6 +86,35 @@ write_echo_image() {
     assert_equal "$(<out)" $'one\ntwo é\nthree'
 }
 
+clipboard_holds() {
+    [[ $(xclip -selection clipboard -o) == "$1" ]]
+}
+
+@test "a drag selects text to copy" {
+    write_echo_image
+    open_panel --image echo.bin -e 'first row' -e 'second row'
+    expect_shown Terminal "|second row|"
+    point_at Terminal "second row" 0.075
+    xdotool mousedown 1
+    point_at Terminal "first row" 0.075
+    xdotool mouseup 1
+    press ctrl+shift+c
+    wait_until clipboard_holds $'row\nsecond'
+    close_panel
+}
+
+@test "reset gets Forth out of an endless loop, and its output stays" {
+    open_forth
+    enter ': forever begin again ; 6 7 * . forever'
+    expect_shown Terminal "|42"
+    expect_shown Status "|Running|"
+    press F12
+    expect_shown Status "|Waiting for input|"
+    enter '8 9 * .'
+    expect_shown Terminal "|42" "8 9 * .|72"
+    close_panel
+}
+
 @test "scrollback answers to keys and the wheel, and typing returns from it" {
     write_echo_image
     seq -f 'line %g' 100 >lines

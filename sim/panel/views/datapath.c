@@ -58,7 +58,8 @@ static void draw_caption(struct panel *panel, struct box box)
     const int lines = (int)((box.height - 28) / LINE_HEIGHT);
     paint_box(painter, box, 5, mismatch != NULL ? INK_ALARM_GROUND : INK_WELL);
 
-    char story[NARRATION_SIZE] = "Each clock lights the paths that it uses, and a sentence here says what it did.";
+    char story[NARRATION_SIZE] =
+        "Each clock lights the paths that it uses, and a sentence here says what it did.";
     if (panel->last_clock == NULL) {
         paint_text(painter, text.x, text.y, STYLE(FACE_BOLD, INK_DIM),
                    panel->machine->registers.p == 0 ? "Just out of reset" : "No clock has run yet");

@@ -57,14 +57,14 @@ void draw_help(struct panel *panel, struct box box)
         y += 20;
     }
 
+    paint_text(painter, box_right(card) - MARGIN, y + 16, STYLE(FACE_SMALL, INK_DIM, ALIGN_RIGHT),
+               "All other keys go to the terminal");
     y = draw_heading(painter, x, y + 16, "Keys");
     for (int action = 0; action < KEYED_ACTION_COUNT; action++) {
         const bool first_column = action < KEYS_PER_COLUMN;
         draw_key(painter, first_column ? x : x + 400, y + action % KEYS_PER_COLUMN * ROW_HEIGHT,
                  first_column ? 48 : 112, action_info((enum action)action));
     }
-    paint_text(painter, x + 400, y + (KEYS_PER_COLUMN - 1) * ROW_HEIGHT, STYLE(FACE_BODY, INK_DIM),
-               "All other keys go to the terminal.");
 
     y = draw_heading(painter, x, y + KEYS_PER_COLUMN * ROW_HEIGHT + 14, "Mouse");
     for (size_t i = 0; i < ARRAY_LENGTH(mouse); i++) {

@@ -1,5 +1,5 @@
 /* The terminal's pane. */
-#include <fontconfig/fontconfig.h>
+
 #include <math.h>
 
 #include "panel/views/views.h"
@@ -31,25 +31,34 @@ static void draw_cell(struct painter *painter, struct box box, struct terminal_c
     }
 }
 
-static void draw_row(struct panel *panel, const struct grid *grid, int row)
+static void caption_row(struct panel *panel, const struct grid *grid, int row)
 {
-    FcChar8 text[TERMINAL_COLUMNS_MAX * FC_UTF8_MAX_LEN];
-    int size = 0;
-    int size_without_blanks = 0;
-    for (int column = 0; column < grid->columns; column++) {
-        const struct terminal_cell cell =
-            terminal_cell(panel->terminal, row - panel->terminal_scroll, column);
-        draw_cell(&panel->painter, cell_box(grid, row, column), cell);
-        size += FcUcs4ToUtf8(cell.character > ' ' ? cell.character : ' ', text + size);
-        size_without_blanks = cell.character > ' ' ? size : size_without_blanks;
-    }
+    const int line = row - panel->terminal_scroll;
+    const struct selection whole = {{line, 0}, {line, grid->columns}};
+    struct buffer text = {0};
     struct box box = cell_box(grid, row, 0);
     box.width *= grid->columns;
-    if (size_without_blanks > 0) {
-        paint_mark(&panel->painter, box, "%.*s", size_without_blanks, (const char *)text);
+    selection_text(&whole, panel->terminal, grid->columns, &text);
+    if (text.size > 0) {
+        paint_mark(&panel->painter, box, "%s", buffer_text(&text));
     }
+    buffer_free(&text);
 }
 
+static void draw_row(struct panel *panel, const struct grid *grid, int row)
+{
+    for (VTermPos at = {row - panel->terminal_scroll, 0}; at.col < grid->columns; at.col++) {
+        struct terminal_cell cell = terminal_cell(panel->terminal, at.row, at.col);
+        if (selection_holds(&panel->selection, at)) {
+            cell.ink = INK_WELL;
+            cell.ground = INK_DIM;
+        }
+        draw_cell(&panel->painter, cell_box(grid, row, at.col), cell);
+    }
+    if (panel->painter.captions != NULL) {
+        caption_row(panel, grid, row);
+    }
+}
 /* A slow or paused guest echoes late, so the keys that it has not taken yet are shown faintly. */
 static int draw_waiting_keys(struct panel *panel, const struct grid *grid, VTermPos at)
 {
@@ -129,7 +138,13 @@ void draw_terminal(struct panel *panel, struct box box)
         .rows = rows,
         .columns = (int)fmax(8, fmin(TERMINAL_COLUMNS_MAX, (well.width - 14) / cell_width)),
     };
-    terminal_show(panel->terminal, grid.rows, grid.columns, panel->machine->cycle);
+    const struct box cells = {grid.origin.x, grid.origin.y, grid.columns * cell_width,
+                              rows * LINE_HEIGHT};
+    add_hotspot(panel, (struct hotspot){cells, ACTION_DRAG_SELECTION, 0, NULL});
+    if (terminal_show(panel->terminal, grid.rows, grid.columns, panel->machine->cycle)) {
+        panel->selection = (struct selection){0};
+    }
+    panel->terminal_columns = grid.columns;
     panel->terminal_rows = grid.rows;
     panel->terminal_scroll =
         (int)fmax(0, fmin(panel->terminal_scroll, terminal_scrollback(panel->terminal)));
