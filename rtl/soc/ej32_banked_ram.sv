@@ -10,7 +10,9 @@ module ej32_banked_ram (
   localparam int BANKS = 4;
   localparam int LANES = 2 * BANKS;
 
-  logic [8*LANES-1:0] lanes;
+  logic [8*LANES-1:0] lanes, gated;
+  logic [31:0]        halves;
+  logic [15:0]        quarters;
   logic [LANES-1:0]   chosen_q;
   logic [BANKS-1:0]   writes;
 
@@ -27,7 +29,11 @@ module ej32_banked_ram (
   always_ff @(negedge clk_i) chosen_q <= LANES'(1) << {addr_i[16:15], addr_i[0]};
 
   always_comb begin
-    rdata_o = 0;
-    for (int i = 0; i < LANES; i++) rdata_o = rdata_o | lanes[8*i+:8] & {8{chosen_q[i]}};
+    for (int i = 0; i < LANES; i++) gated[8*i+:8] = chosen_q[i] ? lanes[8*i+:8] : 8'd0;
   end
+
+  // A tree, as the mapper keeps the shape that it is given.
+  assign halves   = gated[63:32] | gated[31:0];
+  assign quarters = halves[31:16] | halves[15:0];
+  assign rdata_o  = quarters[15:8] | quarters[7:0];
 endmodule
