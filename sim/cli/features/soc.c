@@ -73,7 +73,7 @@ static uint16_t clocks_per_bit(const struct soc *soc)
 
 static bool check_divisor(const struct soc *soc, struct error *error)
 {
-    const uint64_t nearest = SOC_CLOCK_HZ / clocks_per_bit(soc);
+    const uint64_t nearest = (uint64_t)SOC_CLOCK_HZ / clocks_per_bit(soc);
     const uint64_t miss = nearest > soc->baud ? nearest - soc->baud : soc->baud - nearest;
     return miss * 100 <= soc->baud * MOST_DIVISOR_ERROR_PERCENT ||
            error_set(error, "12 MHz does not divide to %" PRIu64 " baud; the nearest is %" PRIu64,
