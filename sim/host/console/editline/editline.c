@@ -144,7 +144,8 @@ static void configure(struct line_editor *editor)
     el_set(editline, EL_PROMPT, give_prompt);
     el_set(editline, EL_HIST, history, editor->history);
     el_set(editline, EL_GETCFN, read_character);
-    el_set(editline, EL_ADDFN, "complete", "complete a name", complete);
+    /* The narrow form would leak copies of both strings. */
+    el_wset(editline, EL_ADDFN, L"complete", L"complete a name", complete);
     el_set(editline, EL_BIND, "^I", editor->hooks.candidate != NULL ? "complete" : "ed-insert",
            NULL);
     el_set(editline, EL_BIND, "^R", "em-inc-search-prev", NULL);
