@@ -10,8 +10,7 @@ enum {
     TRACE_EXIT_BYTES = (2 * TRACE_INSTRUCTION_LIMIT + 2) * LARGEST_EXIT,
 
     MOST_SETBACKS = 16,
-    MOST_DROPS_IN_RELOAD = 8, /* each searches all spans, so more would cost more than a restart */
-    RELOAD_STRIDE = 64,
+    RECENT_SPANS = 8,
 };
 
 static void mark_end_of_ram(struct cache *cache)
@@ -49,6 +48,7 @@ void cache_clear(struct cache *cache)
         cache->buckets[cache_bucket(cache->roots[i].place)] = NULL;
     }
     for (uint32_t address = cache->code_start; address < cache->code_end; address++) {
+        cache->pages[address / PAGE_BYTES] = NULL;
         if (cache->marks[address] & MARK_CODE) {
             cache->marks[address] &= (uint8_t)~MARK_CODE;
             cache->spans_over[address] = 0;
@@ -101,16 +101,33 @@ void root_set_back(struct root *root)
     }
 }
 
+/* Finds the bytes of a loop that is being unrolled. */
+static bool has_recent_span_over(const struct root *root, uint32_t start, uint32_t end)
+{
+    const struct span *span = root->spans;
+    for (int i = 0; i < RECENT_SPANS && span != NULL; i++, span = span->next_of_root) {
+        if (span->start <= start && end <= span->end) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void cache_depend(struct cache *cache, struct root *root, const uint8_t *ram, uint32_t start,
                   uint32_t size)
 {
     const uint32_t end = start + size;
-    struct span *const next = &cache->spans[cache->span_count];
-    if (cache->span_count > 0 && next[-1].root == root && next[-1].end == start) {
-        next[-1].end = end;
+    if (has_recent_span_over(root, start, end)) {
+        return;
+    }
+    struct span *const newest = root->spans;
+    if (newest != NULL && newest->end == start && end - newest->start <= PAGE_BYTES) {
+        newest->end = end;
     } else {
-        *next = (struct span){root, start, end};
-        cache->span_count++;
+        struct span **const page = &cache->pages[start / PAGE_BYTES];
+        root->spans = &cache->spans[cache->span_count++];
+        *root->spans = (struct span){root, newest, *page, start, end};
+        *page = root->spans;
     }
     for (uint32_t address = start; address < end; address++) {
         cache->marks[address] |= MARK_CODE;
@@ -121,32 +138,41 @@ void cache_depend(struct cache *cache, struct root *root, const uint8_t *ram, ui
     cache->code_end = end > cache->code_end ? end : cache->code_end;
 }
 
-static void release_span(struct cache *cache, const struct span *span)
+/* Exits to a dropped root stay as they are: they find it untranslated. */
+static void drop_root(struct cache *cache, struct root *root)
 {
-    for (uint32_t address = span->start; address < span->end; address++) {
-        if (--cache->spans_over[address] == 0) {
-            cache->marks[address] &= (uint8_t)~MARK_CODE;
+    for (struct span *span = root->spans; span != NULL; span = span->next_of_root) {
+        for (; span->end > span->start; span->end--) {
+            if (--cache->spans_over[span->end - 1] == 0) {
+                cache->marks[span->end - 1] &= (uint8_t)~MARK_CODE;
+            }
+        }
+    }
+    root->spans = NULL;
+    root_set_back(root);
+}
+
+static void drop_traces_in_page(struct cache *cache, struct span **link, uint32_t address)
+{
+    while (*link != NULL) {
+        struct span *const span = *link;
+        if (span->start <= address && address < span->end) {
+            drop_root(cache, span->root);
+        }
+        if (span->start == span->end) {
+            *link = span->next_in_page;
+        } else {
+            link = &span->next_in_page;
         }
     }
 }
 
-/* Exits to a dropped root stay as they are: they find it untranslated. */
 static void drop_traces_over(struct cache *cache, uint32_t address)
 {
-    struct span *const end = cache->spans + cache->span_count;
-    for (const struct span *span = cache->spans; span < end; span++) {
-        struct root *const root = span->root;
-        if (span->start <= address && address < span->end && root->trace != NULL) {
-            root_set_back(root);
-        }
-    }
-    cache->span_count = 0;
-    for (const struct span *span = cache->spans; span < end; span++) {
-        if (span->root->trace == NULL) {
-            release_span(cache, span);
-        } else {
-            cache->spans[cache->span_count++] = *span;
-        }
+    const uint32_t page = address / PAGE_BYTES;
+    drop_traces_in_page(cache, &cache->pages[page], address);
+    if (page > 0) {
+        drop_traces_in_page(cache, &cache->pages[page - 1], address);
     }
 }
 
@@ -165,10 +191,10 @@ static uint8_t change_in_code(const struct cache *cache, const uint8_t *ram, siz
 }
 
 /* With no branch, so that the compiler can use vectors. */
-static bool stride_has_changed(const struct cache *cache, const uint8_t *ram, size_t start)
+static bool page_has_changed(const struct cache *cache, const uint8_t *ram, size_t start)
 {
     uint8_t change = 0;
-    for (size_t i = 0; i < RELOAD_STRIDE; i++) {
+    for (size_t i = 0; i < PAGE_BYTES; i++) {
         change |= change_in_code(cache, ram, start + i);
     }
     return change != 0;
@@ -176,18 +202,12 @@ static bool stride_has_changed(const struct cache *cache, const uint8_t *ram, si
 
 static void drop_changed_traces(struct cache *cache, const uint8_t *ram)
 {
-    uint32_t drops = 0;
-    const uint32_t first = cache->code_start / RELOAD_STRIDE * RELOAD_STRIDE;
-    for (uint32_t start = first; start < cache->code_end; start += RELOAD_STRIDE) {
-        for (uint32_t address = start; stride_has_changed(cache, ram, start); address++) {
-            if (change_in_code(cache, ram, address) == 0) {
-                continue;
+    const uint32_t first = cache->code_start / PAGE_BYTES * PAGE_BYTES;
+    for (uint32_t start = first; start < cache->code_end; start += PAGE_BYTES) {
+        for (uint32_t address = start; page_has_changed(cache, ram, start); address++) {
+            if (change_in_code(cache, ram, address) != 0) {
+                drop_traces_over(cache, address);
             }
-            if (++drops > MOST_DROPS_IN_RELOAD) {
-                cache_clear(cache);
-                return;
-            }
-            drop_traces_over(cache, address);
         }
     }
 }

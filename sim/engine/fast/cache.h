@@ -8,8 +8,9 @@
 enum {
     BUCKET_BITS = 13,
     ROOT_LIMIT = 32 * 1024,
-    SPAN_LIMIT = 128 * 1024,
+    SPAN_LIMIT = 192 * 1024,
     TRACE_INSTRUCTION_LIMIT = 256,
+    PAGE_BYTES = 64, /* no span is longer */
     WIDEST_ACCESS = 4,
 };
 
@@ -26,9 +27,11 @@ struct arena {
     uint8_t *end;
 };
 
-/* Bytes that a root's traces were made from. */
+/* Bytes that a root's traces were made from; none once those are dropped. */
 struct span {
     struct root *root;
+    struct span *next_of_root;
+    struct span *next_in_page; /* of those that start in the same one */
     uint32_t start;
     uint32_t end;
 };
@@ -51,6 +54,7 @@ struct cache {
     /* Most pages of these are never touched. */
     struct root *buckets[1 << BUCKET_BITS];
     struct root roots[ROOT_LIMIT];
+    struct span *pages[RAM_SIZE_MAX / PAGE_BYTES];
     struct span spans[SPAN_LIMIT];
     uint8_t marks[RAM_SIZE_MAX + WIDEST_ACCESS];
     uint32_t spans_over[RAM_SIZE_MAX];

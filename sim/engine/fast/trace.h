@@ -81,6 +81,7 @@ struct root {
     int64_t longest; /* the clocks of its longest path, or UNTRANSLATED */
     uint64_t place;
     struct root *next_in_bucket;
+    struct span *spans; /* newest first */
     uint32_t visits;
     uint8_t setbacks; /* translations that failed or were dropped; each doubles the wait */
     bool refused;     /* its first instruction had to run on the model */

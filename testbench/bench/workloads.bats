@@ -1,0 +1,49 @@
+#!/usr/bin/env bats
+# The benchmark's programs and report are right. Nothing here is timed.
+
+load ../cli/common
+
+# check_workload NAME RESULT: two rounds give that result, and the same machine on both engines.
+check_workload() {
+    local engine
+    cp "$BATS_TEST_DIRNAME/$1.fs" .
+    for engine in model fast; do
+        run ej32 run --engine $engine --max-cycles 100M --save $engine.snap "$1.fs" -e '2 bench'
+        assert_status 0
+        assert_equal "$output" "$2 "
+    done
+    cmp model.snap fast.snap
+}
+
+@test "sieve finds the 1028 primes below 8192" {
+    check_workload sieve 2056
+}
+
+@test "calls gives Fibonacci's 6765 and Hanoi's 8191" {
+    check_workload calls '13530 16382'
+}
+
+@test "sort gives the checksum that gforth does" {
+    check_workload sort 10207810
+}
+
+@test "compile gives the total that gforth does" {
+    awk -f "$BATS_TEST_DIRNAME/large-source.awk" >large-source.fs
+    check_workload compile 1189514
+}
+
+@test "the report takes medians, and names a missed target" {
+    local path seconds
+    for path in rtl cosim trace model fast-short gforth; do
+        echo "rate sieve $path 1000000 0.5 0.5"
+    done >figures
+    for seconds in 0.001 9 0.02; do
+        echo "rate sieve fast 1000000 $seconds 0"
+    done >>figures
+    printf '%s\n' 'memory sieve 2048' 'start true 0.0002' 'start ej32 0.0003' >>figures
+
+    output=$(awk -f "$BATS_TEST_DIRNAME/report.awk" figures | tr -s ' ')
+    assert_contains "$output" $'fast / rtl 50.00 at least 100: MISSED sieve\n'
+    assert_contains "$output" $'fast / model 50.00 at least 4\n'
+    assert_contains "$output" '1.50 times /bin/true at most 3'
+}

@@ -1,0 +1,263 @@
+/* The fast engine's translations: that they are made, and dropped or left when they must be. */
+#include "engine_rig.h"
+
+#include "engine/fast/fast.h"
+#include "engine/model.h"
+#include "verify/machine_diff.h"
+
+enum {
+    LONG_RUN = 100 * 1000
+};
+
+static struct scenario_state subject;
+static struct machine *const machine = &subject.machine;
+static struct machine reference;
+static struct engine *engine;
+static struct traps traps;
+
+static int finish(void **state)
+{
+    engine->ops->destroy(engine);
+    traps = (struct traps){0};
+    return 0;
+}
+
+/* The code lies at 0x100. */
+static void start(engine_factory *create, const char *code, const char *changes)
+{
+    struct error error;
+    scenario_state_init(&subject, (struct stack_floors){0}, code, changes);
+    reference = *machine;
+    engine = create(machine, &error);
+    assert_non_null(engine);
+}
+
+/* Wherever the engine stops, the model must agree. */
+static enum stop run(uint64_t clocks)
+{
+    const enum stop stop = engine->ops->run(engine, machine->cycle + clocks);
+    model_run(&reference, machine->cycle);
+    if (!machines_equal(machine, &reference)) {
+        struct buffer text = {0};
+        machines_describe_differences(machine, "fast", &reference, "model", &text);
+        fail_msg("%.*s", (int)text.size, (const char *)text.bytes);
+    }
+    return stop;
+}
+
+static uint64_t translated_in(uint64_t clocks)
+{
+    const uint64_t before = fast_engine_translated_clocks(engine);
+    assert_int_equal(run(clocks), STOP_LIMIT);
+    return fast_engine_translated_clocks(engine) - before;
+}
+
+static void assert_runs_translated(void)
+{
+    assert_true(translated_in(LONG_RUN) > LONG_RUN * 9 / 10);
+}
+
+static void reload(void)
+{
+    reference = *machine;
+    engine->ops->reload(engine);
+}
+
+static void test_a_short_run_translates_nothing_and_a_long_one_nearly_all(void **state)
+{
+    start(fast_engine_create, "iconst_1 iadd goto 01 00", "");
+    assert_int_equal(translated_in(LONG_RUN), 0);
+    run(UINT64_C(2) * LONG_RUN);
+    assert_runs_translated();
+}
+
+static void test_it_stops_exactly_after_any_number_of_clocks(void **state)
+{
+    start(fast_engine_create_eager,
+          "iconst_1 iadd dup2 dup_x2 pop if_icmplt 01 09 nop invokevirtual 01 10 goto 01 00 nop "
+          "dup iconst_3 iand ifeq 01 1a dup iaload pop nop return",
+          "stack=1,2,40");
+    for (uint64_t clocks = 1; clocks < 400; clocks++) {
+        assert_int_equal(run(clocks), STOP_LIMIT);
+    }
+}
+
+static void test_a_store_into_the_next_opcode_is_seen(void **state)
+{
+    /* Each turn flips the opcode after the store between iadd and isub. */
+    start(fast_engine_create_eager,
+          "iconst_5 sipush 01 0a dup baload iconst_4 ixor bastore nop iadd ineg goto 01 00", "");
+    run(LONG_RUN);
+}
+
+static void test_a_hot_store_that_reaches_code_is_seen(void **state)
+{
+    /* Fills memory with ext from 0x1000 down, and so in the end its own goto. */
+    start(fast_engine_create_eager, "iconst_1 isub dup bipush cf bastore goto 01 00", "t=1000");
+    assert_int_equal(run(LONG_RUN), STOP_HALT);
+    assert_true(fast_engine_translated_clocks(engine) > 0);
+}
+
+static void test_data_beside_code_stays_translated(void **state)
+{
+    start(fast_engine_create_warm, "sipush 01 0b dup iaload iconst_1 iadd iastore goto 01 00", "");
+    assert_runs_translated();
+}
+
+static void test_a_literal_that_is_rewritten_stays_translated(void **state)
+{
+    start(fast_engine_create_warm, "sipush 01 04 ldi 0 0 0 0 iconst_3 iadd iastore goto 01 00", "");
+    run(LONG_RUN);
+    assert_runs_translated();
+}
+
+static void test_a_write_by_tick_is_seen(void **state)
+{
+    start(fast_engine_create_eager, "iconst_0 pop donext 01 00 bipush 7 pushr put goto 01 00",
+          "buffer outptr=100 returns=100 stack=cf");
+    assert_int_equal(run(LONG_RUN), STOP_PORT);
+    while (machine->registers.code == OP_PUT) {
+        struct clock_record record;
+        engine->ops->tick(engine, &(struct pins){0}, &record);
+    }
+    reference = *machine;
+    assert_int_equal(run(LONG_RUN), STOP_HALT);
+    assert_int_equal(machine->meters.instruction_address, 0x100);
+}
+
+static void test_reload_drops_changed_code_and_keeps_the_rest(void **state)
+{
+    start(fast_engine_create_warm, "bipush 1 iadd goto 01 00", "");
+    run(LONG_RUN);
+    machine->ram[0x106] ^= 1;
+    reload();
+    assert_true(translated_in(2000) > 0);
+
+    machine->ram[0x101] = 2;
+    reload();
+    run(LONG_RUN);
+}
+
+static void test_reload_follows_the_config(void **state)
+{
+    start(fast_engine_create_eager, "sipush 2 0 iadd dup iaload iconst_3 idiv pop goto 01 00", "");
+    run(LONG_RUN);
+    machine->config.divider = DIVIDER_SERIAL;
+    reload();
+    run(LONG_RUN);
+    machine->config.ram_size = RAM_SIZE_MAX;
+    reload();
+    run(LONG_RUN);
+}
+
+static void test_high_water_marks_rise_again_after_going_back(void **state)
+{
+    static struct machine earlier;
+    start(fast_engine_create_eager, "dup dup pushr popr pop2 goto 01 00", "");
+    earlier = *machine;
+    run(LONG_RUN);
+    *machine = earlier;
+    reload();
+    run(LONG_RUN);
+}
+
+static void test_stacks_that_keep_wrapping(void **state)
+{
+    start(fast_engine_create_eager, "dup dup pushr iconst_1 iadd goto 01 00", "");
+    run(LONG_RUN);
+    assert_true(machine->meters.data.high > DATA_STACK_CAPACITY);
+    machine->ram[0x100] = OP_POPR;
+    machine->ram[0x101] = OP_POPR;
+    machine->ram[0x103] = OP_POP2;
+    reload();
+    run(LONG_RUN);
+}
+
+static void test_cells_across_the_end_of_ram(void **state)
+{
+    start(fast_engine_create_eager,
+          "iconst_1 iadd dup dup iastore dup iaload pushr dup saload popr pop2 "
+          "bipush f iand sipush 1f f0 ior goto 01 00",
+          "t=1ff0");
+    run(LONG_RUN);
+}
+
+/* The program goes through the addresses from 0x1000, and the trap comes when it is hot. */
+static void check_trap(const char *code, uint8_t kind)
+{
+    start(fast_engine_create_warm, code, "t=1000");
+    run(5000);
+    traps.address[0x1f03] = kind;
+    engine->ops->set_traps(engine, &traps);
+    const uint64_t before = fast_engine_translated_clocks(engine);
+    assert_int_equal(run(LONG_RUN), STOP_TRAP);
+    assert_int_equal(machine->registers.t, 0x1f00);
+    assert_true(fast_engine_translated_clocks(engine) > before);
+
+    engine->ops->set_traps(engine, NULL);
+    assert_int_equal(run(1000), STOP_LIMIT);
+}
+
+static void test_a_write_trap(void **state)
+{
+    check_trap("iconst_1 iadd dup dup iastore goto 01 00", TRAP_WRITE);
+}
+
+static void test_a_read_trap(void **state)
+{
+    check_trap("iconst_1 iadd dup iaload pop goto 01 00", TRAP_READ);
+}
+
+static void test_breakpoints_in_hot_code(void **state)
+{
+    start(fast_engine_create_warm, "iconst_1 iadd ineg goto 01 00", "");
+    assert_runs_translated();
+    traps.address[0x102] = TRAP_EXECUTE;
+    engine->ops->set_traps(engine, &traps);
+    assert_int_equal(run(LONG_RUN), STOP_TRAP);
+    assert_int_equal(machine->meters.instruction_address, 0x102);
+
+    traps.address[0x102] = 0;
+    traps.opcode[OP_IADD] = true;
+    engine->ops->set_traps(engine, &traps);
+    assert_int_equal(run(LONG_RUN), STOP_TRAP);
+    assert_int_equal(machine->registers.code, OP_IADD);
+}
+
+static void test_a_full_cache_starts_afresh(void **state)
+{
+    start(fast_engine_create_eager, "", "ram=10000");
+    static const uint8_t piece[] = {OP_DUP, OP_DUP, OP_IADD, OP_IALOAD, OP_IXOR};
+    for (uint32_t address = 0; address < machine->config.ram_size; address++) {
+        machine->ram[address] = address < 0xfff0 ? piece[address % sizeof piece] : OP_NOP;
+    }
+    machine->ram[0xfff0] = OP_GOTO;
+    machine_reset(machine);
+    reload();
+    run(UINT64_C(4) * LONG_RUN);
+}
+
+#define TEST(name) cmocka_unit_test_teardown(name, finish)
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(test_a_short_run_translates_nothing_and_a_long_one_nearly_all),
+        TEST(test_it_stops_exactly_after_any_number_of_clocks),
+        TEST(test_a_store_into_the_next_opcode_is_seen),
+        TEST(test_a_hot_store_that_reaches_code_is_seen),
+        TEST(test_data_beside_code_stays_translated),
+        TEST(test_a_literal_that_is_rewritten_stays_translated),
+        TEST(test_a_write_by_tick_is_seen),
+        TEST(test_reload_drops_changed_code_and_keeps_the_rest),
+        TEST(test_reload_follows_the_config),
+        TEST(test_high_water_marks_rise_again_after_going_back),
+        TEST(test_stacks_that_keep_wrapping),
+        TEST(test_cells_across_the_end_of_ram),
+        TEST(test_a_write_trap),
+        TEST(test_a_read_trap),
+        TEST(test_breakpoints_in_hot_code),
+        TEST(test_a_full_cache_starts_afresh),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
