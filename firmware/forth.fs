@@ -42,6 +42,10 @@ include words/tools.fs
 include words/see.fs
 include words/eforth.fs
 include words/environment.fs
+include words/hints.fs
 include words/marker.fs
+
+here private-names !  private-names,
+here fence !
 
 make-heap

@@ -208,6 +208,22 @@ static void define_mnemonic_words(struct compiler *compiler, const struct step *
     }
 }
 
+/* Lets a resident decompiler name the words that have no header. */
+static void lay_private_names(struct compiler *compiler, const struct step *step)
+{
+    (void)step;
+    target_end_word(compiler);
+    for (const struct symbol *word = compiler->first_symbol; word != NULL && !compiler->failed;
+         word = word->next) {
+        compiler->step_count++;
+        if (word->name_address == 0 && word->end != word->address) {
+            target_lay(compiler, word->address, LINK_SIZE, BYTE_DATA);
+            target_lay_counted(compiler, &word->name, BYTE_DATA);
+        }
+    }
+    target_lay(compiler, 0, LINK_SIZE, BYTE_DATA);
+}
+
 const struct builtin defining_directives[] = {
     {.name = ":", .run = begin_definition, .parameter = MODE_COLON},
     {.name = "code", .run = begin_definition, .parameter = MODE_CODE},
@@ -228,5 +244,6 @@ const struct builtin defining_directives[] = {
     {.name = "'", .run = push_word_address},
     {.name = "entry", .run = set_entry},
     {.name = "mnemonic-words", .run = define_mnemonic_words},
+    {.name = "private-names,", .run = lay_private_names},
     {0},
 };

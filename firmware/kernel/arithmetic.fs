@@ -17,32 +17,46 @@ macro ?divisor  ( n -- n )  dup [ on-zero ifeq ] ;
 : within  ( n low high -- flag )            over - >r - r> u< ;
 
 : s>d     ( n -- d )                        dup 31 ishr ;
-: d+      ( d1 d2 -- d3 )                   rot + >r  over + tuck swap u<  r> swap - ;
 : dnegate ( d1 -- d2 )                      invert swap negate tuck 0= - ;
 : dabs    ( d -- ud )                       dup 0< if dnegate then ;
+
+: d+  ( d1 d2 -- d3 )
+    rot + >r                    ( low1 low2 ) ( R: high )
+    over + tuck swap u<         ( low carry ) \ a carry is -1
+    r> swap - ;
 
 macro low-half   ( x -- u16 )  $ffff and ;
 macro high-half  ( x -- u16 )  16 rshift ;
 
-\ Long multiplication in 16-bit digits.
+\ Long multiplication in 16-bit digits, of which only the carries into the high cell are kept.
+macro factor1  ( -- u1 )  iload_1 ;
+macro factor2  ( -- u2 )  r@ ;
+
 : um*  ( u1 u2 -- ud )
-    2>r  2r@ *
-    r@ low-half  iload_1 low-half *  high-half
-    r@ high-half iload_1 low-half * +
+    2>r  factor1 factor2 *                                  ( low )
+    factor2 low-half  factor1 low-half *  high-half
+    factor2 high-half factor1 low-half * +                  ( low middle )
     dup high-half swap low-half
-    r@ low-half  iload_1 high-half * +  high-half +
+    factor2 low-half  factor1 high-half * +  high-half +    ( low carry )
     r> high-half r> high-half * + ;
 
 \ Two steps of the hardware's signed divider serve a divisor below 2^15.
 private : short-um/mod  ( ud u -- remainder quotient )
-    >r  16 lshift over high-half or  r@ /mod
-    r> swap >r >r  16 lshift swap low-half or  r> /mod
+    >r  16 lshift over high-half or  r@ /mod    ( low remainder high-digit )
+    r> swap >r >r                               ( R: high-digit u )
+    16 lshift swap low-half or  r> /mod         ( remainder low-digit )
     r> 16 lshift or ;
 
+macro double-shift  ( xd1 -- xd2 )  2* over 31 rshift or  swap 2* swap ;
+macro divisor       ( -- u )        iload_1 ;
+
+\ Long division: the dividend's bits leave the low cell as the quotient's bits enter it.
 : um/mod  ( ud u -- remainder quotient )
     ?divisor  2dup u< 0= if out-of-range then
     dup 15 rshift 0= if short-um/mod exit then
     >r 31 for
-        dup >r  2* over 31 rshift or  swap 2* swap
-        r> 0<  over iload_1 u< 0= or if  iload_1 -  swap 1+ swap  then
+        dup >r double-shift r> 0<               ( low high bit-shifted-out )
+        over divisor u< 0= or if
+            divisor -  swap 1+ swap
+        then
     next rdrop swap ;

@@ -1,22 +1,28 @@
 \ Runs of bytes. A negative length counts as 0, rather than as four thousand million.
 
-macro each-of  ( n -- )  0 max for aft ;
+private : not-negative  ( n -- +n )  dup 0< if drop 0 then ;
+
+macro each-of  ( n -- )  not-negative for aft ;
 macro end-each ( -- )    then next ;
 
 : count    ( c-addr1 -- c-addr2 u )             dup 1+ swap c@ ;
 : /string  ( c-addr1 u1 n -- c-addr2 u2 )       tuck - >r + r> ;
 
 : cmove  ( from to u -- )
-    swap >r each-of  iload_1 over c@ bastore  [ 1 1 iinc ]  1+  end-each  rdrop drop ;
+    swap >r each-of                             ( from ) ( R: to count )
+        iload_1 over c@ bastore
+        [ 1 1 iinc ]  1+
+    end-each  rdrop drop ;
 
-: fill  ( c-addr u char -- )  >r each-of  dup iload_1 bastore 1+  end-each  rdrop drop ;
+: fill  ( c-addr u char -- )
+    >r each-of  dup iload_1 bastore 1+  end-each  rdrop drop ;
 
 private : fold-case  ( char1 -- char2 )
     dup 'a' < if exit then  dup 'z' > if exit then  case-distance @ - ;
 
 private : same-name?  ( c-addr1 u1 c-addr2 u2 -- flag )
-    swap >r  over <> if rdrop 2drop false exit then  swap >r
-    each-of
+    swap >r  over <> if rdrop 2drop false exit then
+    swap >r each-of                             ( R: c-addr2 c-addr1 index )
         iload_1 r@ + c@  iload_2 r@ + c@
         2dup <> if
             fold-case swap fold-case <> if rdrop unloop false exit then

@@ -6,9 +6,13 @@ private : small-literal,  ( u -- )
     [op] sipush branch, ;
 
 private : literal,  ( x -- )
-    dup dup abs high-half if  [op] ldi op, ,  else
-        dup -1 < if negate small-literal, [op] ineg op, else small-literal, then
-    then  note-literal ;
+    dup dup abs high-half if
+        [op] ldi op, ,
+    else dup -1 < if
+        negate small-literal, [op] ineg op,
+    else
+        small-literal,
+    then then  note-literal ;
 
 : literal  ( x -- )  literal, ; immediate compile-only
 
@@ -30,7 +34,7 @@ private : inline,  ( xt -- )
 : (compile)  ( nt -- )
     dup name>xt  over c@ inline-bit and if nip inline, exit then  swap reach@ call, ;
 
-: exit     ( -- )  exit, ; immediate compile-only
+: exit     ( -- )  ?unlooped exit, ; immediate compile-only
 : recurse  ( -- )  open-xt @ open-reach @ call, ; immediate compile-only
 
 : [  ( -- )  false state ! ; immediate

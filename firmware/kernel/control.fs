@@ -40,13 +40,15 @@ private : mark-for  ( -- for-sys )  mark-label for-sys >item ;
 \ A DO loop keeps its limit under its index on the return stack. Its item is two cells: the
 \ LEAVEs of the enclosing loop wait under the address.
 private : enter-loop,  ( -- leaves )   postpone 2>r  leaves @  0 leaves ! ;
-private : mark-do      ( -- item )     mark-label do-sys >item ;
+private : mark-do      ( -- item )     note-loop  mark-label do-sys >item ;
 private : leave,       ( opcode -- )   leaves @ swap chained-branch, leaves ! ;
 
 private : resolve-chain  ( addr -- )  begin ?dup while dup w@ swap resolve repeat ;
 
 private : end-loop,  ( do-sys opcode -- )
-    swap do-sys item> swap branch,  leaves @ resolve-chain  leaves !  postpone unloop ;
+    swap do-sys item> swap branch,
+    leaves @ resolve-chain  leaves !
+    postpone unloop ;
 
 : do     ( -- do-sys )  enter-loop, mark-do ; immediate compile-only
 : leave  ( -- )         [op] goto leave, ; immediate compile-only
@@ -59,7 +61,8 @@ private : end-loop,  ( do-sys opcode -- )
 
 \ With d = index - limit, the boundary is crossed when (d xor (d+n)) and (d xor n) is negative.
 : (+loop)  ( n -- x ) ( R: limit index1 ret -- limit index2 ret )
-    iload_1 iload_2 - swap  dup iload_1 + istore_1
+    iload_1 iload_2 - swap                      ( d n )
+    dup iload_1 + istore_1
     2dup xor >r  over + xor  r> and ; compile-only
 
 : +loop  ( do-sys -- )  postpone (+loop) [op] ifge end-loop, ; immediate compile-only

@@ -37,13 +37,16 @@ private : end-inline-word  ( -- )  [op] return op,  inline-bit flag-latest  late
 private : start-data-word  ( "name" -- )  start-word  here >body [op] sipush branch, ;
 
 private : end-data-word  ( -- )
-    end-inline-word  here  latest name>xt >body over -  dup allot 0 fill ;
+    end-inline-word
+    here  latest name>xt >body over -           ( gap u )
+    dup allot 0 fill ;
 
 : create    ( "name" -- )  start-data-word end-data-word ;
 : variable  ( "name" -- )  create 0 , ;
 
 private : data-word?  ( xt -- flag )
-    dup c@ [op] sipush =  swap dup 1+ w@ swap >body = and ;
+    dup c@ [op] sipush =
+    swap dup 1+ w@ swap >body = and ;
 
 \ Nothing is known of the action's reach, so calls to the word stay calls.
 private : give-action  ( xt -- )

@@ -19,8 +19,8 @@ private : ?room    ( u -- )       unused swap u< if -8 throw then ;
 private : reserve  ( u -- addr )  dup ?room  here  swap dp +! ;
 
 : allot  ( n -- )
-    dup 0< if  here +  dup latest name>xt < if invalid-address then  dp ! exit  then
-    reserve drop ;
+    dup 0< 0= if reserve drop exit then
+    here +  dup latest name>xt < if invalid-address then  dp ! ;
 
 : ,        ( x -- )          4 reserve ! ;
 : w,       ( u16 -- )        2 reserve w! ;

@@ -16,17 +16,26 @@ private : say-place  ( -- )
 
 \ Each entry of the table is a byte for the negated code, then a counted string.
 private : say-cause  ( n -- )
-    dup ior-base < if  dup host-ior-text host dup 0> if nip say-reply exit then drop  then
+    dup ior-base < if
+        dup host-ior-text host  dup 0> if nip say-reply exit then  drop
+    then
     negate >r messages
-    begin count ?dup while
-        r@ = if rdrop count say exit then  count +
-    repeat  rdrop drop s" uncaught exception" say ;
+    begin count ?dup while                      ( text code )
+        r@ = if rdrop count say exit then
+        count +
+    repeat
+    rdrop drop s" uncaught exception" say ;
+
+private defer say-hint  ( n -- )    \ set in words/hints.fs
+' drop is say-hint
 
 private : report  ( n -- )
     to-host? 0= if fresh-line then
     say-place
-    culprit @ if culprit 2@ 255 min say say-colon then  0 culprit !
+    culprit @ if culprit 2@ 255 min say say-colon then
     dup -2 = if drop abort-text 2@ say else
-        dup say-cause  s"  (" say say-number ')' say-char
+        dup say-cause  dup say-hint
+        s"  (" say say-number ')' say-char
     then
+    0 culprit !
     to-host? if 0 host-report tell exit then  cr ;

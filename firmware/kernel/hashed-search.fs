@@ -7,7 +7,8 @@ macro >hash-link  ( nt -- addr )  6 - ;
 macro >word-list  ( nt -- addr )  4 - ;
 macro >reach      ( nt -- addr )  3 - ;
 
-macro header-prefix,  ( -- )  0 , ;
+\ A header would land in the middle of an open definition's code.
+macro header-prefix,  ( -- )  open-start @ if -29 throw then  0 , ;
 
 $ff private constant synonym-reach  \ the word stands for the nt that follows its goto
 
@@ -23,16 +24,22 @@ private : listed?  ( nt -- flag )  >word-list c@  #order @ order-lists + 1- c@ =
 
 \ metacompiler/target.c computes the same. Setting bit 5 makes it blind to case.
 private : bucket  ( c-addr u -- addr )
-    0 swap each-of  33 * over c@ 32 or +  swap 1+ swap  end-each
+    0 swap each-of                              ( c-addr hash )
+        33 * over c@ 32 or +
+        swap 1+ swap
+    end-each
     nip [ #buckets 1- ] literal and 2* hash-heads + ;
 
 private : reveal  ( nt -- )
     current @ over >word-list c!
-    dup name>string bucket  2dup w@ swap >hash-link w!  w! ;
+    dup name>string bucket                      ( nt bucket )
+    2dup w@ swap >hash-link w!
+    w! ;
 
 \ The word must be the newest, and so at the head of its bucket.
 private : withdraw  ( nt -- )
-    dup >word-list c@ if  dup >hash-link w@  swap name>string bucket w!  exit  then  drop ;
+    dup >word-list c@ 0= if drop exit then      \ it was never revealed
+    dup >hash-link w@  swap name>string bucket w! ;
 
 private : seek  ( c-addr u -- )  2dup sought 2!  bucket w@ candidates ! ;
 

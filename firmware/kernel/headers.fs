@@ -10,7 +10,9 @@ private : need-word  ( "name" -- nt )
 \ The spare room lets a defining word finish what it starts.
 private : header  ( c-addr u -- )
     dup max-name > if blame -19 throw then
-    dup 28 + ?room  header-prefix, latest w,  here >r string, r> newest-name w! ;
+    dup 28 + ?room
+    header-prefix,  latest w,
+    here >r string, r> newest-name w! ;
 
 private : flag-latest  ( bits -- )  latest c@ or  latest c! ;
 
@@ -19,4 +21,7 @@ private : unflag-inline  ( -- )  latest c@ [ inline-bit $ff xor ] literal and la
 : immediate  ( -- )  unflag-inline immediate-bit flag-latest ;
 
 private : forget-from  ( addr -- )
-    begin  latest over >  while  latest withdraw  latest older-name newest-name w!  repeat  dp ! ;
+    begin latest over > while
+        latest withdraw
+        latest older-name newest-name w!
+    repeat  dp ! ;

@@ -1,26 +1,19 @@
 \ The text interpreter.
 
-\ The pointer wraps, so a depth near 32 is an underflow unless the stack was already well filled.
-private : ?stack  ( -- )
-    depth 0= if dup stack-guard <> if stack-underflow then then
-    depth max-depth > if
-        last-depth @ [ max-depth 2 / ] literal < if stack-underflow then
-        max-depth setsp -3 throw
-    then
-    depth last-depth ! ;
-
 private defer compile-local?  ( -- flag )  \ for word-at-hand; set by the Locals word set
 ' false is compile-local?
 
 private : obey-number  ( -- | n | d )
-    word-at-hand 2@ text>value  dup 0= if word-at-hand 2@ undefined then
-    state @ 0= if drop exit then
-    2 = if swap literal, then  literal, ;
+    word-at-hand 2@ text>value
+    dup 0= if word-at-hand 2@ undefined then
+    state @ if  2 = if swap literal, then  literal, exit  then
+    2 = if unstow-under-two else unstow-under-one then ;
 
 \ DUP or SWAP with too few items would leave no trace for ?stack to find.
 private : ?operands  ( xt -- xt )
     dup primitives-end < if
-        >r  depth  r@ one-item-words >= +  r@ two-item-words >= +  r@ three-item-words >= +
+        >r  depth                               \ each true flag takes one off
+        r@ one-item-words >= +  r@ two-item-words >= +  r@ three-item-words >= +
         0< if stack-underflow then  r>
     then ;
 
@@ -31,10 +24,12 @@ private : action  ( -- xt | nt xt )
         dup immediate? 0= if ['] (compile) exit then
     else
         dup c@ compile-only-bit and if -14 throw then
-    then  name>xt ?operands ;
+    then
+    name>xt ?operands >r  paint-free-cells unstow  r> ;
 
+\ A deep stack is stowed except while a word runs, and is left so.
 private : interpret  ( i*x -- j*x )
-    begin parse-name dup while
+    begin stow parse-name dup while
         word-at-hand 2!
         state @ dup if drop compile-local? then
         0= if action execute ?stack then

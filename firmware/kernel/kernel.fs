@@ -1,7 +1,7 @@
 \ The kernel: an interpreter, a compiler and the most used Core words.
 \
 \ The file that includes it first defines these private constants:
-\   full-system           false leaves out word lists, hashing and the optimizer
+\   full-system           false leaves out word lists, hashing, the optimizer and stowing
 \   hash-heads #buckets   the hash table of the full system
 \   console-line /line    the input buffer
 \   hold-area /hold       the buffer for pictured output
@@ -13,6 +13,7 @@ full-system [if] hash-heads #buckets hash-table [then]
 
 include variables.fs
 include primitives.fs
+full-system [if] include stowing.fs [else] include no-stowing.fs [then]
 include frames.fs
 include arithmetic.fs
 include bytes.fs
@@ -24,9 +25,11 @@ include dictionary.fs
 full-system [if]
     include hashed-search.fs
     include optimizer.fs
+    include stack-check.fs
 [else]
     include linear-search.fs
     include plain-code.fs
+    include depth-check.fs
 [then]
 include headers.fs
 include compiler.fs

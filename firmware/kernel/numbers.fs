@@ -15,8 +15,13 @@ private : digit>char  ( u -- char )  dup 9 > if 7 + then  '0' + ;
 
 \ The short way, for most numbers, also spares the return stack.
 : #  ( ud1 -- ud2 )
-    over 31 rshift over or 0= if  drop dup base @ mod digit>char hold  base @ idiv 0 exit  then
-    0 base @ um/mod >r  base @ um/mod  swap digit>char hold  r> ;
+    over 31 rshift over or 0= if
+        drop dup base @ mod digit>char hold
+        base @ idiv 0 exit
+    then
+    0 base @ um/mod >r          ( low remainder ) ( R: high-quotient )
+    base @ um/mod               ( digit low-quotient )
+    swap digit>char hold  r> ;
 
 : #s    ( ud -- 0 0 )      begin # 2dup or 0= until ;
 : sign  ( n -- )           0< if '-' hold then ;
@@ -29,24 +34,31 @@ private : stack-underflow  ( -- )  -4 throw ;
 \ Fails before it would print what lies under an empty stack.
 private : ?item  ( x -- x )  depth 0= if stack-underflow then ;
 
-: d.  ( d -- )  double>text type space ;
+: d.  ( d -- )  stow-under-two double>text type space unstow ;
 : .   ( n -- )  ?item s>d d. ;
 : u.  ( u -- )  ?item 0 d. ;
 
 \ A character that is no digit gives a number above any base.
 private : char>digit  ( char -- u )
-    dup '9' > if  32 or 'a' -  dup 26 u< if 10 + exit then  drop -1 exit  then  '0' - ;
+    dup '9' <= if '0' - exit then
+    32 or 'a' -
+    dup 26 u< if 10 + exit then
+    drop -1 ;
+
+macro append-digit  ( ud1 u -- ud2 )  >r  base @ * >r  base @ um* r> +  r> 0 d+ ;
 
 : >number  ( ud1 c-addr1 u1 -- ud2 c-addr2 u2 )
     begin dup while
-        2>r  iload_1 c@ char>digit  dup base @ u< 0= if drop 2r> exit then
-        >r  base @ * >r  base @ um* r> +  r> 0 d+
+        2>r  iload_1 c@ char>digit
+        dup base @ u< 0= if drop 2r> exit then
+        append-digit
         2r> 1 /string
     repeat ;
 
 \ Drops the string's first character if it is `char`.
 private : skip-prefix  ( c-addr1 u1 char -- c-addr2 u2 flag )
-    >r over c@ r> =  over 0> and  dup >r negate /string r> ;
+    >r over c@ r> =  over 0> and
+    dup >r negate /string r> ;
 
 private : obey-base-prefix  ( c-addr1 u1 -- c-addr2 u2 )
     '#' skip-prefix if decimal exit then
@@ -55,11 +67,14 @@ private : obey-base-prefix  ( c-addr1 u1 -- c-addr2 u2 )
 
 \ A final full stop makes the number a double.
 private : digits>value  ( c-addr u -- n 1 | d 2 | 0 )
-    '-' skip-prefix >r  dup >r  0 0 2swap >number
-    dup r> = if rdrop 2drop 2drop 0 exit then
-    '.' skip-prefix if 2 else 1 then  r> swap >r >r
-    nip if unloop 2drop 0 exit then
-    r> if dnegate then  r@ 1 = if drop then  r> ;
+    '-' skip-prefix >r
+    dup >r  0 0 2swap >number                       ( ud rest u ) ( R: is-negative length )
+    dup r> = if rdrop 2drop 2drop 0 exit then       \ no digit
+    '.' skip-prefix if 2 else 1 then
+    r> swap >r >r                                   ( R: #cells is-negative )
+    nip if unloop 2drop 0 exit then                 \ something else follows
+    r> if dnegate then
+    r@ 1 = if drop then  r> ;
 
 \ The top result counts the cells under it.
 private : text>value  ( c-addr u -- n 1 | d 2 | 0 )

@@ -6,14 +6,20 @@
 macro reach@  ( nt -- u )    >reach c@ ;
 macro reach!  ( u nt -- )    >reach c! ;
 
+\ Notes that the code uses the top n cells of the return stack.
 private : touch-returns  ( n -- )
     return-depth @ -  open-reach @ max  32 min  open-reach ! ;
 
+private : move-returns  ( n -- )  return-depth +!  false needs-unloop ! ;
+
 private : follow-returns  ( opcode -- )
-    dup [op] pushr = if drop 1 return-depth +! exit then
-    dup [op] dupr = if drop 1 touch-returns exit then
-    dup [op] popr =  over [op] donext = or if drop 1 touch-returns -1 return-depth +! exit then
-    [op] iload_0 -  dup 4 u< if 1+ touch-returns exit then  drop ;
+    case
+        [op] pushr of  1 move-returns  endof
+        [op] dupr of  1 touch-returns  endof
+        [op] popr of  1 touch-returns  -1 move-returns  endof
+        [op] donext of  1 touch-returns  -1 move-returns  endof
+        dup [op] iload_0 - 4 u< if  dup [op] iload_0 - 1+ touch-returns  then
+    endcase ;
 
 private : op,  ( opcode -- )  here newest-op !  false may-jump !  dup follow-returns c, ;
 
@@ -35,9 +41,11 @@ private : optimized,  ( opcode -- )
 
 private : note-literal  ( x -- )  0<> here and nonzero-end ! ;
 
-\ After a literal other than 0, the code of ?divisor is not needed.
+\ After a literal other than 0, the four bytes of ?divisor are not needed.
 private : skip-divisor-test  ( xt -- addr )
-    dup @ ['] / @ =  nonzero-end @ here = and  at-label? 0= and  4 and + ;
+    dup @ ['] / @ =                             \ it starts as / does
+    nonzero-end @ here = and  at-label? 0= and
+    if 4 + then ;
 
 \ For ?DUP: goes on past the goto that comes next, or else drops the zero and takes it.
 private : nonzero-test,  ( -- opcode )
@@ -46,12 +54,21 @@ private : nonzero-test,  ( -- opcode )
 \ The branch that is taken on a false flag. It replaces a comparison or ?DUP just before it.
 private : condition  ( -- opcode )
     [op] invokevirtual 3 just-compiled? if
-        here 2 - w@  dup comparisons comparisons-end within if take-back c@ exit then
+        here 2 - w@                             ( xt )
+        dup comparisons comparisons-end within if take-back c@ exit then
         ['] ?dup = if take-back nonzero-test, exit then
     then  [op] ifeq ;
 
 private : call,  ( xt reach -- )
-    swap [op] invokevirtual branch,  dup 0= may-jump !  1- touch-returns ;
+    swap [op] invokevirtual branch,
+    dup 0= may-jump !
+    dup 1 > if false needs-unloop ! then
+    1- touch-returns ;
+
+macro note-loop  ( -- )  true needs-unloop ! ;
+
+\ EXIT would take the index of a DO loop for its return address.
+macro ?unlooped  ( -- )  needs-unloop @ if -25 throw then ;
 
 : (drop-locals)  ( u -- )  frame-pointer +! ; compile-only
 
@@ -63,6 +80,7 @@ private : exit,  ( -- )
     drop-locals,
     return-depth @ 0> if return-depth @ 1+ touch-returns then
     may-jump @  newest-op @ 3 + here = and if
-        [op] goto newest-op @ c!  false may-jump !  at-label? 0= if exit then
+        [op] goto newest-op @ c!  false may-jump !
+        at-label? 0= if exit then               \ else a branch still needs the return
     then
     [op] return op, ;

@@ -5,21 +5,23 @@ private defer block-text  ( u -- c-addr u )     \ set by the Block word set
 
 : source  ( -- c-addr u )  source-block @ ?dup if block-text exit then  source-text 2@ ;
 
-private : parse-area  ( -- start end )  source over + >r  >in @ +  r@ min  r> ;
+private : parse-area  ( -- start end )
+    source over + >r
+    >in @ +  r@ min  r> ;
 
 \ Moves >IN past the text, and past the delimiter at `stop` unless the source ends there.
 private : parsed  ( start stop end -- c-addr u )
     over 1+ min  source drop - >in !  over - ;
 
 : parse  ( char "ccc<char>" -- c-addr u )
-    >r parse-area >r
+    >r parse-area >r                                ( start ) ( R: char end )
     dup begin dup r@ < while dup c@ iload_1 <> while 1+ repeat then
     r> rdrop parsed ;
 
 : parse-name  ( "name" -- c-addr u )
     parse-area >r
-    begin dup r@ < while dup c@ bl <= while 1+ repeat then
-    dup begin dup r@ < while dup c@ bl > while 1+ repeat then
+    begin dup r@ < while dup c@ bl <= while 1+ repeat then      ( start )
+    dup begin dup r@ < while dup c@ bl > while 1+ repeat then   ( start stop )
     r> parsed ;
 
 private : blame  ( c-addr u -- c-addr u )  2dup word-at-hand 2! ;
@@ -31,25 +33,33 @@ private : need-name  ( "name" -- c-addr u )  parse-name  dup 0= if -16 throw the
 private : ?fits  ( u limit -- u )  over u< if -18 throw then ;
 
 private : refill-console  ( -- )
-    0 >in !  console-line 0 blame source-text 2!
-    1 line-number +!
+    0 >in !  1 line-number +!
+    console-line 0 blame source-text 2!
     console-line /line read-keys  /line ?fits  source-text ! ;
 
 \ The frame that INCLUDE-FILE made has room for one character too many.
 private : refill-file  ( -- flag )
     source-file @ host-position tell  host-take-cell ask line-position !
-    source drop 0 blame drop  [ /line 1+ ] literal  source-file @ read-host-line throw
+    source drop 0 blame drop                        \ the old line's words are about to go
+    [ /line 1+ ] literal  source-file @ read-host-line throw
     line-none = if drop false exit then
-    1 line-number +!  0 >in !  /line ?fits source-text !  true ;
+    1 line-number +!  0 >in !
+    /line ?fits source-text !  true ;
 
 \ In a file, a comment may go on for several lines.
 : (  ( "ccc<paren>" -- )
-    begin  ')' parse +  source + =  source-file @ 0> and  while
+    begin
+        ')' parse +  source + =                     ( is-unclosed )
+        source-file @ 0> and
+    while
         refill-file 0=
     until then ; immediate
 
 64 private constant /block-line
 
+\ In a block, >IN is two past the backslash, and so may be on the next line already.
 : \  ( "ccc<eol>" -- )
-    source-block @ if  >in @ 2 - [ /block-line 1- ] literal or 1+ >in !  exit then
+    source-block @ if
+        >in @ 2 - [ /block-line 1- ] literal or 1+ >in !  exit
+    then
     line-feed parse 2drop ; immediate

@@ -9,6 +9,8 @@ macro note-literal       ( x -- )         drop ;
 macro skip-divisor-test  ( xt -- addr )   ;
 macro condition          ( -- opcode )    [op] ifeq ;
 macro drop-locals,       ( -- )           ;
+macro note-loop          ( -- )           ;
+macro ?unlooped          ( -- )           ;
 macro exit,              ( -- )           [op] return c, ;
 
 private : branch,  ( addr opcode -- )  c, w, ;

@@ -82,7 +82,11 @@ macro rdrop  ( R: x -- )  r> drop ;
 
 \ Moves the stack pointer down to the item and back. A push there rewrites only what it finds.
 : pick    ( xu ... x0 u -- xu ... x0 xu )
-    depth dup >r swap - setsp drop  dup >r  iload_1 setsp drop  r> rdrop ;
+    depth dup >r                ( R: the depth to come back to )
+    swap - setsp drop           \ xu is on top
+    dup >r
+    iload_1 setsp drop          \ x0 is on top
+    r> rdrop ;
 
 \ It writes only the cells under the stack, so a setsp can bring the items back.
 private : clear-stack  ( i*x -- )  1 setsp 2drop stack-guard ;

@@ -30,22 +30,34 @@ macro echo?        ( -- flag )    r@ ;
 macro line-size    ( -- u )       iload_1 ;
 macro line-buffer  ( -- c-addr )  iload_2 ;
 
+private : continuation-byte?  ( char -- flag )  $c0 and $80 = ;
+
 \ Steps back over one UTF-8 character.
 private : rub-out  ( u1 c-addr -- u2 )
-    >r begin 1- dup while  dup r@ + c@ $c0 and $80 <> until then rdrop ;
+    >r begin
+        1- dup while
+        dup r@ + c@ continuation-byte? 0=
+    until then rdrop ;
+
+macro line-end?  ( char -- flag )  dup line-feed = swap carriage-return = or ;
+macro erasing?   ( char -- flag )  dup backspace = swap delete = or ;
+
+macro erase-key  ( u1 -- u2 )
+    dup if
+        line-buffer rub-out
+        echo? if backspace put space backspace put then
+    then ;
+
+macro store-key  ( u char -- u+1 )
+    echo? if dup put then
+    over line-size < if over line-buffer + c! else drop then  1+ ;
 
 \ Stores at most u1 characters, and counts all that the line had.
 private : read-keys  ( c-addr u1 -- u2 )
     2>r  host-accept ask >r  0
-    begin  key  dup line-feed <> over carriage-return <> and  while
-        dup backspace = over delete = or if
-            drop dup if
-                line-buffer rub-out  echo? if backspace put space backspace put then
-            then
-        else
-            echo? if dup put then
-            over line-size < if over line-buffer + c! else drop then  1+
-        then
+    begin  key dup line-end? 0=  while
+        dup erasing? if drop erase-key else store-key then
     repeat
     carriage-return = key-ahead !
-    r> if cr then  line-feed last-emitted c!  unloop ;
+    r> if cr then
+    line-feed last-emitted c!  unloop ;

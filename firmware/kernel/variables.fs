@@ -27,6 +27,7 @@ cell: frame-pointer
 cell: handler                       \ the newest CATCH frame
 cell: hold-pointer
 cell: last-depth                    \ the data stack's depth before the newest word
+cell: stowed-end                    \ see stowing.fs
 drop
 
 $5c
@@ -60,10 +61,10 @@ cell: may-jump                      \ the newest instruction is a call that coul
 cell: return-depth                  \ cells that the open definition has on the return stack
 cell: open-reach
 cell: leaves                        \ the newest unresolved LEAVE; each holds the one before
+cell: needs-unloop                  \ nothing has touched the return stack since the newest DO
 cell: locals-size
 drop
 
-$5afec0de private constant stack-guard  \ t holds it while the data stack is empty
-24 private constant max-depth           \ the interpreter needs the other nine cells
+$5afec0de private constant stack-guard  \ lies under the first item of the data stack
 
 32 case-distance !

@@ -4,16 +4,17 @@
 0  kind: no-operand  kind: byte-operand  kind: word-operand  kind: cell-operand
    kind: target-operand  kind: local-and-step  drop
 
-private : ?below  ( u limit -- u )  over u> 0= if -24 throw then ;
+private : ?below        ( u limit -- u )  over u> 0= if -24 throw then ;
+private : ?signed-byte  ( n -- n )        dup 128 + $100 ?below drop ;
 
 \ Each mnemonic passes its kind of operand above its opcode.
 private : assemble  ( i*x kind&opcode -- )
-    dup >r $ff and  r> 8 rshift case
+    dup >r $ff and  r> 8 rshift case            ( i*x opcode )
         no-operand of  op,  endof
         byte-operand of  swap $100 ?below swap op, c,  endof
         cell-operand of  op, ,  endof
-        local-and-step of  >r 128 + $100 ?below 128 -  swap $100 ?below  r> op, c, c,  endof
-        >r  swap $10000 ?below swap branch,  r>
+        local-and-step of  >r ?signed-byte  swap $100 ?below  r> op, c, c,  endof
+        >r  swap $10000 ?below swap branch,  r> \ a word or a target
     endcase ;
 
 \ Hand-written code may do anything to the return stack, so calls to it stay calls.

@@ -26,10 +26,13 @@ private variable reused-slot  slots reused-slot !
 
 private : seek-block  ( fileid slot -- ior )  @ /block um* rot reposition-file ;
 
+\ A missing file is no error, and its blocks are blank.
 private : read-slot  ( slot -- ior )
     >r  r@ >text /block blank
     block-file count r/o open-file ?dup if nip rdrop  dup -38 <> and exit then
-    dup r@ seek-block  over r> >text /block rot read-file nip or  swap close-file or ;
+    dup r@ seek-block                           ( fileid ior )
+    over r> >text /block rot read-file nip or
+    swap close-file or ;
 
 private : open-for-update  ( -- fileid ior )
     block-file count r/w open-file  dup -38 = if 2drop block-file count r/w create-file then ;
@@ -40,14 +43,18 @@ private : write-blanks  ( fileid -- ior )
 \ Blocks that were never written read as blanks, also once a later one exists.
 private : fill-gap  ( fileid slot -- ior )
     @ >r  dup file-size ?dup if rdrop nip nip nip exit then
-    2dup 4 pick reposition-file drop  drop /block idiv  r> swap - each-of
+    2dup 4 pick reposition-file drop            ( fileid size ) ( R: block )
+    drop /block idiv  r> swap -                 ( fileid #missing )
+    each-of
         dup write-blanks ?dup if rdrop nip exit then
     end-each  drop 0 ;
 
 private : write-slot  ( slot -- ior )
     >r open-for-update ?dup if nip rdrop exit then
-    dup r@ fill-gap  over r@ seek-block or
-    over r> >text /block rot write-file or  swap close-file or ;
+    dup r@ fill-gap                             ( fileid ior )
+    over r@ seek-block or
+    over r> >text /block rot write-file or
+    swap close-file or ;
 
 private : save-slot  ( slot -- )
     dup >updated @ if  dup write-slot if -34 throw then  then  false swap >updated ! ;
@@ -92,9 +99,12 @@ private : source-block-text  ( u -- c-addr u )  slot-with-text >text /block ;
 private : decimal.r  ( n width -- )  base @ >r decimal .r r> base ! ;
 
 : list  ( u -- )
-    dup block  swap scr !  fresh-line ." Block " scr @ 0 decimal.r cr
+    dup block  swap scr !
+    fresh-line ." Block " scr @ 0 decimal.r cr
     16 0 do
-        i 2 decimal.r  dup /block-line -trailing dup if space then type cr  /block-line +
+        i 2 decimal.r
+        dup /block-line -trailing dup if space then type cr
+        /block-line +
     loop drop ;
 
 ' empty-buffers is reset-extensions

@@ -9,7 +9,8 @@ dup constant pad  ( -- c-addr )  /pad +
 : .(      ( "ccc<paren>" -- )  ')' parse type ; immediate
 
 : roll  ( xu xu-1 ... x0 u -- xu-1 ... x0 xu )
-    dup >r each-of >frame end-each  r> each-of frame> swap end-each ;
+    dup >r each-of >frame end-each              \ xu is on top
+    r> each-of frame> swap end-each ;
 
 private : type-right  ( c-addr u width -- )  2dup < if over - spaces else drop then  type ;
 
@@ -19,6 +20,7 @@ private : type-right  ( c-addr u width -- )  2dup < if over - spaces else drop t
 
 : :noname  ( -- xt colon-sys )  here  dup 0 open-definition start-colon ;
 
+\ The first test keeps the sum in the second from wrapping; 80 bytes hold any header.
 : buffer:  ( u "name" -- )  dup ?room  dup 80 + ?room  create allot ;
 
 : [compile]  ( "name" -- )

@@ -8,7 +8,9 @@
 : abort"  ( "ccc<quote>" -- )  parse-quoted ['] abort"| inline-string, ; immediate compile-only
 
 : quit  ( -- )
-    begin outer-source @ while leave-source repeat  reset-system next-job serve ;
+    stow
+    begin outer-source @ while leave-source repeat
+    reset-system next-job serve ;
 
 : evaluate  ( i*x c-addr u -- j*x )
     -1 0 enter-source  source-text 2!  ['] interpret run-source ;
@@ -32,7 +34,9 @@ private : string-buffer  ( -- c-addr )
     next-string @ [ #strings 1- ] literal and  /line * strings + ;
 
 private : keep-string  ( c-addr1 u -- c-addr2 u )
-    /line ?fits  >r string-buffer tuck r@ cmove r>  1 next-string +! ;
+    /line ?fits >r
+    string-buffer tuck r@ cmove r>
+    1 next-string +! ;
 
 : s"  ( "ccc<quote>" -- c-addr u )
     state @ if parse-quoted string-literal, exit then  parse-quoted keep-string ; dual
@@ -53,16 +57,22 @@ private : dnegate-if  ( d1 sign -- d2 )  0< if dnegate then ;
 : m*  ( n1 n2 -- d )  2dup xor >r  abs swap abs um*  r> dnegate-if ;
 
 private : signed-quotient  ( u sign -- n )
-    dup >r negate-if  dup if  dup r@ xor 0< if out-of-range then  then rdrop ;
+    dup >r negate-if
+    dup if  dup r@ xor 0< if out-of-range then  then  rdrop ;
 
 : sm/rem  ( d n -- remainder quotient )
-    2dup xor >r  over >r  abs >r dabs r> um/mod
-    swap r> negate-if  swap r> signed-quotient ;
+    2dup xor >r  over >r                        ( R: quotient-sign remainder-sign )
+    abs >r dabs r> um/mod
+    swap r> negate-if
+    swap r> signed-quotient ;
 
+\ Where the remainder's sign is not the divisor's, the quotient goes one down.
 : fm/mod  ( d n -- remainder quotient )
-    dup >r sm/rem  over if
-        over r@ xor 0< if  dup $80000000 = if out-of-range then  1- swap r@ + swap  then
-    then rdrop ;
+    dup >r sm/rem
+    over if  over r@ xor 0< if
+        dup $80000000 = if out-of-range then
+        1- swap r@ + swap
+    then then  rdrop ;
 
 : */mod  ( n1 n2 n3 -- remainder quotient )  >r m* r> sm/rem ;
 : */     ( n1 n2 n3 -- quotient )            */mod nip ;

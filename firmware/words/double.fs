@@ -3,7 +3,7 @@
 : d>s    ( d -- n )                  drop ; inline
 : d-     ( d1 d2 -- d3 )             dnegate d+ ;
 : m+     ( d1 n -- d2 )              s>d d+ ;
-: d2*    ( xd1 -- xd2 )              2* over 31 rshift or  swap 2* swap ;
+: d2*    ( xd1 -- xd2 )              double-shift ;
 : d2/    ( xd1 -- xd2 )              dup 31 lshift rot 1 rshift or  swap 2/ ;
 : d0=    ( xd -- flag )              or 0= ;
 : d0<    ( d -- flag )               nip 0< ;
@@ -15,12 +15,18 @@
 : 2rot   ( d1 d2 d3 -- d2 d3 d1 )    2>r 2swap 2r> 2swap ;
 
 \ A triple, ut, has its most significant cell on top.
-private : ut*  ( ud u -- ut )  tuck 2>r um* 0 2r> um* d+ ;
-private : ut/  ( ut u -- ud )  dup >r um/mod r> swap >r um/mod nip r> ;
+private : ut*  ( ud u -- ut )
+    tuck 2>r um* 0                              \ the low cell's product, as a triple
+    2r> um* d+ ;
+
+private : ut/  ( ut u -- ud )
+    dup >r um/mod                               ( low remainder high-quotient )
+    r> swap >r um/mod nip  r> ;
 
 : m*/  ( d1 n1 n2 -- d2 )
-    >r 2dup xor r@ xor r> swap >r
-    abs >r  abs >r dabs r> ut*  r> ut/  r> dnegate-if ;
+    >r 2dup xor r@ xor  r> swap >r              ( d1 n1 n2 ) ( R: sign )
+    abs >r abs >r dabs                          ( ud ) ( R: sign u2 u1 )
+    r> ut*  r> ut/  r> dnegate-if ;
 
 : 2literal   ( x1 x2 -- )          swap literal, literal, ; immediate compile-only
 : 2constant  ( x1 x2 "name" -- )   start-word postpone 2literal end-inline-word ;

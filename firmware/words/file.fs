@@ -70,8 +70,10 @@ private : innermost-file  ( -- fileid | 0 )
     repeat ;
 
 private : open-included  ( c-addr u -- fileid )
-    /file-buffer ?frame-room  innermost-file host-set-x tell
-    2dup [ r/o open-source or ] literal open-file ?dup if nip -rot blame 2drop throw then
+    /file-buffer ?frame-room
+    innermost-file host-set-x tell
+    2dup [ r/o open-source or ] literal open-file
+    ?dup if nip -rot blame 2drop throw then
     nip nip ;
 
 private : include-opened  ( i*x fileid -- j*x )  dup remember-included include-file ;

@@ -3,7 +3,9 @@
 : source-id  ( -- 0 | -1 | fileid )  source-file @ ;
 
 : refill  ( -- flag )
-    blk @ if  blk @ 1+ #blocks <  dup if 1 blk +! 0 >in ! then  exit  then
+    blk @ if
+        blk @ 1+ #blocks <  dup if 1 blk +! 0 >in ! then  exit
+    then
     source-id 0< if false exit then
     source-id if refill-file exit then
     refill-console true ;
@@ -17,11 +19,22 @@ private : source-identity  ( -- x )
     source-identity  blk @  line-position @  line-number @  >in @  5 ;
 
 private : reread-line  ( position line -- flag )
-    1- line-number !  0 source-id reposition-file if false exit then  refill-file ;
+    1- line-number !
+    0 source-id reposition-file if false exit then
+    refill-file ;
+
+\ For THROW. Line 0 is where RUN-SOURCE catches, and the failed line must stay for its report.
+private : revisit-file-line  ( position line -- flag )
+    dup 0= source-id 0> 0= or if 2drop false exit then
+    0 culprit !  reread-line ;
+' revisit-file-line is revisit-line
 
 : restore-input  ( xn ... x1 n -- flag )
     dup 5 <> if  each-of drop end-each  true exit  then  drop
-    >r 2>r >r  source-identity <> if unloop unloop true exit then
+    >r 2>r >r                                   ( identity ) ( R: >in position line blk )
+    source-identity <> if unloop unloop true exit then
     r> blk !
-    source-id 0> if  2r> reread-line 0= if rdrop true exit then  else unloop then
+    source-id 0> if
+        2r> reread-line 0= if rdrop true exit then
+    else unloop then
     r> >in !  false ;

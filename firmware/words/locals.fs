@@ -38,16 +38,19 @@ private : declared-name  ( "name" -- c-addr u )
     begin parse-name dup 0= while  2drop refill 0= if -16 throw then  repeat ;
 
 private : ends-names?  ( c-addr u -- c-addr u flag )
-    2dup s" |" same-name? >r  2dup s" --" same-name? >r  2dup s" :}" same-name?  r> or r> or ;
+    2dup s" |" same-name? >r
+    2dup s" --" same-name? >r
+    2dup s" :}" same-name?  r> or r> or ;
 
 \ The mark is the first character of the word that ended them.
 private : name-locals  ( "names" -- n mark )
     0 begin declared-name ends-names? 0= while name-local 1+ repeat  drop c@ ;
 
 : {:  ( colon-sys "args | values -- comment :}" -- colon-sys )
-    ?balanced  name-locals swap fill-locals,
+    ?balanced  name-locals swap fill-locals,    ( colon-sys mark )
     begin dup '|' = while
-        drop name-locals swap each-of 0 literal, 1 fill-locals, end-each
+        drop name-locals swap
+        each-of 0 literal, 1 fill-locals, end-each
     repeat
     '-' = if begin declared-name s" :}" same-name? until then ; immediate compile-only
 

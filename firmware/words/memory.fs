@@ -20,7 +20,9 @@ private : join-vacant  ( chunk -- )
 
 \ Marks the first u bytes as in use, and the rest as a free chunk.
 private : occupy  ( chunk u -- )
-    over chunk-size over - ?dup if >r 2dup + r> swap ! then  in-use or swap ! ;
+    over chunk-size over -                      ( chunk u rest )
+    ?dup if >r 2dup + r> swap ! then
+    in-use or swap ! ;
 
 \ Too large a request stays too large, rather than wrapping.
 private : >chunk-size  ( u1 -- u2 )  dup heap-end u< if aligned cell+ exit then  drop heap-end ;
@@ -29,15 +31,21 @@ private : >chunk-size  ( u1 -- u2 )  dup heap-end u< if aligned cell+ exit then 
     >chunk-size >r  heap-start @
     begin dup heap-end < while
         dup vacant? if
-            dup join-vacant  dup chunk-size r@ >= if dup r> occupy cell+ 0 exit then
-        then  dup chunk-size 4 max +
+            dup join-vacant
+            dup chunk-size r@ >= if dup r> occupy cell+ 0 exit then
+        then
+        dup chunk-size 4 max +                  \ even a damaged heap must end
     repeat  rdrop drop 0 -59 ;
 
+macro >chunk  ( addr -- chunk )  4 - ;
+
 private : allocated?  ( addr -- flag )
-    dup heap-start @ cell+ heap-end 1+ within  swap 4 - @ size-mask invert and in-use =  and ;
+    dup heap-start @ cell+ heap-end 1+ within
+    swap >chunk @ size-mask invert and in-use =  and ;
 
 : free  ( addr -- ior )
-    dup allocated? 0= if drop -60 exit then  4 - dup chunk-size swap !  0 ;
+    dup allocated? 0= if drop -60 exit then
+    >chunk dup chunk-size swap !  0 ;
 
 private : resize-in-place  ( chunk u -- flag )
     over chunk-size >r  over join-vacant
@@ -46,6 +54,7 @@ private : resize-in-place  ( chunk u -- flag )
 
 : resize  ( addr1 u -- addr2 ior )
     over allocated? 0= if drop -61 exit then
-    over 4 - over >chunk-size resize-in-place if drop 0 exit then
-    allocate if drop -61 exit then
-    2dup over 4 - chunk-size 4 - cmove  swap free ;
+    over >chunk over >chunk-size resize-in-place if drop 0 exit then
+    allocate if drop -61 exit then              ( addr1 addr2 )
+    2dup over >chunk chunk-size 4 - cmove
+    swap free ;

@@ -43,13 +43,16 @@ private : (vocabulary)  ( addr -- )  @ search-first ;
 
 : vocabulary  ( "name" -- )  wordlist create ,  ['] (vocabulary) give-action ;
 
+private : vocabulary?  ( xt -- flag )  dup data-word?  swap 4 + w@ ['] (vocabulary) = and ;
+
 \ The vocabulary of that word list, or 0.
 private : list-name  ( wid -- nt | 0 )
     >r latest
     begin dup while
-        dup name>xt  dup data-word?  over 4 + w@ ['] (vocabulary) = and
-        swap >body @ r@ = and 0=
-    while older-name repeat then rdrop ;
+        dup name>xt vocabulary? if
+            dup name>xt >body @ r@ = if rdrop exit then
+        then  older-name
+    repeat rdrop ;
 
 private : .list  ( wid -- )
     case

@@ -8,7 +8,19 @@ private : name-below  ( addr -- nt | 0 )
 
 \ Where the next header starts.
 private : word-end  ( nt -- addr )
-    >r here latest begin dup r@ > while nip dup >hash-link swap older-name repeat  rdrop drop ;
+    >r here latest
+    begin dup r@ > while                        ( end newer-nt )
+        nip dup >hash-link swap older-name
+    repeat  rdrop drop ;
+
+\ The words without headers: each is its address, then its name. A zero ends them.
+private variable private-names
+
+private : private-name  ( xt -- c-addr u | x 0 )
+    >r private-names @
+    begin dup w@ while
+        dup 2 + count  rot w@ r@ = if rdrop exit then  +
+    repeat  rdrop 0 ;
 
 \ A mnemonic's code is a sipush of its kind of operand and its opcode.
 private : mnemonic  ( opcode -- nt | 0 )
@@ -17,26 +29,44 @@ private : mnemonic  ( opcode -- nt | 0 )
         dup name>xt 2 + c@ r@ = if rdrop exit then  older-name
     repeat  rdrop drop 0 ;
 
-private : .address  ( addr -- )  '$' emit 4 .hex ;
-private : .name     ( nt -- )    ."  <" name>string type '>' emit ;
-private : .operand  ( n -- )     space 0 decimal.r ;
+private : .address  ( addr -- )      '$' emit 4 .hex ;
+private : .label    ( c-addr u -- )  ."  <" type '>' emit ;
+private : .name     ( nt -- )        name>string .label ;
+private : .operand  ( n -- )         space 0 decimal.r ;
+private : .quoted   ( c-addr u -- )  space '"' emit type '"' emit ;
 
 private variable furthest-target
 
-private : .string-after  ( addr1 nt -- addr2 )
-    name>string + 2 - w@ [ '"' 8 lshift '|' or ] literal = if
-        space '"' emit count 2dup type '"' emit +
-    then ;
+private : carries-string?  ( nt -- flag )
+    name>string + 2 - w@  [ '"' 8 lshift '|' or ] literal = ;
+
+private : does-code?  ( addr -- flag )
+    3 - count [op] invokevirtual =  swap w@ ['] (does>) = and ;
+
+private : .headerless  ( xt -- )
+    dup private-name ?dup if .label drop exit then  drop
+    dup does-code? if ."  <" name-below name>string type ."  does>" exit then  drop ;
 
 \ A call that carries a string moves on past it.
 private : .target  ( addr1 -- addr2 )
-    dup 2 + swap w@  dup space .address  >name ?dup if dup .name .string-after then ;
+    dup 2 + swap w@  dup space .address         ( addr2 xt )
+    dup >name ?dup 0= if .headerless exit then
+    nip dup .name
+    carries-string? if count 2dup .quoted + then ;
+
+\ STRING-LITERAL, lays a jsr over a long string, and then its length.
+private : long-string  ( addr -- c-addr u true | false )
+    count [op] jsr <> if drop false exit then
+    dup 2 + swap w@ >r  r@ over -               ( c-addr u ) ( R: target )
+    r@ c@ [op] sipush =  over r> 1+ w@ = and if true exit then
+    2drop false ;
 
 \ A number that is the body of a data word is most likely its address.
 private : .word-operand  ( u -- )
-    dup .operand  dup name-below ?dup if
-        tuck name>xt  dup data-word? >r >body = r> and if .name exit then
-    then drop ;
+    dup .operand
+    dup name-below ?dup 0= if drop exit then
+    tuck name>xt                                ( nt u xt )
+    dup data-word? >r >body = r> and if .name exit then  drop ;
 
 private : signed-byte  ( char -- n )  24 lshift 24 ishr ;
 
@@ -51,21 +81,29 @@ private : .operands  ( addr1 kind -- addr2 )
 
 private : .instruction  ( addr1 -- addr2 )
     2 spaces dup .address 2 spaces
-    count dup mnemonic ?dup if
+    dup >r count dup mnemonic ?dup if
         nip dup name>string type  name>xt 1+ c@ .operands
-    else ." illegal $" 2 .hex then  cr ;
+    else ." illegal $" 2 .hex then
+    r> long-string if tuck .quoted + then  cr ;
 
+\ A word goes on at least as far as its branches within itself.
 private : note-target  ( addr end -- )
     over c@ [op] ifeq [op] ret within 0= if 2drop exit then
-    swap 1+ w@  tuck > and  furthest-target @ max furthest-target ! ;
+    swap 1+ w@  tuck > and
+    furthest-target @ max furthest-target ! ;
 
 private : last-instruction?  ( addr -- flag )
     dup c@  dup [op] return = swap [op] goto = or  swap furthest-target @ >= and ;
 
+private : .heading  ( nt -- )
+    fresh-line  dup name>string type
+    dup immediate? if drop ."  immediate" else c@ inline-bit and if ."  inline" then then  cr ;
+
 : see  ( "name" -- )
-    need-word >r  fresh-line  r@ name>string type
-    r@ immediate? if ."  immediate" else r@ c@ inline-bit and if ."  inline" then then  cr
-    0 furthest-target !  r@ name>xt  r> word-end >r
+    need-word  dup .heading
+    0 furthest-target !
+    dup word-end >r  name>xt
     begin dup r@ < while
-        dup r@ note-target  dup .instruction  swap last-instruction?
+        dup r@ note-target
+        dup .instruction  swap last-instruction?
     until then  rdrop drop ;

@@ -16,7 +16,9 @@ private variable return-address
     r> dup begin ?dup while r> -rot 1- repeat  return-address @ >r ; compile-only
 
 private : .hex  ( u digits -- )
-    base @ >r hex  >r 0 <# r> each-of # end-each #> type  r> base ! ;
+    base @ >r hex
+    >r 0 <# r> each-of # end-each #> type
+    r> base ! ;
 
 : >char  ( char1 -- char2 )  dup bl 127 within 0= if drop '.' then ;
 
@@ -37,8 +39,10 @@ private : dump-row  ( c-addr u -- )
 : traverse-wordlist  ( i*x xt wid -- j*x )
     2>r latest
     begin ?dup while
-        dup older-name >r
-        dup >word-list c@ iload_1 = if  iload_2 execute 0= if rdrop unloop exit then  else drop then
+        dup older-name >r                       ( nt ) ( R: xt wid next-nt )
+        dup >word-list c@ iload_1 = if
+            iload_2 execute 0= if rdrop unloop exit then
+        else drop then
         r>
     repeat unloop ;
 
@@ -58,8 +62,9 @@ private : nesting-change  ( depth c-addr u -- depth -1 | depth 0 | depth 1 )
 
 : [then]  ( -- )  ; immediate
 
+\ The end of the source ends the skipping too.
 : [else]  ( "words" -- )
-    1 begin
+    1 begin                                     ( depth )
         parse-name dup if nesting-change + else 2drop refill and then
     ?dup 0= until ; immediate
 

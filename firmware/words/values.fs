@@ -8,9 +8,10 @@ private : invalid-name  ( -- )  sought 2@ blame -32 throw ;
 \ The body of the value just named, and the word that stores there.
 private : value-store  ( nt -- addr xt )
     name>xt dup data-word? 0= if invalid-name then
-    dup >body swap 3 +
+    dup >body swap 3 +                          ( body action )
     dup c@ [op] iaload = if drop ['] ! exit then
-    count [op] goto = swap w@ ['] 2@ = and 0= if invalid-name then  ['] 2! ;
+    count [op] goto =  swap w@ ['] 2@ = and 0= if invalid-name then
+    ['] 2! ;
 
 private : to-local,  ( "name" -- flag )
     >in @ >r  need-name find-local if rdrop literal, postpone (local!) true exit then

@@ -221,3 +221,7 @@ cb ff ff 00 00 10 61 06 b1"
     assert_contains "$(ej32-meta --help)" Examples:
     assert_equal "$(ej32-meta --version)" "$(ej32 --version | sed '1s/^ej32/ej32-meta/;q')"
 }
+
+@test "private-names, lists the words that have no header" {
+    lays 'private : ab ;  private 5 constant no-code  private-names,' 'b1 01 00 02 61 62 00 00'
+}

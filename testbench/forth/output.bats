@@ -44,6 +44,16 @@ load forth
   goto <sq>'
 }
 
+@test "see names words without headers and DOES> code, and steps over a long string" {
+    local long
+    long=$(printf x%.0s {1..300})
+    run forth -e "see . : maker create does> ; maker made see made : x s\" $long\" 1+ ; see x"
+    assert_contains "$output" "<?item>"
+    assert_contains "$output" "<maker does>"
+    assert_contains "${lines[-5]}" " \"$long\""
+    assert_contains "${lines[-4]}" "sipush 300"
+}
+
 @test "see lists every built-in word without meeting an illegal opcode" {
     forth -e ':noname ." see " name>string type cr true ; forth-wordlist traverse-wordlist' >see.fs
     (($(wc -l <see.fs) > 400))

@@ -76,14 +76,55 @@ fails_with() {
     assert_equal "${lines[-1]}" "2 3 4 25 ok> "
 }
 
-@test "with the most items that the interpreter allows, its own work wraps nothing" {
-    echo "2drop 2drop s\" $PWD/empty.fs\" included 21 22 23 24" >inner.fs
+@test "with 22 items on the stack, the system's own work wraps nothing" {
+    echo "2drop 2drop s\" $PWD/empty.fs\" included 19 20 21 22" >inner.fs
     : >empty.fs
-    run --separate-stderr forth --stats < <(printf '%s\n' "$(seq -s ' ' -2000000000 -1999999977)" \
-        'drop 1' '2drop -12345678901234. 2drop 1' 'constant one 2 value two create c' \
-        ': x dup 1000 < ." hi" one two ; 1' 'drop .s words see x order' 'include inner.fs' nosuch)
+    run --separate-stderr forth --stats < <(printf '%s\n' "$(seq -s ' ' -2000000000 -1999999979)" \
+        'constant one 2 value two create c' ': x dup 1000 < ." hi" one two ; 1' \
+        '.s words see x order 0 16 dump' 'include inner.fs' nosuch)
     assert_equal "$(grep -cE '\(-[0-9]+\)' <<<"$output")" 1
-    (($(statistic data_stack_high_water) <= 33)) || fail "$stderr"
+    (($(statistic data_stack_high_water) <= 32)) || fail "$stderr"
+}
+
+@test "28 items last through lines, numbers, prompts and printing" {
+    run --separate-stderr forth < <(printf '%s\n' "$(seq -s ' ' 28)" swap \
+        '2drop -12345678901234. d. 27 28' '. 28 .s')
+    assert_equal "$stderr" ""
+    assert_contains "$output" "25 26 28 27 ok> "
+    assert_contains "$output" "-12345678901234 "
+    assert_contains "$output" "28 $(seq -s ' ' 28) "
+}
+
+@test "a word that pushes all round the ring is an overflow, wherever it stops" {
+    local n
+    for n in 29 31 32 40 64 100; do
+        run --separate-stderr forth -e ": x $n 0 do i loop ; x"
+        assert_status 1
+        assert_contains "$stderr" "x: stack overflow (-3)"
+    done
+}
+
+@test "runaway recursion is warned of and throws, at the same clock on every engine" {
+    local factorial=': f dup 1 > if dup 1- recurse * then ; 100 f' fast
+    run --separate-stderr forth --stats -e "$factorial"
+    assert_status 1
+    assert_contains "$stderr" "return stack wrapped around in f+"
+    assert_contains "$stderr" "-e:1: f: nesting too deep (-5)"
+    fast=$stderr
+    run --separate-stderr forth --engine model --stats -e "$factorial"
+    assert_equal "$stderr" "$fast"
+
+    run --separate-stderr forth <<<$': g recurse 1 ; g\n: try s" g" [\x27] evaluate catch ; try nip nip'
+    assert_equal "${lines[-1]}" "-5 ok> "
+    run --separate-stderr forth --image "$BUILD/firmware/small.mif" -e ": g recurse 1 ; ' g catch"
+    assert_status 1
+    assert_contains "$stderr" "catch: nesting too deep (-5)"
+}
+
+@test "a character that only looks right is pointed out" {
+    fails_with $'-e:1: 1\xc2\xa02: undefined word: it holds a no-break space (-13)' -e $'1\xc2\xa02'
+    run --separate-stderr forth -e $'.\xe2\x80\x9c hi'
+    assert_contains "$stderr" "it holds a curly quotation mark"
 }
 
 @test "files nest 16 deep" {

@@ -41,3 +41,8 @@ t{ 1 load -> false 2 }t
 t{ s" 0 load" thrown -> -35 }t
 t{ s" -1 block" thrown -> -35 }t
 t{ s" other.fb" open-blocks  20 letter  s" scratch.fb" open-blocks  20 letter -> bl 20 }t
+
+\ THROW goes back to the block that CATCH was in
+: next-block-fails  ( -- )  refill drop 3 throw ;
+40 buffer 1024 blank  s" ' next-block-fails catch blk @" 40 block swap cmove  update
+t{ 40 load -> 3 40 }t

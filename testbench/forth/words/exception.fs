@@ -11,6 +11,15 @@ t{ ' abort catch -> -1 }t
 t{ false insists  true ' insists catch nip -> -2 }t
 t{ s" 1 nosuch 2" ' evaluate catch nip nip 3 -> -13 3 }t
 
+\ THROW takes back what was parsed since CATCH, even on later lines
+: parses  ( "name" -- )  parse-name 2drop 1 throw ;
+t{ ' parses catch 5 -> 1 5 }t
+: refills  ( -- )  refill drop refill drop 2 throw ;
+t{ ' refills catch 5
+   6
+   7 -> 2 5 6 7 }t
+t{ :noname ['] parse-name catch drop nip ; execute kept -> 4 }t
+
 \ Each mistake has its standard code
 t{ s" drop" thrown -> -4 }t
 t{ s" 1 +" thrown -> -4 }t
@@ -20,7 +29,14 @@ t{ s" 1 2 rot" thrown -> -4 }t
 t{ s" 1 mod" thrown -> -4 }t
 t{ s" ." thrown -> -4 }t
 t{ s" : eats 2drop 2drop 2drop ; eats" thrown -> -4 }t
-t{ s" twenty 1 2 3 4 5" thrown -> -3 }t
+: drops  ( i*x n -- )  0 do drop loop ;
+t{ s" 20 drops" thrown -> -4 }t
+t{ s" twenty 25 drops" thrown -> -4 }t
+: twelve-drops  ( i*x -- )  2drop 2drop 2drop 2drop 2drop 2drop ;
+t{ s" twelve-drops" thrown -> -4 }t
+t{ s" twenty 1 2 3 4 5 6 7 8 9" thrown -> -3 }t
+t{ twenty s" 1 2 nosuch" ' evaluate catch nip nip -> twenty -13 }t
+t{ 1 2 3 4 s" 2drop 2drop nosuch" ' evaluate catch drop 2drop 2drop 2drop -> }t
 : endless  ( -- )  s" recursive-text" evaluate ;
 : recursive-text  ( -- )  endless ;
 t{ ' endless catch -> -5 }t
@@ -62,6 +78,9 @@ t{ s" : x if while ;" thrown -> -22 }t
 t{ s" : x case 1 of endcase ;" thrown -> -22 }t
 t{ s" : x if does> then ;" thrown -> -22 }t
 t{ s" : x for again ;" thrown -> -22 }t
+t{ s" : x 9 0 do i if exit then loop ;" thrown -> -25 }t
+t{ s" : x 9 0 do i if r> r> 2drop exit then loop ; x" thrown -> 0 }t
+t{ s" : x [ variable y ] ;" thrown -> -29 }t
 t{ s" : plain ; doubles" thrown -> -31 }t
 t{ s" 1 to twelve" thrown -> -32 }t
 t{ s" ' dup is jumps" thrown -> -32 }t
