@@ -18,13 +18,8 @@ static enum port_status answer_anew(struct debugger *debugger, const struct port
                                     uint32_t *reply)
 {
     const struct port *const port = &debugger->session->port;
-    if (request->question == PORT_HOST) {
-        const enum redo_result result = redo_answer(&debugger->redo, &debugger->history.answers,
-                                                    debugger->options.host, request, reply);
-        debugger->diverged = result == REDO_WARN;
-        if (result != REDO_ASK_HOST) {
-            return debugger->diverged ? PORT_WAIT : PORT_ANSWERED;
-        }
+    if (request->question == PORT_HOST && debugger->options.host != NULL) {
+        return redo_answer(&debugger->redo, *port, request, reply);
     }
     return port->answer(port->context, request, reply);
 }
@@ -68,6 +63,7 @@ struct debugger *debugger_create(struct session *session, const struct debugger_
     debugger->session = session;
     debugger->machine = session->engine->machine;
     debugger->options = *options;
+    debugger->redo = (struct redo){.host = options->host, .answers = &debugger->history.answers};
     debugger->viewing.recent = &debugger->recent;
     debugger->viewing.needs_every_clock = true;
     if (!create_parts(debugger, error)) {
@@ -101,11 +97,11 @@ uint32_t debugger_hit(const struct debugger *debugger)
     return debugger->hit;
 }
 
-void debugger_discard_future(struct debugger *debugger)
+static void cut_history(struct debugger *debugger)
 {
     const uint64_t cycle = debugger->machine->cycle;
     if (debugger->options.host != NULL) {
-        redo_adopt(&debugger->redo, &debugger->history.answers, cycle, debugger->options.host);
+        redo_adopt(&debugger->redo, cycle);
     }
     history_cut(&debugger->history, cycle);
     debugger->recent.first = earlier_of(debugger->recent.first, cycle);
@@ -115,10 +111,16 @@ void debugger_discard_future(struct debugger *debugger)
     debugger_cancel(debugger);
 }
 
+void debugger_discard_future(struct debugger *debugger)
+{
+    cut_history(debugger);
+    redo_abandon(&debugger->redo);
+}
+
 static void make_edit(struct debugger *debugger, struct edit edit)
 {
     struct engine *const engine = debugger->session->engine;
-    debugger_discard_future(debugger);
+    cut_history(debugger);
     history_note_edit(&debugger->history, debugger->machine, edit);
     if (edit.kind == EDIT_RESET) {
         engine->ops->reset(engine);
@@ -149,7 +151,8 @@ struct span debugger_span(const struct debugger *debugger)
 
 size_t debugger_history_size(const struct debugger *debugger)
 {
-    return history_size(&debugger->history) + debugger->redo.calls.capacity;
+    return history_size(&debugger->history) + debugger->redo.calls.size +
+           debugger->redo.journal.text_size;
 }
 
 static void replay_recent(struct debugger *debugger, uint64_t first, uint64_t end)

@@ -106,15 +106,16 @@ uint32_t debugger_hit(const struct debugger *debugger);
  *
  * An edit in the past discards the clocks after it, with their edits. Their input returns to the
  * host, to be read again. Their host calls are answered as before, with no effect, for as long as
- * the guest makes the same ones. If it then makes another while calls on files are left, the move
- * gives PAUSE_DIVERGED once, before any call is made for real.
+ * the guest makes the same ones. If it makes another, the host's open files are wound back and
+ * calls are real again. Before that, a move gives PAUSE_DIVERGED once if the calls that were left
+ * changed files on disk, or are too many to wind back.
  */
 bool debugger_edit(struct debugger *debugger, struct edit edit, struct error *error);
 
 /* Pulses the reset line, as an edit. */
 void debugger_reset(struct debugger *debugger);
 
-/* Makes the present clock the newest, as an edit does. */
+/* Makes the present clock the newest, and winds the host back to it, as for saving a snapshot. */
 void debugger_discard_future(struct debugger *debugger);
 
 struct span debugger_span(const struct debugger *debugger);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* At most 65 MiB of snapshots, 72 MiB of answers and 6 MiB of edits; redo.c may add 64 MiB. */
+/* At most 65 MiB of snapshots, 72 MiB of answers and 6 MiB of edits; redo.c may add 56 MiB. */
 enum {
     DEFAULT_INTERVAL = 1 << 19,
     DEFAULT_SNAPSHOTS = 512,

@@ -133,7 +133,7 @@ static enum stop run_live(struct debugger *debugger, uint64_t until)
 static enum pause pause_for_wait(const struct debugger *debugger)
 {
     const struct host *const host = debugger->options.host;
-    if (debugger->diverged) {
+    if (debugger->redo.diverged) {
         return PAUSE_DIVERGED;
     }
     return host != NULL && host_wants(host) == HOST_WANTS_TIME ? PAUSE_SLEEP : PAUSE_INPUT;
@@ -180,7 +180,7 @@ static enum pause advance_forward(struct debugger *debugger, uint64_t clocks)
     const uint64_t until = earlier_of(end, clocks_after(debugger->machine->cycle, clocks));
     const uint64_t first_live = first_live_clock(debugger);
     enum stop stop = STOP_LIMIT;
-    debugger->diverged = false;
+    debugger->redo.diverged = false;
     if (debugger->machine->cycle < first_live) {
         stop = run_on_scout(debugger, earlier_of(until, first_live));
     }

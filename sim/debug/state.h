@@ -48,7 +48,6 @@ struct debugger {
     struct redo redo;
     uint64_t observed;             /* the session's engine has run the clocks before this one */
     const struct machine *running; /* the one that is asking the port */
-    bool diverged;
 
     struct replica scout;  /* for moves */
     struct replica viewer; /* for debugger_recent, which may be called during a move */

@@ -141,13 +141,37 @@ END
     : >log.txt
     debug append.fs <<<$'c\nbreak mark\nrc\nset cell extra 1\nc\nc'
     assert_equal "$(paste -sd, log.txt)" once,once
+    assert_contains "$output" "1 the end"
+}
+
+@test "a script that failed can be mended in the past, and then reads on" {
+    printf ': mark ;\n: ratio mark / . ;\n6 0 ratio\n.( second)\n' >inner.fs
+    printf 'include inner.fs\n.( third)\n' >outer.fs
+    debug outer.fs -e '.( fourth) bye' <<<$'c\nbreak mark\nrc\nset t 2\nc'
+    assert_status 0
+    assert_contains "$stderr" "inner.fs:3"
+    assert_contains "$output" "3 secondthirdfourth"
+    refute_contains "$output" "This one differs"
+}
+
+@test "scripts and data that a discarded future had read are read again" {
+    printf 'one\ntwo\n' >data.txt
+    cat >first.fs <<'END'
+variable asks  : mark ;  s" data.txt" r/o open-file throw constant data
+: line  pad dup 9 data read-line throw drop type ;
+: main  line mark asks @ if time&date 2drop 2drop 2drop then line data close-file throw ;
+main
+END
+    echo '.( next) cr' >second.fs
+    debug first.fs second.fs <<<$'c\nbreak mark\nrc\nset cell asks 1\nc'
+    assert_equal "$(grep next$ <<<"$output" | paste -sd,)" onetwonext,twonext
 }
 
 @test "a call that differs halfway through its text is made whole" {
     debug -e 'create text 3 allot  s" abc" text swap move  : mark ;' \
         -e ': main s" log.txt" w/o open-file throw >r mark text 3 r> write-file throw ; main' \
         <<<$'c\nbreak mark\nrc\nset mem text+2 5a\nc\nc'
-    assert_equal "$(<log.txt)" abcabZ
+    assert_equal "$(<log.txt)" abZ
 }
 
 @test "the run ends at the clock where the user is" {
@@ -162,4 +186,16 @@ END
     run -0 ej32 run --load past.snap </dev/null
     assert_contains "$output" "1 "
     assert_contains "$output" "2 "
+}
+
+@test "one saved in the past of a script goes on with it, even halfway through reading a line" {
+    local count cycle
+    for count in {8..24}; do
+        debug tally.fs \
+            <<<$'break opcode host\n'"$(yes c | head -n "$count")"$'\ndelete\nregs'
+        cycle=$(values_of cycle)
+        debug tally.fs --save script.snap <<<$'c\ngoto '"$cycle"
+        run -0 ej32 run --load script.snap </dev/null
+        assert_contains "$output" "sum=30"
+    done
 }

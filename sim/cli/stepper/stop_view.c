@@ -278,7 +278,7 @@ static void explain(struct stepper *stepper, enum pause pause)
     case PAUSE_DIVERGED:
         fputs(
             "Since the change, the guest's host calls were answered as before. This one differs.\n"
-            "If you go on, calls are real again, on files as the discarded clocks left them.\n",
+            "If you go on, calls are real again, and may repeat what the discarded clocks wrote.\n",
             out);
         break;
     case PAUSE_BREAKPOINT:
