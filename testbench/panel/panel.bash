@@ -27,9 +27,9 @@ wait_until() {
     done
 }
 
-# For setup_file and teardown_file.
+# For setup_file and teardown_file. Keys do not repeat, however long a busy machine holds one.
 start_display() {
-    Xvfb -displayfd 1 -screen 0 1920x1200x24 -nolisten tcp -noreset >display 2>/dev/null 3>&- &
+    Xvfb -displayfd 1 -screen 0 1920x1200x24 -nolisten tcp -noreset -r >display 2>/dev/null 3>&- &
     export SERVER=$!
     wait_until test -s display
     DISPLAY=:$(<display)
