@@ -168,14 +168,14 @@ teardown() {
     cmp model lockstep
 }
 
-# shift.bin shifts -1 right, and the RTL of ./ej32 forgets the sign.
+# shift.bin shifts -1 right, and the RTL of this ej32 forgets the sign.
 use_faulty_rtl() {
     [[ -f $BUILD/faulty/lib/ej32/rtl.so ]] || skip "built without Verilator"
     mkdir -p lib/ej32
     cp "$BUILD/ej32" .
     ln -s "$BUILD/faulty/lib/ej32/rtl.so" "$BUILD/lib/ej32/panel.so" lib/ej32
     write_bytes shift.bin 02 04 7a 57 cf
-    PROGRAM=./ej32
+    PATH=$PWD:$PATH
 }
 
 @test "stepping the RTL shows the RTL's own clocks" {

@@ -45,7 +45,7 @@ open_panel() {
     need_panel
     rm -f screen
     xdotool mousemove 1919 1199
-    "${PROGRAM:-ej32}" panel --screen-text screen --stats "$@" <"${INPUT:-/dev/null}" >out 2>err 3>&- &
+    ej32 panel --screen-text screen --stats "$@" </dev/null >out 2>err 3>&- &
     PANEL=$!
     wait_until test -s screen
     WINDOW=$(xdotool search --sync --onlyvisible --name '^ej32 panel$')
