@@ -196,6 +196,12 @@ enum stop stepper_drive(struct run *run)
     return outcome == STEPPER_FAILED ? STOP_FAILED : leave(state, run);
 }
 
+struct debugger *stepper_run_debugger(struct run *run)
+{
+    const struct stepping_run *const state = run_feature_state(run, &stepper_feature);
+    return state->stepper != NULL ? stepper_debugger(state->stepper) : NULL;
+}
+
 /* The debugger must go before the engine does. */
 static bool finish(void *context, struct run *run, struct error *error)
 {
