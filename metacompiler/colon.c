@@ -8,6 +8,7 @@
 static void compile_exit(struct compiler *compiler, const struct step *step)
 {
     (void)step;
+    check_loops_left(compiler);
     generate_exit(compiler);
 }
 

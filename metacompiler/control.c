@@ -209,6 +209,16 @@ static void branch_to_end(struct compiler *compiler, enum control_kind kind)
          kind == CONTROL_DO ? "do loop" : "case");
 }
 
+void check_loops_left(struct compiler *compiler)
+{
+    for (size_t i = 0; i < compiler->control_count; i++) {
+        const struct control *const structure = &compiler->controls[i];
+        if (structure->kind == CONTROL_DO && structure->return_depth == compiler->return_depth) {
+            fail(compiler, "exit needs an unloop for each do loop around it");
+        }
+    }
+}
+
 static void compile_leave(struct compiler *compiler, const struct step *step)
 {
     (void)step;

@@ -3,6 +3,7 @@
 
 #include "generate.h"
 #include "source.h"
+#include "stack_comment.h"
 #include "symbols.h"
 #include "target.h"
 #include "words.h"
@@ -26,6 +27,7 @@ static void begin_definition(struct compiler *compiler, const struct step *step)
 {
     struct symbol *const word = begin_named_word(compiler, SYMBOL_WORD);
     if (word != NULL) {
+        word->inputs = stack_comment_inputs(compiler);
         compiler->definition = word;
         compiler->mode = (enum mode)step->builtin->parameter;
     }

@@ -45,6 +45,7 @@ struct symbol {
     uint32_t end; /* equal to `address` when it has no code */
     uint8_t flags;
     uint8_t reach;       /* how many cells of its callers' return stack the word touches */
+    uint8_t inputs;      /* how many cells its stack comment says that it takes */
     struct buffer steps; /* a macro's struct steps */
     struct symbol *next; /* in order of definition */
 };

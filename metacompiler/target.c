@@ -5,7 +5,8 @@
 
 enum {
     OPEN_END = UINT32_MAX >> 1, /* a word's `end` while its code is being laid */
-    REACH_OFFSET = 3,           /* from the reach byte of a hashed header to the count byte */
+    NEEDS_OFFSET = 3, /* from the byte of inputs and reach in a hashed header to the count byte */
+    MAX_NEED = 14,    /* each has four bits, and the firmware keeps $ff for synonyms */
 };
 
 void target_lay(struct compiler *compiler, uint32_t value, uint32_t size, enum byte_use use)
@@ -130,7 +131,7 @@ static void lay_header(struct compiler *compiler, struct symbol *symbol)
     if (is_hashed) {
         target_lay(compiler, target_fetch(compiler, bucket, LINK_SIZE), LINK_SIZE, BYTE_HEADER);
         target_lay(compiler, compiler->word_list, 1, BYTE_HEADER);
-        target_lay(compiler, 0, 1, BYTE_HEADER); /* the reach, known when the word ends */
+        target_lay(compiler, 0, 1, BYTE_HEADER); /* the needs, known when the word ends */
     }
     target_lay(compiler, compiler->newest_name, LINK_SIZE, BYTE_HEADER);
     symbol->name_address = compiler->newest_name = compiler->here;
@@ -165,6 +166,11 @@ struct symbol *target_begin_word(struct compiler *compiler, const struct token *
     return symbol;
 }
 
+static uint32_t count_in_header(uint8_t count)
+{
+    return count < MAX_NEED ? count : MAX_NEED;
+}
+
 void target_end_word(struct compiler *compiler)
 {
     struct symbol *const word = compiler->newest_word;
@@ -173,7 +179,8 @@ void target_end_word(struct compiler *compiler)
     }
     word->end = compiler->here;
     if (word->name_address != 0 && compiler->hash_buckets > 0) {
-        target_store(compiler, word->name_address - REACH_OFFSET, word->reach, 1);
+        const uint32_t needs = count_in_header(word->inputs) << 4 | count_in_header(word->reach);
+        target_store(compiler, word->name_address - NEEDS_OFFSET, needs, 1);
     }
 }
 

@@ -31,6 +31,9 @@ void compile_branch_ahead(struct compiler *compiler, const struct step *step);
 /* An error if a control structure is open. */
 void check_structures_closed(struct compiler *compiler);
 
+/* An error if the index of a do loop is where a return would look for its address. */
+void check_loops_left(struct compiler *compiler);
+
 /* Ends a colon or code definition. */
 void end_definition(struct compiler *compiler);
 

@@ -12,3 +12,11 @@ private : ?stack  ( -- )
         max-depth setsp -3 throw
     then
     depth last-depth ! ;
+
+\ DUP or SWAP with too few items would leave no trace for ?stack to find.
+private : ?operands  ( nt -- nt )
+    dup primitives-end < if
+        >r  depth                               \ each true flag takes one off
+        r@ one-item-words >= +  r@ two-item-words >= +  r@ three-item-words >= +
+        0< if stack-underflow then  r>
+    then ;

@@ -1,16 +1,24 @@
 \ Word lists, and look-up through a hash table.
 \
 \ Four more bytes come before a header's link: a 16-bit link to the next name in its bucket, its
-\ word list, and its reach (see optimizer.fs). A word joins both lists when it is complete.
+\ word list, and its needs. A word joins both lists when it is complete.
+\
+\ The low four bits of the needs are the reach (see optimizer.fs). The high four are the items that
+\ a built-in word takes, which the metacompiler counts in its stack comment.
 
 macro >hash-link  ( nt -- addr )  6 - ;
 macro >word-list  ( nt -- addr )  4 - ;
-macro >reach      ( nt -- addr )  3 - ;
+macro >needs      ( nt -- addr )  3 - ;
+
+macro inputs@  ( nt -- u )    >needs c@ 4 rshift ;
+macro reach@   ( nt -- u )    >needs c@ 15 and ;
+macro reach!   ( u nt -- )    >needs c! ;
+14 private constant max-reach
 
 \ A header would land in the middle of an open definition's code.
 macro header-prefix,  ( -- )  open-start @ if -29 throw then  0 , ;
 
-$ff private constant synonym-reach  \ the word stands for the nt that follows its goto
+$ff private constant synonym-mark  \ as needs: the word stands for the nt that follows its goto
 
 1 private constant forth-list
 forth-list current !
@@ -58,6 +66,6 @@ private : look-up  ( c-addr u -- nt | 0 )
     end-each 0 ;
 
 private : original  ( nt1 | 0 -- nt2 | 0 )
-    dup if  dup >reach c@ synonym-reach = if name>xt 3 + w@ then  then ;
+    dup if  dup >needs c@ synonym-mark = if name>xt 3 + w@ then  then ;
 
 : find-name  ( c-addr u -- nt | 0 )  look-up original ;

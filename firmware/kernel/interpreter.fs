@@ -9,14 +9,6 @@ private : obey-number  ( -- | n | d )
     state @ if  2 = if swap literal, then  literal, exit  then
     2 = if unstow-under-two else unstow-under-one then ;
 
-\ DUP or SWAP with too few items would leave no trace for ?stack to find.
-private : ?operands  ( xt -- xt )
-    dup primitives-end < if
-        >r  depth                               \ each true flag takes one off
-        r@ one-item-words >= +  r@ two-item-words >= +  r@ three-item-words >= +
-        0< if stack-underflow then  r>
-    then ;
-
 \ What to execute for the word at hand. The caller executes it, to keep the return stack shallow.
 private : action  ( -- xt | nt xt )
     word-at-hand 2@ find-name  dup 0= if drop ['] obey-number exit then
@@ -24,8 +16,9 @@ private : action  ( -- xt | nt xt )
         dup immediate? 0= if ['] (compile) exit then
     else
         dup c@ compile-only-bit and if -14 throw then
+        ?operands
     then
-    name>xt ?operands >r  paint-free-cells unstow  r> ;
+    name>xt >r  paint-free-cells unstow  r> ;
 
 \ A deep stack is stowed except while a word runs, and is left so.
 private : interpret  ( i*x -- j*x )

@@ -3,12 +3,9 @@
 \ A word's reach is the number of its callers' return-stack cells that it touches: 1 for
 \ `: skip r> drop ;`. Only a call to a word of reach 0 may become a jump.
 
-macro reach@  ( nt -- u )    >reach c@ ;
-macro reach!  ( u nt -- )    >reach c! ;
-
 \ Notes that the code uses the top n cells of the return stack.
 private : touch-returns  ( n -- )
-    return-depth @ -  open-reach @ max  32 min  open-reach ! ;
+    return-depth @ -  open-reach @ max  max-reach min  open-reach ! ;
 
 private : move-returns  ( n -- )  return-depth +!  false needs-unloop ! ;
 

@@ -1,5 +1,5 @@
 \ Words that are a few instructions. COMPILE, copies every word below primitives-end in line.
-\ They are grouped by the number of items that they need, which the interpreter checks.
+\ They are grouped by the number of items that they need, which the small image checks.
 
 : depth   ( -- +n )                   getsp ; inline
 
@@ -81,6 +81,8 @@ macro rdrop  ( R: x -- )  r> drop ;
 : 2!      ( x1 x2 addr -- )           tuck ! cell+ ! ;
 
 \ Moves the stack pointer down to the item and back. A push there rewrites only what it finds.
+\ The full system has it under a PICK that checks u.
+full-system [if] private [then]
 : pick    ( xu ... x0 u -- xu ... x0 xu )
     depth dup >r                ( R: the depth to come back to )
     swap - setsp drop           \ xu is on top

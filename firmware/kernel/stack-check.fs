@@ -37,3 +37,7 @@ private : ?stack  ( -- )
         growth #painted min  last-depth @ paint-over? if stack-underflow then
     then
     depth last-depth ! ;
+
+\ Before a built-in word runs: with too few items it could do harm, or leave no trace for ?stack.
+private : ?operands  ( nt -- nt )
+    >r  depth r@ inputs@ < if stack-underflow then  r> ;

@@ -8,6 +8,9 @@ dup constant pad  ( -- c-addr )  /pad +
 : holds   ( c-addr u -- )    each-of dup r@ + c@ hold end-each drop ;
 : .(      ( "ccc<paren>" -- )  ')' parse type ; immediate
 
+: pick  ( xu ... x0 u -- xu ... x0 xu )
+    dup depth 2 - u< 0= if stack-underflow then  pick ;
+
 : roll  ( xu xu-1 ... x0 u -- xu-1 ... x0 xu )
     dup >r each-of >frame end-each              \ xu is on top
     r> each-of frame> swap end-each ;

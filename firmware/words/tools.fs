@@ -49,7 +49,7 @@ private : dump-row  ( c-addr u -- )
 : synonym  ( "new" "old" -- )
     need-name need-word >r  header
     r@ name>xt [op] goto branch,  r> w,
-    synonym-reach latest >reach c!  latest reveal ;
+    synonym-mark latest >needs c!  latest reveal ;
 
 : [defined]    ( "name" -- flag )  need-name look-up 0<> ; immediate
 : [undefined]  ( "name" -- flag )  postpone [defined] 0= ; immediate

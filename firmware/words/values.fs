@@ -28,13 +28,17 @@ private : no-action  ( -- )  -21 throw ;
 
 : defer  ( "name" -- )
     start-word  ['] no-action [op] goto branch,  [op] ext op,
-    1 latest >reach c!  latest reveal ;
+    1 latest reach!  latest reveal ;
 
 private : ?deferred  ( xt -- xt )
     dup c@ [op] goto <>  over 3 + c@ [op] ext <> or if -32 throw then ;
 
 : defer@  ( xt1 -- xt2 )  ?deferred 1+ w@ ;
-: defer!  ( xt2 xt1 -- )  ?deferred 1+ w! ;
+
+\ A goto to 0 would restart the system.
+: defer!  ( xt2 xt1 -- )
+    ?deferred 1+ >r
+    dup 0= if drop ['] no-action then  r> w! ;
 
 : is  ( xt "name" -- )
     state @ if ' ?deferred literal, postpone defer! exit then  ?item ' defer! ; dual

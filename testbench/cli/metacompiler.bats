@@ -225,3 +225,17 @@ cb ff ff 00 00 10 61 06 b1"
 @test "private-names, lists the words that have no header" {
     lays 'private : ab ;  private 5 constant no-code  private-names,' 'b1 01 00 02 61 62 00 00'
 }
+
+@test "exit in a do loop needs unloop" {
+    refuses ': x 5 0 do exit loop ;' 1:12 "exit needs an unloop"
+    refuses ': x 5 0 do 5 0 do unloop exit loop loop ;' 1:26 "exit needs an unloop"
+    prints ': main 5 0 do i 2 = if unloop exit then 65 emit loop ;' AA
+}
+
+@test "a hashed header holds the inputs that the stack comment names" {
+    local comment
+    for comment in '00 ' '00 ( a b )' '20 ( a b -- c )' '50 ( ud1 xd n -- )' '10 ( i*x xt -- j*x )' \
+        '10 ( xn ... x1 n -- )' '10 ( x "a name" -- )' '00 ( a | b c -- )'; do
+        lays "\$1000 4 hash-table : x ${comment:3} ;" "00 00 01 ${comment:0:2}"
+    done
+}

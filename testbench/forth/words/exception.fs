@@ -30,6 +30,12 @@ t{ s" 1 mod" thrown -> -4 }t
 t{ s" ." thrown -> -4 }t
 t{ s" : eats 2drop 2drop 2drop ; eats" thrown -> -4 }t
 : drops  ( i*x n -- )  0 do drop loop ;
+t{ s" 1 /" thrown -> -4 }t
+t{ s" 1 max" thrown -> -4 }t
+t{ s" execute" thrown -> -4 }t
+t{ s" spaces" thrown -> -4 }t
+t{ s" 1 2 3 2over" thrown -> -4 }t
+t{ s" 1 2 2 pick" thrown -> -4 }t
 t{ s" 20 drops" thrown -> -4 }t
 t{ s" twenty 25 drops" thrown -> -4 }t
 : twelve-drops  ( i*x -- )  2drop 2drop 2drop 2drop 2drop 2drop ;
@@ -68,6 +74,7 @@ t{ s" char" thrown -> -16 }t
 t{ :noname <# 300 0 do '0' hold loop ; catch -> -17 }t
 t{ s" : a-name-of-thirty-two-characters! ;" thrown -> -19 }t
 t{ s" defer idle idle" thrown -> -21 }t
+t{ s" 0 is idle idle" thrown -> -21 }t
 t{ s" : x if ;" thrown -> -22 }t
 t{ s" : x then ;" thrown -> -22 }t
 t{ s" : x begin then ;" thrown -> -22 }t
