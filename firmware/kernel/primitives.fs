@@ -90,5 +90,6 @@ full-system [if] private [then]
     iload_1 setsp drop          \ x0 is on top
     r> rdrop ;
 
-\ It writes only the cells under the stack, so a setsp can bring the items back.
-private : clear-stack  ( i*x -- )  1 setsp 2drop stack-guard ;
+\ It writes only the guard's cell, so a setsp can bring the items back. It never goes under the
+\ bottom, which would stop the stepper's `break wrap`.
+private : clear-stack  ( i*x -- )  0 setsp stack-guard nip ;

@@ -121,6 +121,13 @@ fails_with() {
     assert_contains "$stderr" "catch: nesting too deep (-5)"
 }
 
+@test "the system never goes under a stack, so break wrap finds only the program's faults" {
+    run ej32 debug -e "1 2 3 2 pick . ' abort catch .s" -e ": sinks 2drop 2drop 2drop ; sinks" \
+        <<<$'break wrap\ncontinue'
+    assert_contains "$output" "data stack has underflowed"
+    assert_contains "$output" "sinks+"
+}
+
 @test "a character that only looks right is pointed out" {
     fails_with $'-e:1: 1\xc2\xa02: undefined word: it holds a no-break space (-13)' -e $'1\xc2\xa02'
     run --separate-stderr forth -e $'.\xe2\x80\x9c hi'
