@@ -65,7 +65,7 @@ module ej32_return_stack (
     else if (!advance_i) rp_d = rp_q;
     else if (pushes) rp_d = rp_q + 5'd1;
     else if (action == R_POP || action == R_COUNT && !counts) rp_d = rp_q - 5'd1;
-    else if (action == R_POINT) rp_d = t_i[4:0];
+    else if (action == R_POINT) rp_d = 5'(t_i);
     else rp_d = rp_q;
   end
 

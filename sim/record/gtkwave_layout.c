@@ -108,6 +108,16 @@ static void add_groups(struct buffer *text, const struct wave_summary *summary)
     }
 }
 
+static void add_serial_pins(struct buffer *text)
+{
+    static const char *const pins[] = {"uart_rx_i", "uart_tx_o", "uart_rts_no"};
+    buffer_printf(text, "@%x\n-Serial pins\n@%x\n", ROW_GROUP_BEGIN | ROW_LABEL, ROW_BINARY);
+    for (size_t i = 0; i < ARRAY_LENGTH(pins); i++) {
+        buffer_printf(text, WAVE_TOP_SCOPE ".soc.%s\n", pins[i]);
+    }
+    buffer_printf(text, "@%x\n-Serial pins\n", ROW_GROUP_END | ROW_LABEL);
+}
+
 static void add_view(struct buffer *text, const struct wave_summary *summary)
 {
     const uint64_t marked = summary->has_mismatch ? summary->mismatch_cycle : summary->first_cycle;
@@ -138,6 +148,9 @@ bool gtkwave_layout_write(const char *path, const struct wave_summary *summary, 
     }
     for (enum wave_signal signal = 0; signal < groups[0].first; signal++) {
         add_row(&text, signal, summary->is_lockstep ? WAVE_REFERENCE_SCOPE : NULL, false);
+    }
+    if (summary->is_soc) {
+        add_serial_pins(&text);
     }
     add_groups(&text, summary);
     const bool written = text.failed ? error_set(error, "out of memory")

@@ -19,8 +19,9 @@ static const char lead[] = "ej32 waveform of ";
 
 void wave_summary_format(const struct wave_summary *summary, char text[WAVE_SUMMARY_SIZE])
 {
+    const char *const subject = summary->is_soc ? "the SoC" : "a run";
     const int length = snprintf(text, WAVE_SUMMARY_SIZE, "%s%s from=%" PRIu64 " clocks=%" PRIu64,
-                                lead, summary->is_lockstep ? "lockstep" : "a run",
+                                lead, summary->is_lockstep ? "lockstep" : subject,
                                 summary->first_cycle, summary->clocks);
     if (summary->has_mismatch) {
         snprintf(text + length, WAVE_SUMMARY_SIZE - (size_t)length,
@@ -47,6 +48,7 @@ static void search_sample(const char *sample, size_t size, struct wave_summary *
         summary->is_ours = find_number(text, " from=", &summary->first_cycle) &&
                            find_number(text, " clocks=", &summary->clocks);
         summary->is_lockstep = strstr(text, " lockstep ") != NULL;
+        summary->is_soc = strstr(text, " SoC ") != NULL;
         summary->has_mismatch = find_number(text, " mismatch=", &summary->mismatch_cycle);
         find_number(text, " in=", &summary->mismatch_signals);
     }

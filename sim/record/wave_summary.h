@@ -12,6 +12,7 @@
 struct wave_summary {
     bool is_ours;
     bool is_lockstep;
+    bool is_soc;
     bool has_mismatch;
     uint64_t first_cycle;
     uint64_t clocks;

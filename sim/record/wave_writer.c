@@ -258,6 +258,8 @@ struct wave_writer *wave_writer_open(const char *path, struct engine *engine, st
     writer->names = names;
     writer->summary.is_ours = true;
     writer->summary.is_lockstep = engine_is_lockstep(engine);
+    const struct probe_list *const list = &writer->probes.list;
+    writer->summary.is_soc = list->count > 0 && strcmp(list->probes[0].scope, "soc") == 0;
     declare_signals(writer);
     return writer;
 }

@@ -1,7 +1,7 @@
 // The iCEBreaker's top level between a flash and a terminal, touched only at its pins.
 //
-// It types +line=TEXT and a carriage return, prints what comes back, and ends once the halt LED is
-// lit and the line has gone quiet.
+// It presses the reset button in mid-load, types +line=TEXT and a carriage return, and prints what
+// comes back, until the halt LED is lit and the line has gone quiet.
 `timescale 1ns / 1ps
 
 module board_tb;
@@ -9,14 +9,14 @@ module board_tb;
   localparam realtime BIT        = 1s / 115_200.0;
   localparam int      MOST_MS    = 400;
 
-  logic clk = 1'b0, rx = 1'b1, tx, rts_n;
+  logic clk = 1'b0, button_n = 1'b1, rx = 1'b1, tx, rts_n;
   logic cs_n, sck, mosi, miso, wp_n, hold_n;
   logic running_n, halted_n, illegal, overrun, framing_error;
   int   bytes_received = 0;
 
   ej32_icebreaker board (
     .clk_i              (clk),
-    .button_ni          (1'b1),
+    .button_ni          (button_n),
     .xon_xoff_i         (1'b1),
     .uart_rx_i          (rx),
     .uart_tx_o          (tx),
@@ -45,6 +45,11 @@ module board_tb;
     end
   endtask
 
+  task automatic press_button();
+    button_n = 1'b0;
+    #BIT button_n = 1'b1;
+  endtask
+
   always begin : receive
     logic [7:0] data;
     @(negedge tx) #(BIT / 2);
@@ -65,7 +70,9 @@ module board_tb;
     string line;
     int    bytes_before;
     if (!$value$plusargs("line=%s", line)) $fatal(1, "+line=TEXT is missing");
-    #BIT wait (!running_n);
+    #1ms if (cs_n) $fatal(1, "the loader does not start by itself");
+    press_button();
+    wait (!running_n);
     for (int i = 0; i < line.len(); i++) send(line[i]);
     send(8'h0d);
 
@@ -76,6 +83,8 @@ module board_tb;
     end while (bytes_received != bytes_before);
     $display("\nillegal %b overrun %b framing error %b, flash WP and HOLD %b%b", illegal, overrun,
              framing_error, wp_n, hold_n);
+    press_button();
+    if (!halted_n) $fatal(1, "the button does not reset the core");
     $finish;
   end
 endmodule

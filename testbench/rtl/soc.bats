@@ -123,3 +123,22 @@ edges_of() {
     run -2 ej32 run --soc --load machine.snap
     assert_contains "$output" "snapshot"
 }
+
+@test "GTKWave opens with the pins in view" {
+    load ../lockstep/waves
+    AT=10 with_gtkwave ej32 view --soc --baud 750000 --image echo.bin -e U --cycles 100
+    assert_shown uart_rx_i=0 uart_tx_o=1 uart_rts_no=0
+}
+
+@test "at a terminal the SoC answers each line, and Ctrl-D ends the run" {
+    cat "$ROOT/testbench/cli/terminal.exp" - >script.exp <<'END'
+start ej32 run --soc
+see "ok> "
+send "6 8\1777 * .\r"
+see "\n42 "
+see "ok> "
+send "\004"
+finish 0
+END
+    expect -f script.exp
+}
