@@ -167,9 +167,9 @@ if ((total == 0)); then
     echo "No mutant's name matches '$pattern'." >&2
     exit 2
 elif $dry_run; then
-    echo "$total mutants: $((total - failed)) apply, $failed failed"
+    echo "$total planted: $((total - failed)) apply, $failed failed"
 else
-    echo "$total mutants: $caught caught ($by_stress by stress, $by_tests by the machine's tests)," \
+    echo "$total planted: $caught caught ($by_stress by stress, $by_tests by the machine's tests)," \
         "$equivalent equivalent, $failed failed"
 fi
 ((failed == 0))

@@ -29,7 +29,7 @@ assert_commands_reproduce() {
 check_every_pattern() {
     mutate --dry-run
     assert_status 0
-    [[ $output =~ ^([0-9]+)" mutants: "[0-9]+" apply, 0 failed"$ ]]
+    [[ $output =~ ^([0-9]+)" planted: "[0-9]+" apply, 0 failed"$ ]]
     ((BASH_REMATCH[1] >= 50))
 }
 
