@@ -105,3 +105,18 @@ finish 0
 END
     assert_equal "$(<out)" "1 "
 }
+
+@test "runaway recursion comes back to the prompt, with the debugger recording" {
+    converse <<'END'
+start ej32
+see "ok> "
+send ": f dup 1 > if dup 1- recurse * then ; 100 f\r"
+see "f: nesting too deep"
+see "ok> "
+send "5 f .\r"
+see 120
+see "ok> "
+send "\004"
+finish 0
+END
+}

@@ -6,9 +6,7 @@
  * it to the firmware's word that throws. It looks at fixed clock numbers, which keeps runs the same
  * on every engine and host.
  */
-#include <unistd.h>
-
-#include "cli/run.h"
+#include "cli/features/stepper.h"
 #include "debug/edit.h"
 
 #define RESCUE_WORD "(runaway)"
@@ -38,7 +36,11 @@ static bool jump_to_rescue(struct run *run)
         return false;
     }
     const struct edit jump = {.kind = EDIT_JUMP, .value = word->start};
+    struct debugger *const debugger = stepper_run_debugger(run);
     struct error error;
+    if (debugger != NULL) {
+        return debugger_edit(debugger, jump, &error);
+    }
     if (!edit_check(run->machine, jump, &error)) {
         return false;
     }
@@ -63,12 +65,12 @@ static enum stop advance(struct run *run, uint64_t until)
     }
 }
 
+/* Features start in order of name, so this wraps the `advance` that any other has set. */
 static bool start(void *context, struct run *run, struct error *error)
 {
     struct rescue *const state = context;
     (void)error;
-    const bool has_debugger = run->plan->drive != NULL || isatty(STDIN_FILENO);
-    if (run->session.engine->ops->reload != NULL && !has_debugger) {
+    if (run->session.engine->ops->reload != NULL) {
         state->advance = run->advance;
         run->advance = advance;
     }
