@@ -1,8 +1,8 @@
 // Writes ej32's trace format from any eJ32 core, under any simulator.
 //
 // A line is written at each rising clock edge outside reset, with the values from just before the
-// edge: the registers at the start of that clock, and the access that it made. +trace=FILE overrides
-// the file's name.
+// edge: the registers at the start of that clock, and the access that it made.
+// +trace=FILE overrides the file's name.
 module ej32_tracer #(
   parameter int RAM_BYTES = 8192,
   parameter     FILE      = "rtl.trace"
@@ -37,7 +37,8 @@ module ej32_tracer #(
 
   always @(posedge clk_i) begin
     if (enable_i) begin
-      $fwrite(file, "%0d %h %h %h %h %0d %0d %0d ", cycle, p_i, a_i, t_i, code_i, phase_i, sp_i, rp_i);
+      $fwrite(file, "%0d %h %h %h %h %0d %0d %0d ", cycle, p_i, a_i, t_i,
+              code_i, phase_i, sp_i, rp_i);
       // Four digits, or five above 64 KiB.
       if (addr[16] === 1'b0) $fwrite(file, "%h", addr[15:0]);
       else $fwrite(file, "%h", addr);

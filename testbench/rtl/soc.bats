@@ -30,7 +30,6 @@ write_paste() {
 }
 
 @test "apart from waiting for the UART, the SoC's clocks are the C model's" {
-    # A random program that neither writes nor reads the UART, in the SoC's 128 KiB.
     ej32 convert "$VECTORS/edges.mif" edges.bin
     truncate -s 128K edges.bin
     ej32 run --soc --image edges.bin --trace soc.trace --dump-ram soc.bin </dev/null
@@ -102,7 +101,8 @@ edges_of() {
 @test "the pins are in the waveform, at the baud rate" {
     printf U | ej32 run --soc --baud 750000 --image echo.bin --wave soc.vcd # U is 01010101
     for pin in uart_rx_i uart_tx_o; do
-        assert_equal "$(edges_of "$pin" | tail -n 9 | awk 'NR > 1 { print $1 - last } { last = $1 }' | uniq -c | xargs)" "8 16"
+        gaps=$(edges_of "$pin" | tail -n 9 | awk 'NR > 1 { print $1 - last } { last = $1 }')
+        assert_equal "$(xargs <<<"$gaps")" "16 16 16 16 16 16 16 16"
     done
 }
 

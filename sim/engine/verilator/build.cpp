@@ -50,15 +50,21 @@ class Build final : public Simulation
 
     enum stop run(uint64_t until) override
     {
-        return run_clocks(machine, until, [this](clock_record &record) { take_clock(record); });
+        return run_clocks(machine, until, [this](clock_record &record) { tick(driven, record); });
     }
 
-    enum stop tick(const pins &inputs, clock_record &record) override
+    /* Flattened, so that the compiler sees which edge each evaluation is. */
+    [[gnu::flatten, gnu::noinline]] enum stop tick(const pins &inputs,
+                                                   clock_record &record) override
     {
         if (std::memcmp(&inputs, &driven, sizeof driven) != 0) {
             drive(inputs);
         }
-        take_clock(record);
+        sample(true);
+        set_clock(false);
+        sample(false);
+        set_clock(true);
+        observe_clock(model, machine, record);
         return stop_for_state(machine.registers.state);
     }
 
@@ -112,7 +118,7 @@ class Build final : public Simulation
         set_clock(true);
     }
 
-    void apply_inputs()
+    [[gnu::noinline]] void apply_inputs()
     {
         model.apply = 1;
         model.eval_step();
@@ -174,16 +180,6 @@ class Build final : public Simulation
         if (present.code == OP_IINC) {
             load(present, model.cycle);
         }
-    }
-
-    /* Flattened, so that the compiler sees which edge each evaluation is. */
-    [[gnu::flatten, gnu::noinline]] void take_clock(clock_record &record)
-    {
-        sample(true);
-        set_clock(false);
-        sample(false);
-        set_clock(true);
-        observe_clock(model, machine, record);
     }
 
     /* A file for each model of each process, as verilator_coverage merges them. */
