@@ -71,15 +71,10 @@ static bool check_io_mode(struct run *run)
     return true;
 }
 
-/* A .map that merely lies beside the image may be another tool's, so it is used only if it reads.
- */
 static bool read_map_beside_image(struct run *run)
 {
-    const char *const image = run->options.image;
     char path[PATH_MAX];
-    struct error ignored;
-    snprintf(path, sizeof path, "%.*s.map", (int)(strrchr(image, '.') - image), image);
-    run->has_map = names_read_map(run->names, path, &ignored);
+    run->has_map = names_read_map_beside(run->names, run->options.image, path);
     return !run->has_map || options_protect_input(&run->invocation.line, path, &run->error);
 }
 

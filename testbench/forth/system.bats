@@ -113,6 +113,8 @@ fails_with() {
     fast=$stderr
     run --separate-stderr forth --engine model --stats -e "$factorial"
     assert_equal "$stderr" "$fast"
+    run --separate-stderr forth --no-rescue --max-cycles 3M -e "$factorial"
+    assert_status 4
 
     run --separate-stderr forth <<<$': g recurse 1 ; g\n: try s" g" [\x27] evaluate catch ; try nip nip'
     assert_equal "${lines[-1]}" "-5 ok> "

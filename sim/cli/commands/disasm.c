@@ -42,8 +42,6 @@ static bool load_image(const char *path, struct machine *machine, struct error *
     return loaded;
 }
 
-/* A .map that merely lies beside the image may be another tool's, so it is used only if it reads.
- */
 static bool load_map(const struct settings *settings, const struct machine *machine,
                      struct names *names, struct error *error)
 {
@@ -51,9 +49,7 @@ static bool load_map(const struct settings *settings, const struct machine *mach
         return names_read_map(names, settings->map, error);
     }
     char path[PATH_MAX];
-    const int stem = (int)(strrchr(settings->image, '.') - settings->image);
-    snprintf(path, sizeof path, "%.*s.map", stem, settings->image);
-    return names_read_map(names, path, error) || !builtin_is_loaded(machine) ||
+    return names_read_map_beside(names, settings->image, path) || !builtin_is_loaded(machine) ||
            names_parse_map(names, (const char *)builtin_map, "built-in", error);
 }
 

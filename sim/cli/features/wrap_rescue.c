@@ -6,6 +6,7 @@
  * it to the firmware's word that throws. It looks at fixed clock numbers, which keeps runs the same
  * on every engine and host.
  */
+#include "base/array.h"
 #include "cli/features/stepper.h"
 #include "debug/edit.h"
 
@@ -17,6 +18,7 @@ enum {
 };
 
 struct rescue {
+    bool disabled;
     enum stop (*advance)(struct run *run, uint64_t until);
 };
 
@@ -70,15 +72,22 @@ static bool start(void *context, struct run *run, struct error *error)
 {
     struct rescue *const state = context;
     (void)error;
-    if (run->session.engine->ops->reload != NULL) {
+    if (!state->disabled && run->session.engine->ops->reload != NULL) {
         state->advance = run->advance;
         run->advance = advance;
     }
     return true;
 }
 
+static const struct option_spec options[] = {
+    {"--no-rescue", NULL, "let the built-in Forth loop after a wrap, as the hardware would",
+     .kind = OPTION_FLAG, .offset = offsetof(struct rescue, disabled)},
+};
+
 const struct feature wrap_rescue_feature = {
     .title = "Runaway recursion",
+    .options = options,
+    .option_count = ARRAY_LENGTH(options),
     .state_size = sizeof(struct rescue),
     .start = start,
 };
