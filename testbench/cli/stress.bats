@@ -73,6 +73,14 @@ refused() {
     assert_contains "$output" "RAM size x I/O mode x divider       5 of   20"
 }
 
+@test "without the RTL engine it names the package and the way round" {
+    mkdir -p bare/bin
+    cp "$BUILD/ej32" bare/bin
+    PATH=$PWD/bare/bin:$PATH refused "install verilator"
+    PATH=$PWD/bare/bin:$PATH refused "--engine fast needs no RTL"
+    bare/bin/ej32 stress --engine fast --programs 3
+}
+
 @test "bad usage is refused before anything runs" {
     refused "--programs must be at least 1" --programs 0
     refused "--cycles must be at least 1" --cycles 0

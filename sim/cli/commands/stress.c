@@ -266,6 +266,10 @@ static bool prepare(struct campaign *campaign)
         memcpy(subjects.by_run, fast_engines, sizeof fast_engines);
     }
     campaign->stress = stress_create(subjects, error);
+    if (campaign->stress == NULL && settings->subjects == SUBJECT_BOTH) {
+        const struct error cause = *error;
+        error_set(error, "%s (--engine fast needs no RTL)", cause.message);
+    }
     return campaign->stress != NULL;
 }
 
