@@ -34,6 +34,16 @@ run_gforth_files() {
     assert_equal "$stderr" ""
 }
 
+@test "every word set leaves the same machine on the fast engine as on the model" {
+    local engine
+    for engine in model fast; do
+        mkdir $engine
+        (cd $engine && forth --engine $engine --save end.snap "$FORTH_TESTS/all.fs" >output)
+    done
+    cmp model/output fast/output
+    cmp model/end.snap fast/end.snap
+}
+
 @test "every word set in lockstep" {
     need_rtl
     run --separate-stderr ej32 cosim --max-cycles 100M "$FORTH_TESTS/all.fs"
