@@ -9,7 +9,7 @@ enum {
     BUCKET_BITS = 13,
     ROOT_LIMIT = 32 * 1024,
     SPAN_LIMIT = 192 * 1024,
-    TRACE_INSTRUCTION_LIMIT = 256,
+    TRACE_INSTRUCTION_LIMIT = 400,
     PAGE_BYTES = 64, /* no span is longer */
     WIDEST_ACCESS = 4,
 };

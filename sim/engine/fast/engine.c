@@ -226,10 +226,10 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
 
 static const struct tuning usual_tuning = {
     .hot_root = 24,
-    .hot_exit = 200,
-    .short_path = 200,
-    .long_path = 500,
-    .most_forks = 6,
+    .hot_exit = 600,
+    .short_path = 400,
+    .long_path = 800,
+    .most_forks = 8,
     .cache_bytes = 8 << 20,
 };
 

@@ -7,8 +7,8 @@
     X(0) X(1) X(2) X(3) X(4) X(5) X(6) X(7) X(8) X(9) X(10) X(11) X(12) X(13) X(14) X(15) X(16)
 /* The preprocessor cannot use a list within itself, so here it is again. */
 #define FOR_EACH_FIRST_OF_PAIR(X) \
-    X(ADD) X(SUBTRACT) X(MULTIPLY) X(AND) X(OR) X(XOR) X(SHIFT_LEFT) X(LOAD_1) X(LOAD_2) X(LOAD_4) \
-    X(STORE_1) X(STORE_4) X(EQUAL) X(UNEQUAL) X(LESS) X(NOT_LESS)
+    X(ADD) X(SUBTRACT) X(MULTIPLY) X(AND) X(OR) X(SHIFT_LEFT) X(LOAD_1) X(LOAD_2) X(LOAD_4) \
+    X(STORE_1) X(STORE_4) X(WITHIN) X(EQUAL) X(UNEQUAL) X(LESS) X(NOT_LESS)
 /* clang-format on */
 
 enum {
@@ -41,8 +41,11 @@ ALWAYS_INLINE const struct operation *on_failure(const struct operation *guard)
     return (const struct operation *)((const char *)guard + guard->failure);
 }
 
-#define DISTANCE(label) (int32_t)(&&label - &&base)
-#define DISPATCH()      goto * next->handler
+#define DISTANCE(name) ((int32_t)(&&do_##name - &&do_any_exit))
+#define DISPATCH()                                                                                 \
+    do {                                                                                           \
+        goto * next->handler;                                                                      \
+    } while (0)
 
 #define PERFORM(kind, index)                                                                       \
     if (UNLIKELY(!perform(space, &next[index], DO_##kind))) {                                      \
@@ -50,12 +53,12 @@ ALWAYS_INLINE const struct operation *on_failure(const struct operation *guard)
         DISPATCH();                                                                                \
     }
 
-#define SINGLE_DISTANCE(kind, unused) [DO_##kind] = DISTANCE(do_##kind),
+#define SINGLE_DISTANCE(kind, unused) [DO_##kind] = DISTANCE(kind),
 #define SINGLE_HANDLER(kind, unused)                                                               \
     do_##kind : PERFORM(kind, 0) next++;                                                           \
     DISPATCH();
 
-#define PAIR_DISTANCE(second, first) [DO_##first][DO_##second] = DISTANCE(do_##first##_##second),
+#define PAIR_DISTANCE(second, first) [DO_##first][DO_##second] = DISTANCE(first##_##second),
 #define PAIR_DISTANCES(first)        FOR_EACH_COMMON_OPERATION(PAIR_DISTANCE, first)
 #define PAIR_HANDLER(second, first)                                                                \
     do_##first##_##second : PERFORM(first, 0) PERFORM(second, 1) next += 2;                        \
@@ -77,18 +80,18 @@ ALWAYS_INLINE const struct operation *on_failure(const struct operation *guard)
     DISPATCH();
 
 #define EXIT_DISTANCE(move_count) DISTANCE(exit_##move_count),
-#define EXIT_HANDLER(move_count)  exit_##move_count : TAKE_EXIT(move_count)
+#define EXIT_HANDLER(move_count)  do_exit_##move_count : TAKE_EXIT(move_count)
 
 /* With no trace, only tells where the handlers are. Labels need there to be just one copy of it. */
 static __attribute__((noinline)) void
 interpret(struct workspace space, const struct operation *trace, struct progress *progress)
 {
     static const struct handlers handlers = {
-        .base = &&base,
+        .base = &&do_any_exit,
         .single = {FOR_EACH_COMMON_OPERATION(SINGLE_DISTANCE, _)
                        FOR_EACH_RARE_OPERATION(SINGLE_DISTANCE, _)},
         .pair = {FOR_EACH_FIRST_OF_PAIR(PAIR_DISTANCES)},
-        .exit = {FOR_EACH_MOVE_COUNT(EXIT_DISTANCE) DISTANCE(base)},
+        .exit = {FOR_EACH_MOVE_COUNT(EXIT_DISTANCE) DISTANCE(any_exit)},
     };
     if (trace == NULL) {
         progress->handlers = &handlers;
@@ -106,7 +109,7 @@ interpret(struct workspace space, const struct operation *trace, struct progress
     FOR_EACH_RARE_OPERATION(SINGLE_HANDLER, _)
     FOR_EACH_FIRST_OF_PAIR(PAIR_HANDLERS)
     FOR_EACH_MOVE_COUNT(EXIT_HANDLER)
-base:
+do_any_exit:
     TAKE_EXIT(exit->move_count)
 
 find_target:

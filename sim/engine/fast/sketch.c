@@ -1,10 +1,7 @@
 #include "engine/fast/sketch.h"
 
 #include "engine/fast/execute.h"
-
-enum {
-    REUSE_DISTANCE = 24 /* how many operations back to look for the same one */
-};
+#include "engine/fast/reuse.h"
 
 static void start(struct sketch *sketch, struct cache *cache, struct root *root)
 {
@@ -29,6 +26,7 @@ void sketch_start_at_root(struct sketch *sketch, struct cache *cache, struct roo
 void sketch_start_at_exit(struct sketch *sketch, struct cache *cache, const struct exit *exit)
 {
     start(sketch, cache, exit->root);
+    sketch->fork = exit;
     for (const struct move *move = exit->moves; move < exit->moves + exit->move_count; move++) {
         sketch->state[move->to] = (struct value){move->offset, move->from};
         if (move->to < CELL_RETURN_STACK) {
@@ -93,82 +91,69 @@ static struct exit *add_exit(const struct sketch *sketch, struct arena *arena, e
     return exit;
 }
 
-static uint32_t bytes_loaded(uint32_t kind)
+static struct operation operation_on(enum operation_kind kind, struct value x, struct value y)
 {
-    return kind == DO_LOAD_1 ? 1 : kind == DO_LOAD_2 ? 2 : kind == DO_LOAD_4 ? 4 : 0;
-}
-
-static uint32_t bytes_stored(uint32_t kind)
-{
-    return kind == DO_STORE_1 ? 1 : kind == DO_STORE_2 ? 2 : kind == DO_STORE_4 ? 4 : 0;
-}
-
-static bool may_overwrite(const struct sketch *sketch, const struct operation *store,
-                          struct value address, uint32_t size)
-{
-    const uint32_t stored = bytes_stored(store->kind);
-    const uint32_t mask = sketch->cache->config.ram_size - 1;
-    return size > 0 && stored > 0 &&
-           (store->x != address.cell || ((store->x_offset - address.offset) & mask) < size ||
-            ((address.offset - store->x_offset) & mask) < stored);
-}
-
-/* An earlier operation that is the same, or that has stored the cell which this one loads. */
-static const struct operation *find_earlier(const struct sketch *sketch, enum operation_kind kind,
-                                            struct value x, struct value y)
-{
-    const struct operation *each = sketch->next;
-    while (each > sketch->first && sketch->next - each < REUSE_DISTANCE) {
-        each--;
-        if (each->x == x.cell && each->x_offset == x.offset &&
-            ((each->kind == kind && each->y == y.cell && each->y_offset == y.offset) ||
-             (each->kind == DO_STORE_4 && kind == DO_LOAD_4))) {
-            return each;
-        }
-        if (may_overwrite(sketch, each, x, bytes_loaded(kind))) {
-            break;
-        }
-    }
-    return NULL;
-}
-
-static struct operation *add_operation(struct sketch *sketch, enum operation_kind kind,
-                                       struct value x, struct value y)
-{
-    *sketch->next = (struct operation){.kind = (uint8_t)kind,
-                                       .x = x.cell,
-                                       .x_offset = x.offset,
-                                       .y = y.cell,
-                                       .y_offset = y.offset};
-    return sketch->next++;
+    return (struct operation){.kind = (uint8_t)kind,
+                              .x = x.cell,
+                              .x_offset = x.offset,
+                              .y = y.cell,
+                              .y_offset = y.offset};
 }
 
 struct value sketch_compute(struct sketch *sketch, enum operation_kind kind, struct value x,
                             struct value y)
 {
-    const struct operation *const earlier = find_earlier(sketch, kind, x, y);
-    if (earlier != NULL) {
-        return earlier->kind == kind ? (struct value){0, earlier->result}
-                                     : (struct value){earlier->y_offset, earlier->y};
+    struct operation operation = operation_on(kind, x, y);
+    struct value result;
+    if (!reuse_result(sketch, &operation, &result)) {
+        operation.result = (uint8_t)sketch->next_temporary++;
+        *sketch->next++ = operation;
+        result = (struct value){0, operation.result};
     }
-    struct operation *const operation = add_operation(sketch, kind, x, y);
-    operation->result = (uint8_t)sketch->next_temporary++;
-    return (struct value){0, operation->result};
+    return result;
+}
+
+/* Whether x is one of the values from `lowest` up to `highest`, which may wrap. */
+static struct operation within(struct value x, uint32_t lowest, uint32_t highest)
+{
+    return operation_on(DO_WITHIN, plus(x, 0U - lowest), constant(highest - lowest));
+}
+
+/* The comparison is known to hold for some value, so no range is empty. */
+static struct operation simplest_guard(enum operation_kind kind, struct value x, struct value y)
+{
+    const uint32_t least = (uint32_t)INT32_MIN;
+    const uint32_t greatest = INT32_MAX;
+    const bool mirrored = is_constant(x);
+    const struct value varying = mirrored ? y : x;
+    const uint32_t bound = mirrored ? x.offset : y.offset;
+    const bool has_bound = is_constant(x) || is_constant(y);
+    if (kind == DO_EQUAL || kind == DO_UNEQUAL) {
+        return !has_bound ? operation_on(kind, plus(x, 0U - x.offset), plus(y, 0U - x.offset))
+               : kind == DO_EQUAL ? within(varying, bound, bound)
+                                  : within(varying, bound + 1, bound - 1);
+    }
+    if (has_bound && kind == DO_LESS) {
+        return mirrored ? within(varying, bound + 1, greatest) : within(varying, least, bound - 1);
+    }
+    if (has_bound && kind == DO_NOT_LESS) {
+        return mirrored ? within(varying, least, bound) : within(varying, bound, greatest);
+    }
+    return operation_on(kind, x, y);
 }
 
 /* A guard has just held on the model, so one that does not depend on any cell always holds. */
-static bool always_holds(const struct sketch *sketch, enum operation_kind kind, struct value x,
-                         struct value y)
+static bool always_holds(const struct sketch *sketch, const struct operation *guard)
 {
-    switch (kind) {
+    switch (guard->kind) {
     case DO_EQUAL:
     case DO_UNEQUAL:
-        return x.cell == y.cell || find_earlier(sketch, kind, x, y) != NULL;
+        return guard->x == guard->y || guard_is_implied(sketch, guard);
+    case DO_WITHIN:
+    case DO_UNWATCHED:
     case DO_LESS:
     case DO_NOT_LESS:
-        return (is_constant(x) && is_constant(y)) || find_earlier(sketch, kind, x, y) != NULL;
-    case DO_UNWATCHED:
-        return is_constant(x);
+        return (guard->x == CELL_ZERO && guard->y == CELL_ZERO) || guard_is_implied(sketch, guard);
     default:
         return false;
     }
@@ -177,18 +162,18 @@ static bool always_holds(const struct sketch *sketch, enum operation_kind kind, 
 void sketch_guard(struct sketch *sketch, enum operation_kind kind, struct value x, struct value y,
                   enum exit_kind exit_kind)
 {
-    if (kind == DO_EQUAL || kind == DO_UNEQUAL) {
-        y.offset -= x.offset;
-        x.offset = 0;
-    }
-    if (always_holds(sketch, kind, x, y)) {
+    struct operation *const guard = sketch->next;
+    *guard = simplest_guard(kind, x, y);
+    if (always_holds(sketch, guard)) {
         return;
     }
-    struct operation *const guard = add_operation(sketch, kind, x, y);
     struct exit *const exit = add_exit(sketch, &sketch->cache->exits, exit_kind);
     exit->guard = guard;
+    exit->fork = sketch->fork;
+    exit->earlier_operations = (uint16_t)(guard - sketch->first);
     exit->countdown = sketch->hot_exit;
     guard->failure = (int32_t)((uint8_t *)exit - (uint8_t *)guard);
+    sketch->next++;
 }
 
 const struct operation *sketch_finish(struct sketch *sketch)

@@ -7,6 +7,7 @@
 struct sketch {
     struct cache *cache;
     struct root *root;
+    const struct exit *fork; /* that it grows from, or NULL */
     struct operation *first;
     struct operation *next;
     uint32_t hot_exit; /* the countdown for new exits */

@@ -32,18 +32,19 @@ struct value {
 
 /* clang-format off */
 #define FOR_EACH_COMMON_OPERATION(X, with)                                                         \
-    X(ADD, with) X(SUBTRACT, with) X(MULTIPLY, with) X(AND, with) X(OR, with) X(XOR, with)         \
+    X(ADD, with) X(SUBTRACT, with) X(MULTIPLY, with) X(AND, with) X(OR, with)         \
     X(SHIFT_LEFT, with) X(LOAD_1, with) X(LOAD_2, with) X(LOAD_4, with)                            \
     X(STORE_1, with) X(STORE_4, with)                                                              \
-    X(EQUAL, with) X(UNEQUAL, with) X(LESS, with) X(NOT_LESS, with)
+    X(WITHIN, with) X(EQUAL, with) X(UNEQUAL, with) X(LESS, with) X(NOT_LESS, with)
 #define FOR_EACH_RARE_OPERATION(X, with)                                                           \
     X(SHIFT_SIGNED, with) X(SHIFT_RIGHT, with) X(DIVIDE, with) X(REMAINDER, with)                  \
-    X(STORE_2, with) X(UNWATCHED, with)
+    X(XOR, with) X(STORE_2, with) X(UNWATCHED, with)
 /* clang-format on */
 
 /*
  * A load reads at x, and a store writes y at x. Stores, comparisons and UNWATCHED (no read trap on
- * the y bytes at x) are guards: the trace goes on only if they hold.
+ * the y bytes at x) are guards: the trace goes on only if they hold. Any comparison with a constant
+ * becomes WITHIN, which asks whether x is at most y, unsigned.
  */
 enum operation_kind {
 #define NAME(kind, prefix) prefix##kind,
@@ -115,7 +116,9 @@ struct exit {
     uint8_t kind;
     uint8_t move_count;
     struct root *root;
-    struct operation *guard; /* NULL at the end of a trace */
+    struct operation *guard;     /* NULL at the end of a trace */
+    const struct exit *fork;     /* the one that this exit's trace grew from, or NULL */
+    uint16_t earlier_operations; /* in that trace, before the guard */
     uint16_t next_temporary;
     uint8_t forks;                        /* the side traces between the root and here */
     _Alignas(void *) struct move moves[]; /* so that whatever follows them is aligned */
