@@ -2,6 +2,7 @@
 
 #include "engine/model_opcodes.h"
 #include "engine/model_steps.h"
+#include "engine/traps.h"
 
 /* Opens the record, and makes the clock's one read. */
 ALWAYS_INLINE struct clock begin_clock(struct machine *machine, const struct pins *pins,
@@ -97,21 +98,43 @@ ALWAYS_INLINE void run_instruction(struct core *core, uint8_t code, step_functio
     }
 }
 
-/* Takes every instruction that starts before `last_start`, up to one that stops or uses the port.
+ALWAYS_INLINE bool stores_to_marked(const struct core *core, uint8_t code, const uint8_t *marks)
+{
+    const struct machine *const machine = core->machine;
+    const struct data_access access =
+        data_access_of(code, core->registers.t, machine->data_stack[core->registers.sp]);
+    return access.writes && marks_of_access(marks, machine->config.ram_size, access) != 0;
+}
+
+ALWAYS_INLINE bool may_jump(uint8_t code)
+{
+    return (code >= OP_IFEQ && code <= OP_RET) || code == OP_RETURN || code == OP_INVOKEVIRTUAL ||
+           code == OP_DONEXT;
+}
+
+/*
+ * Takes each instruction that starts before `limit`, up to one that stops the machine or uses the
+ * port. With `to_jump` it also ends as model_run_to_jump does.
  */
-static void run_instructions(struct machine *machine, uint64_t last_start)
+ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, bool to_jump,
+                                    const uint8_t *marks)
 {
     struct core core = {machine, machine->registers, machine->cycle};
-    while (core.cycle < last_start) {
+    while (core.cycle < limit) {
         switch (core.registers.code) {
 #define RUN(opcode, step)                                                                          \
     case opcode:                                                                                   \
+        if (to_jump && stores_to_marked(&core, opcode, marks)) {                                   \
+            limit = 0;                                                                             \
+            break;                                                                                 \
+        }                                                                                          \
         run_instruction(&core, opcode, step);                                                      \
+        limit = to_jump && may_jump(opcode) ? 0 : limit;                                           \
         break;
             FOR_EACH_INNER_OPCODE(RUN)
 #undef RUN
         default:
-            last_start = 0;
+            limit = 0;
             break;
         }
     }
@@ -119,9 +142,19 @@ static void run_instructions(struct machine *machine, uint64_t last_start)
     machine->cycle = core.cycle;
 }
 
+static void run_freely(struct machine *machine, uint64_t limit)
+{
+    run_instructions(machine, limit, false, NULL);
+}
+
 void model_instruction(struct machine *machine)
 {
-    run_instructions(machine, machine->cycle + 1);
+    run_freely(machine, machine->cycle + 1);
+}
+
+void model_run_to_jump(struct machine *machine, uint64_t limit, const uint8_t *marks)
+{
+    run_instructions(machine, limit, true, marks);
 }
 
 /* The clocks that leave or enter an instruction part of the way through are ticked. */
@@ -132,7 +165,7 @@ enum stop model_run(struct machine *machine, uint64_t until)
     enum stop stop = stop_for_state(machine->registers.state);
     while (stop == STOP_LIMIT && machine->cycle < until) {
         if (model_between_instructions(machine) && until - machine->cycle > LONGEST_INSTRUCTION) {
-            run_instructions(machine, until - LONGEST_INSTRUCTION);
+            run_freely(machine, until - LONGEST_INSTRUCTION);
         }
         if (code_uses_port(machine->registers.code)) {
             return STOP_PORT;

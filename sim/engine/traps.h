@@ -2,6 +2,7 @@
 #ifndef EJ32_ENGINE_TRAPS_H
 #define EJ32_ENGINE_TRAPS_H
 
+#include "base/inline.h"
 #include "engine/engine.h"
 
 /* The bytes that an instruction loads or stores. The address is not masked. */
@@ -11,11 +12,9 @@ struct data_access {
     bool writes;
 };
 
-static inline struct data_access next_data_access(const struct machine *machine)
+ALWAYS_INLINE struct data_access data_access_of(uint8_t code, uint32_t t, uint32_t s)
 {
-    const uint32_t t = machine->registers.t;
-    const uint32_t s = machine->data_stack[machine->registers.sp];
-    switch (machine->registers.code) {
+    switch (code) {
     case OP_BALOAD:
         return (struct data_access){t, 1, false};
     case OP_SALOAD:
@@ -33,8 +32,14 @@ static inline struct data_access next_data_access(const struct machine *machine)
     }
 }
 
+static inline struct data_access next_data_access(const struct machine *machine)
+{
+    const struct registers *const registers = &machine->registers;
+    return data_access_of(registers->code, registers->t, machine->data_stack[registers->sp]);
+}
+
 /* The marks of all the accessed bytes together, from a map with a byte for each address. */
-static inline uint8_t marks_of_access(const uint8_t *map, uint32_t ram_size,
+ALWAYS_INLINE uint8_t marks_of_access(const uint8_t *map, uint32_t ram_size,
                                       struct data_access access)
 {
     uint8_t marks = 0;

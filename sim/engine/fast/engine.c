@@ -50,9 +50,8 @@ static void tick_without_pins(struct fast_engine *fast)
     tick(&fast->engine, &unused, &record);
 }
 
-/* An instruction on the model, or its first clock if it stops the machine or may outlast the run.
- */
-static void run_cold(struct fast_engine *fast, uint64_t until)
+/* One instruction on the model, or its first clock if it halts or may outlast the run. */
+static void run_one_instruction(struct fast_engine *fast, uint64_t until)
 {
     struct machine *const machine = fast->engine.machine;
     const uint64_t cycle = machine->cycle;
@@ -66,6 +65,21 @@ static void run_cold(struct fast_engine *fast, uint64_t until)
     if (machine->cycle == cycle) {
         tick_without_pins(fast);
     }
+}
+
+static enum next run_in_line(struct fast_engine *fast, uint64_t until)
+{
+    struct machine *const machine = fast->engine.machine;
+    const uint64_t cycle = machine->cycle;
+    if (fast->traps == NULL && fast->cache != NULL && until - cycle > LONGEST_INSTRUCTION) {
+        model_run_to_jump(machine, until - LONGEST_INSTRUCTION, fast->cache->marks);
+    }
+    if (machine->cycle != cycle) {
+        return NEXT_ANYTHING;
+    }
+    const struct opcode_info *const info = isa_info(machine->registers.code);
+    run_one_instruction(fast, until);
+    return info != NULL && info->flow != FLOW_ON ? NEXT_ANYTHING : NEXT_IN_LINE;
 }
 
 /* Traces do not keep the high-water marks, so they must all stay under them. */
@@ -112,8 +126,9 @@ static enum next visit(struct fast_engine *fast, uint64_t until)
     const uint64_t place = place_of(pc, registers->sp, registers->rp);
     struct root *root = cache_find(cache, place);
     if (root != NULL && root->trace != NULL) {
+        const bool pays = root->longest >= fast->tuning->least_path;
         const bool fits = (uint64_t)root->longest <= until - machine->cycle;
-        return fits ? run_traces(fast, root, &recorder) : NEXT_IN_LINE;
+        return pays && fits ? run_traces(fast, root, &recorder) : NEXT_IN_LINE;
     }
     if (until - machine->cycle < fast->tuning->long_path + LONGEST_INSTRUCTION) {
         return NEXT_IN_LINE; /* a trace made now would be cut short */
@@ -143,12 +158,11 @@ static enum stop run_mixed(struct fast_engine *fast, uint64_t until)
             tick_without_pins(fast);
         } else if (next == NEXT_ANYTHING && fast->cache != NULL) {
             next = visit(fast, until);
+        } else if (next == NEXT_IN_LINE) {
+            next = run_in_line(fast, until);
         } else {
-            const struct opcode_info *const info = isa_info(registers->code);
-            run_cold(fast, until);
-            if (next == NEXT_ONE_INSTRUCTION || (info != NULL && info->flow != FLOW_ON)) {
-                next = NEXT_ANYTHING;
-            }
+            run_one_instruction(fast, until);
+            next = NEXT_ANYTHING;
         }
     }
     return stop_for_state(registers->state);
@@ -227,6 +241,7 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
 static const struct tuning usual_tuning = {
     .hot_root = 24,
     .hot_exit = 600,
+    .least_path = 32,
     .short_path = 400,
     .long_path = 800,
     .most_forks = 8,

@@ -37,10 +37,11 @@ static bool look(const struct recorder *recorder, struct sighting *seen)
     if (start + seen->size > machine->config.ram_size) {
         return false;
     }
-    const bool is_literal = code == OP_BIPUSH || code == OP_SIPUSH || code == OP_LDI;
+    const bool may_vary =
+        code == OP_BIPUSH || code == OP_SIPUSH || code == OP_LDI || code == OP_GOTO;
     for (uint32_t address = start + 1; address < start + seen->size; address++) {
         seen->operand = seen->operand << 8 | machine->ram[address];
-        seen->operand_varies |= is_literal && recorder->cache->rewritten[address];
+        seen->operand_varies |= may_vary && recorder->cache->rewritten[address];
     }
     return true;
 }
@@ -84,7 +85,7 @@ static bool follow_instruction(const struct recorder *recorder, struct sketch *s
     return true;
 }
 
-/* After a return to an address from before the root, expects the one that the model went to. */
+/* After a jump to a computed address, expects the one that the model went to. */
 static void settle_pc(const struct recorder *recorder, struct sketch *sketch)
 {
     const struct value pc = constant(recorder->machine->registers.p - 1);
@@ -114,7 +115,8 @@ static const struct operation *follow(const struct recorder *recorder, struct sk
     const uint32_t inherited = sketch->instructions;
     sketch->hot_exit = recorder->tuning->hot_exit;
     settle_pc(recorder, sketch);
-    while (sketch->instructions < TRACE_INSTRUCTION_LIMIT && sketch->next_temporary < CELL_COUNT) {
+    while (sketch->instructions < TRACE_INSTRUCTION_LIMIT &&
+           sketch->next_temporary + TEMPORARIES_PER_INSTRUCTION <= CELL_COUNT) {
         const uint8_t code = recorder->machine->registers.code;
         const uint32_t from = sketch->pc.offset;
         if (!follow_instruction(recorder, sketch)) {

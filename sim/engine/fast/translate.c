@@ -233,6 +233,11 @@ static void translate_donext(struct sketch *sketch, const struct sighting *seen)
 
 static void translate_transfer(struct sketch *sketch, const struct sighting *seen)
 {
+    if (seen->operand_varies) {
+        sketch->state[CELL_A] = load(sketch, constant(seen->pc + 1), 1);
+        sketch->pc = load(sketch, constant(seen->pc + 1), 2);
+        return;
+    }
     switch (seen->code) {
     case OP_RETURN:
         sketch->pc = pop_return(sketch);

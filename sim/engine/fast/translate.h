@@ -4,6 +4,10 @@
 
 #include "engine/fast/sketch.h"
 
+enum {
+    TEMPORARIES_PER_INSTRUCTION = 2 /* at most */
+};
+
 /* An instruction as the model met it. */
 struct sighting {
     uint32_t pc;
@@ -14,10 +18,10 @@ struct sighting {
     uint32_t s;
     uint32_t r;
     uint8_t code;
-    bool operand_varies; /* the program rewrites this literal, so it is loaded each time */
+    bool operand_varies; /* the program rewrites this literal or goto, so it is read each time */
 };
 
-/* The instruction must be one that recorder.c accepts. It takes at most one temporary cell. */
+/* The instruction must be one that recorder.c accepts. */
 void translate(struct sketch *sketch, const struct sighting *seen);
 
 #endif
