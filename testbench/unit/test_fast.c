@@ -63,6 +63,15 @@ static void reload(void)
     engine->ops->reload(engine);
 }
 
+/* With a new engine, which holds no grudge against code that has changed. */
+static void start_over(void)
+{
+    struct error error;
+    engine->ops->destroy(engine);
+    engine = fast_engine_create_eager(machine, &error);
+    reference = *machine;
+}
+
 static void test_a_short_run_translates_nothing_and_a_long_one_nearly_all(void **state)
 {
     start(fast_engine_create, "iconst_1 iadd goto 01 00", "");
@@ -111,9 +120,43 @@ static void test_a_literal_that_is_rewritten_stays_translated(void **state)
     assert_runs_translated();
 }
 
+static void test_a_goto_that_is_rewritten_stays_translated(void **state)
+{
+    /* Each turn aims the goto at the other of 0x10b and 0x30b. From both, ret leads back. */
+    start(fast_engine_create_warm, "sipush 01 09 dup baload iconst_2 ixor bastore goto 01 0b ret 0",
+          "returns=100 @30b=74,a9,0");
+    run(LONG_RUN);
+    assert_runs_translated();
+    for (uint64_t clocks = 2000; clocks < 2500; clocks++) {
+        run(clocks);
+    }
+}
+
+static void test_comparisons_with_constants_at_their_edges(void **state)
+{
+    static const uint32_t bounds[] = {0, 1, UINT32_MAX, INT32_MAX, (uint32_t)INT32_MIN};
+    /* t goes round the 16 values about the bound, and is compared twice, the second time mirrored.
+     */
+    start(fast_engine_create_eager,
+          "iinc 0 1 dupr bipush f iand bipush 8 isub ldi 0 0 0 0 dup_x1 iadd "
+          "dup2 if_icmpeq 01 16 nop swap if_icmpeq 01 00 goto 01 00",
+          "returns=0");
+    for (size_t i = 0; i < ARRAY_LENGTH(bounds); i++) {
+        for (uint8_t pair = 0; pair < 6 * 6; pair++) {
+            for (int byte = 0; byte < 4; byte++) {
+                machine->ram[0x10b + byte] = (uint8_t)(bounds[i] >> (24 - 8 * byte));
+            }
+            machine->ram[0x112] = OP_IF_ICMPEQ + pair % 6;
+            machine->ram[0x117] = OP_IF_ICMPEQ + pair / 6;
+            start_over();
+            assert_true(translated_in(5000) > 0);
+        }
+    }
+}
+
 static void test_a_write_by_tick_is_seen(void **state)
 {
-    start(fast_engine_create_eager, "iconst_0 pop donext 01 00 bipush 7 pushr put goto 01 00",
+    start(fast_engine_create_eager, "iconst_0 pop donext 01 00 bipush 7 pushr dup put goto 01 00",
           "buffer outptr=100 returns=100 stack=cf");
     assert_int_equal(run(LONG_RUN), STOP_PORT);
     while (machine->registers.code == OP_PUT) {
@@ -171,6 +214,29 @@ static void test_stacks_that_keep_wrapping(void **state)
     machine->ram[0x103] = OP_POP2;
     reload();
     run(LONG_RUN);
+}
+
+static void test_setsp_brings_a_wrapped_depth_back(void **state)
+{
+    static struct machine earlier;
+    start(fast_engine_create_eager, "iconst_2 setsp pop donext 01 00 ext", "stack=1 returns=100");
+    machine->meters.data.high = STACK_DEPTH;
+    earlier = *machine;
+    for (int pass = 1; pass <= 4; pass++) {
+        *machine = earlier;
+        machine->meters.data.depth -= pass == 4 ? STACK_DEPTH : 0;
+        reload();
+        assert_int_equal(run(LONG_RUN), STOP_HALT);
+    }
+}
+
+static void test_a_store_to_another_address_of_the_same_byte(void **state)
+{
+    start(fast_engine_create_eager,
+          "sipush 02 00 iaload iadd dup sipush 22 01 swap bastore sipush 02 00 iaload ixor "
+          "goto 01 00",
+          "t=1");
+    assert_runs_translated();
 }
 
 static void test_cells_across_the_end_of_ram(void **state)
@@ -248,11 +314,15 @@ int main(void)
         TEST(test_a_hot_store_that_reaches_code_is_seen),
         TEST(test_data_beside_code_stays_translated),
         TEST(test_a_literal_that_is_rewritten_stays_translated),
+        TEST(test_a_goto_that_is_rewritten_stays_translated),
+        TEST(test_comparisons_with_constants_at_their_edges),
         TEST(test_a_write_by_tick_is_seen),
         TEST(test_reload_drops_changed_code_and_keeps_the_rest),
         TEST(test_reload_follows_the_config),
         TEST(test_high_water_marks_rise_again_after_going_back),
         TEST(test_stacks_that_keep_wrapping),
+        TEST(test_setsp_brings_a_wrapped_depth_back),
+        TEST(test_a_store_to_another_address_of_the_same_byte),
         TEST(test_cells_across_the_end_of_ram),
         TEST(test_a_write_trap),
         TEST(test_a_read_trap),

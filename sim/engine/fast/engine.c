@@ -126,9 +126,8 @@ static enum next visit(struct fast_engine *fast, uint64_t until)
     const uint64_t place = place_of(pc, registers->sp, registers->rp);
     struct root *root = cache_find(cache, place);
     if (root != NULL && root->trace != NULL) {
-        const bool pays = root->longest >= fast->tuning->least_path;
         const bool fits = (uint64_t)root->longest <= until - machine->cycle;
-        return pays && fits ? run_traces(fast, root, &recorder) : NEXT_IN_LINE;
+        return fits ? run_traces(fast, root, &recorder) : NEXT_IN_LINE;
     }
     if (until - machine->cycle < fast->tuning->long_path + LONGEST_INSTRUCTION) {
         return NEXT_IN_LINE; /* a trace made now would be cut short */
@@ -241,7 +240,6 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
 static const struct tuning usual_tuning = {
     .hot_root = 24,
     .hot_exit = 600,
-    .least_path = 32,
     .short_path = 400,
     .long_path = 800,
     .most_forks = 8,

@@ -7,7 +7,6 @@
 struct tuning {
     uint32_t hot_root;    /* the visits that earn a place a trace */
     uint32_t hot_exit;    /* the same for a side trace */
-    uint32_t least_path;  /* clocks; a shorter trace gains less than entering it costs */
     uint32_t short_path;  /* clocks from the root, after which a trace may end at another */
     uint32_t long_path;   /* and after which it ends at any jump */
     uint32_t most_forks;  /* side traces on one path */
