@@ -71,6 +71,7 @@ does_its_work() {
     use "$1"
     assert_equal "$(ej32 -e '6 7 * .')" "42 "
     assert_equal "$(ej32 cosim -e '2 3 + .' 2>/dev/null)" "5 "
+    assert_contains "$(ej32 debug <<<list)" "cold goto"
 
     ej32-meta "$PREFIX/share/ej32/firmware/forth.fs" -o forth.bin
     cmp forth.bin "$PREFIX/share/ej32/images/forth.bin"
