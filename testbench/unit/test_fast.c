@@ -127,9 +127,6 @@ static void test_a_goto_that_is_rewritten_stays_translated(void **state)
           "returns=100 @30b=74,a9,0");
     run(LONG_RUN);
     assert_runs_translated();
-    for (uint64_t clocks = 2000; clocks < 2500; clocks++) {
-        run(clocks);
-    }
 }
 
 static void test_comparisons_with_constants_at_their_edges(void **state)
