@@ -7,7 +7,7 @@ enum {
     /* An instruction has at most three operations, two of them with exits. */
     TRACE_OPERATION_BYTES = (3 * TRACE_INSTRUCTION_LIMIT + 2) * sizeof(struct operation),
     LARGEST_EXIT = sizeof(struct exit) + STATE_CELL_COUNT * sizeof(struct move),
-    TRACE_EXIT_BYTES = (2 * TRACE_INSTRUCTION_LIMIT + 2) * LARGEST_EXIT,
+    TRACE_EXIT_BYTES = (2 * TRACE_INSTRUCTION_LIMIT + 2) * LARGEST_EXIT + sizeof(struct anchor),
 
     MOST_SETBACKS = 16,
     RECENT_SPANS = 8,
@@ -101,11 +101,19 @@ void root_set_back(struct root *root)
     }
 }
 
-/* Finds the bytes of a loop that is being unrolled. */
-static bool has_recent_span_over(const struct root *root, uint32_t start, uint32_t end)
+struct anchor *cache_add_anchor(struct cache *cache, struct root *root, struct exit *fork)
 {
-    const struct span *span = root->spans;
-    for (int i = 0; i < RECENT_SPANS && span != NULL; i++, span = span->next_of_root) {
+    struct anchor *const anchor = (struct anchor *)cache->exits.next;
+    *anchor = (struct anchor){.root = root, .fork = fork};
+    cache->exits.next += sizeof *anchor;
+    return anchor;
+}
+
+/* Finds the bytes of a loop that is being unrolled. */
+static bool has_recent_span_over(const struct anchor *anchor, uint32_t start, uint32_t end)
+{
+    const struct span *span = anchor->spans;
+    for (int i = 0; i < RECENT_SPANS && span != NULL; i++, span = span->next_of_trace) {
         if (span->start <= start && end <= span->end) {
             return true;
         }
@@ -113,21 +121,21 @@ static bool has_recent_span_over(const struct root *root, uint32_t start, uint32
     return false;
 }
 
-void cache_depend(struct cache *cache, struct root *root, const uint8_t *ram, uint32_t start,
+void cache_depend(struct cache *cache, struct anchor *anchor, const uint8_t *ram, uint32_t start,
                   uint32_t size)
 {
     const uint32_t end = start + size;
-    if (has_recent_span_over(root, start, end)) {
+    if (has_recent_span_over(anchor, start, end)) {
         return;
     }
-    struct span *const newest = root->spans;
+    struct span *const newest = anchor->spans;
     if (newest != NULL && newest->end == start && end - newest->start <= PAGE_BYTES) {
         newest->end = end;
     } else {
         struct span **const page = &cache->pages[start / PAGE_BYTES];
-        root->spans = &cache->spans[cache->span_count++];
-        *root->spans = (struct span){root, newest, *page, start, end};
-        *page = root->spans;
+        anchor->spans = &cache->spans[cache->span_count++];
+        *anchor->spans = (struct span){anchor, newest, *page, start, end};
+        *page = anchor->spans;
     }
     for (uint32_t address = start; address < end; address++) {
         cache->marks[address] |= MARK_CODE;
@@ -138,18 +146,28 @@ void cache_depend(struct cache *cache, struct root *root, const uint8_t *ram, ui
     cache->code_end = end > cache->code_end ? end : cache->code_end;
 }
 
-/* Exits to a dropped root stay as they are: they find it untranslated. */
-static void drop_root(struct cache *cache, struct root *root)
+/*
+ * Exits to a dropped root stay as they are: they find it untranslated. Side traces of the dropped
+ * one are now out of reach, and their spans do no harm.
+ */
+static void drop_trace(struct cache *cache, struct anchor *anchor)
 {
-    for (struct span *span = root->spans; span != NULL; span = span->next_of_root) {
+    for (struct span *span = anchor->spans; span != NULL; span = span->next_of_trace) {
         for (; span->end > span->start; span->end--) {
             if (--cache->spans_over[span->end - 1] == 0) {
                 cache->marks[span->end - 1] &= (uint8_t)~MARK_CODE;
             }
         }
     }
-    root->spans = NULL;
-    root_set_back(root);
+    anchor->spans = NULL;
+    struct exit *const fork = anchor->fork;
+    if (fork == NULL) {
+        root_set_back(anchor->root);
+    } else {
+        guard_lead_to(fork->guard, fork);
+        fork->wait = fork->wait < UINT32_MAX / 2 ? 2 * fork->wait : UINT32_MAX;
+        fork->countdown = fork->wait;
+    }
 }
 
 static void drop_traces_in_page(struct cache *cache, struct span **link, uint32_t address)
@@ -157,7 +175,7 @@ static void drop_traces_in_page(struct cache *cache, struct span **link, uint32_
     while (*link != NULL) {
         struct span *const span = *link;
         if (span->start <= address && address < span->end) {
-            drop_root(cache, span->root);
+            drop_trace(cache, span->anchor);
         }
         if (span->start == span->end) {
             *link = span->next_in_page;

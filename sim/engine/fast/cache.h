@@ -27,10 +27,17 @@ struct arena {
     uint8_t *end;
 };
 
-/* Bytes that a root's traces were made from; none once those are dropped. */
-struct span {
+/* Where a trace hangs, and so what to cut when its code changes. */
+struct anchor {
     struct root *root;
-    struct span *next_of_root;
+    struct exit *fork;  /* NULL for the root's own trace */
+    struct span *spans; /* newest first */
+};
+
+/* Bytes that a trace was made from; none once it is dropped. */
+struct span {
+    struct anchor *anchor;
+    struct span *next_of_trace;
     struct span *next_in_page; /* of those that start in the same one */
     uint32_t start;
     uint32_t end;
@@ -95,8 +102,10 @@ struct root *cache_add(struct cache *cache, uint64_t place);
 /* Leaves the root untranslated, and slower to become hot. */
 void root_set_back(struct root *root);
 
-/* Notes that a trace of `root` depends on these bytes, which do not wrap. */
-void cache_depend(struct cache *cache, struct root *root, const uint8_t *ram, uint32_t start,
+struct anchor *cache_add_anchor(struct cache *cache, struct root *root, struct exit *fork);
+
+/* Notes that a trace depends on these bytes, which do not wrap. */
+void cache_depend(struct cache *cache, struct anchor *anchor, const uint8_t *ram, uint32_t start,
                   uint32_t size);
 
 /* Drops the traces that depend on a byte which the program writes. */

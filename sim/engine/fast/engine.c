@@ -96,7 +96,7 @@ static enum next run_traces(struct fast_engine *fast, const struct root *root,
 {
     struct machine *const machine = fast->engine.machine;
     const uint64_t cycle = machine->cycle;
-    const struct exit *const exit = execute(fast->cache, machine, root, recorder->until);
+    struct exit *const exit = execute(fast->cache, machine, root, recorder->until);
     fast->translated_clocks += machine->cycle - cycle;
     if (exit->kind == EXIT_TO_MODEL) {
         return NEXT_ONE_INSTRUCTION;

@@ -26,7 +26,7 @@ struct handlers {
 struct progress {
     int64_t clocks_left;
     uint64_t instructions;
-    const struct exit *exit;
+    struct exit *exit;
     const struct handlers *handlers;
 };
 
@@ -83,13 +83,13 @@ ALWAYS_INLINE const struct operation *on_failure(const struct operation *guard)
 #define EXIT_HANDLER(move_count)  do_exit_##move_count : TAKE_EXIT(move_count)
 
 /* With no trace, only tells where the handlers are. Labels need there to be just one copy of it. */
-static __attribute__((noinline)) void
-interpret(struct workspace space, const struct operation *trace, struct progress *progress)
+static __attribute__((noinline)) void interpret(struct cache *cache, struct machine *machine,
+                                                const struct operation *trace,
+                                                struct progress *progress)
 {
     static const struct handlers handlers = {
         .base = &&do_any_exit,
-        .single = {FOR_EACH_COMMON_OPERATION(SINGLE_DISTANCE, _)
-                       FOR_EACH_RARE_OPERATION(SINGLE_DISTANCE, _)},
+        .single = {FOR_EACH_OPERATION(SINGLE_DISTANCE, _)},
         .pair = {FOR_EACH_FIRST_OF_PAIR(PAIR_DISTANCES)},
         .exit = {FOR_EACH_MOVE_COUNT(EXIT_DISTANCE) DISTANCE(any_exit)},
     };
@@ -98,15 +98,14 @@ interpret(struct workspace space, const struct operation *trace, struct progress
         return;
     }
 
-    struct cache *const cache = space.cache;
+    const struct workspace space = {cache, machine->ram, machine->config.ram_size - 1};
     const struct operation *next = trace;
     int64_t clocks_left = progress->clocks_left;
     uint64_t instructions = 0;
     struct exit *exit = NULL;
     DISPATCH();
 
-    FOR_EACH_COMMON_OPERATION(SINGLE_HANDLER, _)
-    FOR_EACH_RARE_OPERATION(SINGLE_HANDLER, _)
+    FOR_EACH_OPERATION(SINGLE_HANDLER, _)
     FOR_EACH_FIRST_OF_PAIR(PAIR_HANDLERS)
     FOR_EACH_MOVE_COUNT(EXIT_HANDLER)
 do_any_exit:
@@ -132,7 +131,7 @@ leave:
 static const struct handlers *find_handlers(void)
 {
     struct progress progress;
-    interpret((struct workspace){0}, NULL, &progress);
+    interpret(NULL, NULL, NULL, &progress);
     return progress.handlers;
 }
 
@@ -182,15 +181,15 @@ static void store_cells(const struct cache *cache, struct machine *machine, cons
     registers->less = cache->cells[CELL_LESS] != 0;
 }
 
-const struct exit *execute(struct cache *cache, struct machine *machine, const struct root *root,
-                           uint64_t until)
+struct exit *execute(struct cache *cache, struct machine *machine, const struct root *root,
+                     uint64_t until)
 {
     const uint32_t mask = machine->config.ram_size - 1;
     const uint64_t allowed = until - machine->cycle;
     const int64_t clocks = allowed < UNTRANSLATED ? (int64_t)allowed : UNTRANSLATED - 1;
     struct progress progress = {.clocks_left = clocks};
     load_cells(cache->cells, machine);
-    interpret((struct workspace){cache, machine->ram, mask}, root->trace, &progress);
+    interpret(cache, machine, root->trace, &progress);
 
     if (progress.instructions > 0) {
         const uint32_t pc = (uint32_t)place_after(cache, progress.exit);

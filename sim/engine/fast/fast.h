@@ -5,6 +5,7 @@
  *   recorder.c   follows the model along a hot path, and decides where the trace ends
  *   translate.c  what each instruction does to a sketch
  *   sketch.c     the machine's state as expressions, and the operations that they need
+ *   reuse.c      finds the operations and guards that a path has no need to repeat
  *   execute.c    runs the operations
  *   cache.c      keeps the traces, and drops those whose code has changed
  */

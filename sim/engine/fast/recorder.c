@@ -60,7 +60,7 @@ static bool follow_instruction(const struct recorder *recorder, struct sketch *s
     }
 
     /* In this order, because an instruction may write itself. */
-    cache_depend(cache, sketch->root, machine->ram, seen.pc & (ram_size - 1),
+    cache_depend(cache, sketch->anchor, machine->ram, seen.pc & (ram_size - 1),
                  seen.operand_varies ? 1 : seen.size);
     const struct data_access access = next_data_access(machine);
     if (access.writes && marks_of_access(cache->marks, ram_size, access) != 0) {
@@ -134,6 +134,7 @@ void record_root(const struct recorder *recorder, struct root *root)
 {
     struct sketch sketch;
     sketch_start_at_root(&sketch, recorder->cache, root);
+    sketch.anchor = cache_add_anchor(recorder->cache, root, NULL);
     root->trace = follow(recorder, &sketch);
     root->refused = root->trace == NULL;
     if (root->refused) {
@@ -143,13 +144,14 @@ void record_root(const struct recorder *recorder, struct root *root)
     }
 }
 
-void record_side_trace(const struct recorder *recorder, const struct exit *exit)
+void record_side_trace(const struct recorder *recorder, struct exit *exit)
 {
     struct sketch sketch;
     sketch_start_at_exit(&sketch, recorder->cache, exit);
+    sketch.anchor = cache_add_anchor(recorder->cache, exit->root, exit);
     const struct operation *const trace = follow(recorder, &sketch);
     if (trace != NULL) {
-        exit->guard->failure = (int32_t)((const uint8_t *)trace - (const uint8_t *)exit->guard);
+        guard_lead_to(exit->guard, trace);
         if (sketch.clocks > exit->root->longest) {
             exit->root->longest = sketch.clocks;
         }

@@ -14,6 +14,6 @@ struct recorder {
 
 /* The machine must be at the root, or have just left by the exit, and the cache must have room. */
 void record_root(const struct recorder *recorder, struct root *root);
-void record_side_trace(const struct recorder *recorder, const struct exit *exit);
+void record_side_trace(const struct recorder *recorder, struct exit *exit);
 
 #endif

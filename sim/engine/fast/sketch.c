@@ -172,7 +172,8 @@ void sketch_guard(struct sketch *sketch, enum operation_kind kind, struct value 
     exit->fork = sketch->fork;
     exit->earlier_operations = (uint16_t)(guard - sketch->first);
     exit->countdown = sketch->hot_exit;
-    guard->failure = (int32_t)((uint8_t *)exit - (uint8_t *)guard);
+    exit->wait = sketch->hot_exit;
+    guard_lead_to(guard, exit);
     sketch->next++;
 }
 

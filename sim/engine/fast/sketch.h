@@ -7,6 +7,7 @@
 struct sketch {
     struct cache *cache;
     struct root *root;
+    struct anchor *anchor;
     const struct exit *fork; /* that it grows from, or NULL */
     struct operation *first;
     struct operation *next;

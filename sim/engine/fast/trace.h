@@ -31,14 +31,15 @@ struct value {
 };
 
 /* clang-format off */
-#define FOR_EACH_COMMON_OPERATION(X, with)                                                         \
-    X(ADD, with) X(SUBTRACT, with) X(MULTIPLY, with) X(AND, with) X(OR, with)         \
-    X(SHIFT_LEFT, with) X(LOAD_1, with) X(LOAD_2, with) X(LOAD_4, with)                            \
-    X(STORE_1, with) X(STORE_4, with)                                                              \
+/* Two common operations in a row share one handler. */
+#define FOR_EACH_COMMON_OPERATION(X, with) \
+    X(ADD, with) X(SUBTRACT, with) X(MULTIPLY, with) X(AND, with) X(OR, with) X(SHIFT_LEFT, with) \
+    X(LOAD_1, with) X(LOAD_2, with) X(LOAD_4, with) X(STORE_1, with) X(STORE_4, with) \
     X(WITHIN, with) X(EQUAL, with) X(UNEQUAL, with) X(LESS, with) X(NOT_LESS, with)
-#define FOR_EACH_RARE_OPERATION(X, with)                                                           \
-    X(SHIFT_SIGNED, with) X(SHIFT_RIGHT, with) X(DIVIDE, with) X(REMAINDER, with)                  \
-    X(XOR, with) X(STORE_2, with) X(UNWATCHED, with)
+#define FOR_EACH_OPERATION(X, with) \
+    FOR_EACH_COMMON_OPERATION(X, with) \
+    X(XOR, with) X(SHIFT_SIGNED, with) X(SHIFT_RIGHT, with) X(DIVIDE, with) X(REMAINDER, with) \
+    X(STORE_2, with) X(UNWATCHED, with)
 /* clang-format on */
 
 /*
@@ -48,11 +49,13 @@ struct value {
  */
 enum operation_kind {
 #define NAME(kind, prefix) prefix##kind,
-    FOR_EACH_COMMON_OPERATION(NAME, DO_)
-    FOR_EACH_RARE_OPERATION(NAME, DO_)
+    FOR_EACH_OPERATION(NAME, DO_)
 #undef NAME
-        OPERATION_KINDS,
-    COMMON_OPERATION_KINDS = DO_SHIFT_SIGNED
+};
+
+enum {
+    COMMON_OPERATION_KINDS = DO_NOT_LESS + 1,
+    OPERATION_KINDS = DO_UNWATCHED + 1
 };
 
 struct operation {
@@ -65,6 +68,11 @@ struct operation {
     uint8_t result;
     uint8_t kind;
 };
+
+static inline void guard_lead_to(struct operation *guard, const void *exit_or_trace)
+{
+    guard->failure = (int32_t)((const char *)exit_or_trace - (const char *)guard);
+}
 
 /* A place in the program: the address of an opcode, and both stack pointers. */
 static inline uint64_t place_of(uint32_t pc, uint32_t sp, uint32_t rp)
@@ -82,7 +90,6 @@ struct root {
     int64_t longest; /* the clocks of its longest path, or UNTRANSLATED */
     uint64_t place;
     struct root *next_in_bucket;
-    struct span *spans; /* newest first */
     uint32_t visits;
     uint8_t setbacks; /* translations that failed or were dropped; each doubles the wait */
     bool refused;     /* its first instruction had to run on the model */
@@ -118,6 +125,7 @@ struct exit {
     struct root *root;
     struct operation *guard;     /* NULL at the end of a trace */
     const struct exit *fork;     /* the one that this exit's trace grew from, or NULL */
+    uint32_t wait;               /* what the countdown started from */
     uint16_t earlier_operations; /* in that trace, before the guard */
     uint16_t next_temporary;
     uint8_t forks;                        /* the side traces between the root and here */
