@@ -6,7 +6,7 @@
 
 FPGA_IMAGE ?= $(BUILD)/firmware/forth.bin
 FPGA_BAUD ?= 115200
-FPGA_SEED ?= 1
+FPGA_SEED ?= 3
 FPGA_MOST_CELLS := 3700
 FPGA_LEAST_MHZ := 12
 
