@@ -36,6 +36,9 @@ static void show_progress(struct loop *loop)
         return;
     }
     loop->progress_time = now + PROGRESS_INTERVAL;
+    if (terminal_in_background(STDERR_FILENO)) {
+        return;
+    }
 
     const uint64_t cycle = run->machine->cycle;
     const double microseconds = (double)(now - loop->busy_time) / 1000;

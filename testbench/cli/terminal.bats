@@ -198,6 +198,42 @@ finish 130
 END
 }
 
+@test "a job in the background runs until its guest waits for a key" {
+    write_bytes talk.bin 10 41 d1 a7 00 00
+    converse <<'END'
+start bash -mc {ej32 run --image talk.bin --cycles 1M >output & wait $!}
+finish 0
+
+start bash -mc {
+    ej32 run --image echo.bin &
+    wait $!
+    echo "stopped $?."
+    { until stty -a | grep -q -e -icanon; do sleep 0.01; done; echo raw; } &
+    fg %1
+}
+see "stopped 150."
+see "raw\r\n"
+send "ab"
+assert_equal [see "b"] "ab"
+send "\004"
+finish 0
+END
+}
+
+@test "Ctrl-Z and bg let a busy guest run on" {
+    converse <<'END'
+start bash -mc {
+    ej32 run -i -e ': spin 6 7 * . cr begin s" go" file-status nip 0= until 5 halt ; spin'
+    bg
+    touch go
+    wait %1
+}
+see "42"
+send "\032"
+finish 5
+END
+}
+
 @test "a script that wants input is told about -i" {
     converse <<'END'
 start ej32 run -e key

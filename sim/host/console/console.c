@@ -110,7 +110,7 @@ void console_resume(struct console *console)
     *host_manner(console->host) = console->manner;
     host_set_output(console->host, screen_output(&console->screen));
     if (console->at_terminal) {
-        terminal_make_raw();
+        terminal_try_raw();
     }
 }
 
@@ -186,13 +186,24 @@ static void edit_line(struct console *console)
     }
 }
 
+static void wait_for_line(struct console *console)
+{
+    terminal_make_raw();
+    if (is_interrupted()) {
+        return;
+    }
+    if (console->editor == NULL) {
+        open_editor(console);
+    } else {
+        edit_line(console);
+    }
+}
+
 void console_wait(struct console *console)
 {
     const enum host_want want = host_wants(console->host);
-    if (want == HOST_WANTS_LINE && console->editor == NULL) {
-        open_editor(console);
-    } else if (want == HOST_WANTS_LINE) {
-        edit_line(console);
+    if (want == HOST_WANTS_LINE) {
+        wait_for_line(console);
     } else if (want == HOST_WANTS_TIME) {
         /* Not all at once, so that a Ctrl-D is seen. */
         const uint64_t longest = 100 * NANOSECONDS_PER_MILLISECOND;

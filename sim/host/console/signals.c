@@ -23,6 +23,7 @@ static volatile sig_atomic_t request_count;
 static volatile sig_atomic_t break_enabled;
 static volatile sig_atomic_t break_pending;
 static volatile sig_atomic_t terminal_is_raw;
+static bool raw_is_wanted;
 static struct termios original_mode;
 static struct termios raw_mode;
 
@@ -51,7 +52,9 @@ static void on_suspend(int number)
     const int saved_errno = errno;
     yield_to(number);
     handle(number, on_suspend, SA_RESTART);
-    if (terminal_is_raw) {
+    if (terminal_in_background(STDIN_FILENO)) {
+        terminal_is_raw = false;
+    } else if (terminal_is_raw) {
         tcsetattr(STDIN_FILENO, TCSANOW, &raw_mode);
     }
     errno = saved_errno;
@@ -127,6 +130,14 @@ void signals_obey(void)
 
 bool signals_wait(int fd, short events, uint64_t nanoseconds)
 {
+    if (fd == STDIN_FILENO && raw_is_wanted) {
+        if (nanoseconds > 0) {
+            terminal_make_raw();
+        } else if (!terminal_try_raw()) {
+            return false;
+        }
+    }
+
     /* Blocked until ppoll, so that none slips in between the test and the sleep. */
     sigset_t all;
     sigset_t usual;
@@ -143,9 +154,15 @@ bool signals_wait(int fd, short events, uint64_t nanoseconds)
     return ready;
 }
 
-void terminal_make_raw(void)
+bool terminal_in_background(int fd)
 {
-    if (terminal_is_raw || tcgetattr(STDIN_FILENO, &original_mode) != 0) {
+    const pid_t foreground = tcgetpgrp(fd);
+    return foreground > 0 && foreground != getpgrp();
+}
+
+static void enter_raw_mode(void)
+{
+    if (tcgetattr(STDIN_FILENO, &original_mode) != 0) {
         return;
     }
     /* Signals, Enter as a line feed, and output stay as they are, just as with a pipe. */
@@ -163,8 +180,29 @@ void terminal_make_raw(void)
     tcsetattr(STDIN_FILENO, TCSANOW, &raw_mode);
 }
 
+bool terminal_try_raw(void)
+{
+    raw_is_wanted = true;
+    if (!terminal_is_raw) {
+        if (terminal_in_background(STDIN_FILENO)) {
+            return false;
+        }
+        enter_raw_mode();
+    }
+    return true;
+}
+
+void terminal_make_raw(void)
+{
+    if (!terminal_try_raw() && pending_signal == 0) {
+        tcdrain(STDIN_FILENO); /* changes nothing, but job control stops us here until `fg` */
+        terminal_try_raw();
+    }
+}
+
 void terminal_restore(void)
 {
+    raw_is_wanted = false;
     if (terminal_is_raw) {
         tcsetattr(STDIN_FILENO, TCSANOW, &original_mode);
         terminal_is_raw = false;

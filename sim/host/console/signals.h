@@ -37,4 +37,13 @@ bool signals_wait(int fd, short events, uint64_t nanoseconds);
 void terminal_make_raw(void);
 void terminal_restore(void);
 
+/*
+ * The same, but a job in the background runs on, and gets false. A later signals_wait on stdin
+ * takes the terminal once the job is in the foreground.
+ */
+bool terminal_try_raw(void);
+
+/* Whether `fd` is our terminal, and another job has it. */
+bool terminal_in_background(int fd);
+
 #endif
