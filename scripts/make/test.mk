@@ -16,7 +16,7 @@ test: ## install what is missing, build, and run every test
 	@scripts/install-packages.sh run test
 	@$(MAKE) check
 
-test-sanitized: ## the same under ASan and UBSan, in a build folder of its own
+test-sanitized: ## run the tests under ASan and UBSan, in a build folder of their own
 	@scripts/install-packages.sh run test
 	@$(MAKE) check SANITIZE=1 BUILD=$(BUILD)/asan
 

@@ -304,7 +304,7 @@ void options_print_help(const struct command_line *line, FILE *stream)
     for (size_t i = 0; i < line->group_count; i++) {
         const struct option_group *const group = &line->groups[i];
         if (group->count > 0) {
-            fprintf(stream, "\n%s:\n", group->title);
+            fprintf(stream, "\n%s:\n", group->title != NULL ? group->title : "Options");
         }
         for (size_t j = 0; j < group->count; j++) {
             const struct option_spec *const spec = &group->options[j];

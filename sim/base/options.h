@@ -34,7 +34,7 @@ struct option_spec {
 };
 
 struct option_group {
-    const char *title;
+    const char *title; /* NULL for plain "Options" */
     const struct option_spec *options;
     size_t count;
     void *settings;

@@ -118,6 +118,7 @@ struct run {
 
     uint64_t first_cycle;
     uint64_t until; /* where --cycles or --max-cycles ends the run, or NO_CYCLE_LIMIT */
+    bool until_is_watchdog;
     enum stop stop;
     struct error error; /* the cause of STOP_FAILED, unless a feature's `finish` gives it */
 };

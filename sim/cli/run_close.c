@@ -55,17 +55,14 @@ static void print_place(struct run *run)
 
 static bool watchdog_fired(const struct run *run)
 {
-    const struct run_options *const options = &run->options;
-    return run->stop == STOP_LIMIT && options->max_cycles < options->cycles &&
-           run->machine->cycle >= run->until;
+    return run->stop == STOP_LIMIT && run->until_is_watchdog && run->machine->cycle >= run->until;
 }
 
 static int report_stop(struct run *run)
 {
     const struct machine *const machine = run->machine;
     if (watchdog_fired(run)) {
-        fprintf(stderr, "ej32: watchdog: still running after %" PRIu64 " clocks,",
-                run->options.max_cycles);
+        fprintf(stderr, "ej32: watchdog: still running after %" PRIu64 " clocks,", machine->cycle);
         print_place(run);
         return EXIT_WATCHDOG;
     }
@@ -86,7 +83,7 @@ static int report_stop(struct run *run)
     }
 }
 
-static void print_stats(const struct machine *machine)
+static bool print_stats(const struct machine *machine)
 {
     const struct meters *const meters = &machine->meters;
     const double instructions = meters->instructions > 0 ? (double)meters->instructions : 1;
@@ -95,6 +92,7 @@ static void print_stats(const struct machine *machine)
     fprintf(stderr, "clocks_per_instruction %.3f\n", (double)machine->cycle / instructions);
     fprintf(stderr, "data_stack_high_water %" PRId64 "\n", meters->data.high);
     fprintf(stderr, "return_stack_high_water %" PRId64 "\n", meters->returns.high);
+    return !ferror(stderr);
 }
 
 static bool dump_ram(const struct run *run)
@@ -158,7 +156,7 @@ int run_close(struct run *run, enum stop stop)
     }
     written &= features_finish(run);
     if (run->opened && run->options.stats) {
-        print_stats(run->machine);
+        written &= print_stats(run->machine);
     }
     release(run);
     return written ? status : EXIT_USAGE;

@@ -149,14 +149,17 @@ static enum stop advance_session(struct run *run, uint64_t until)
     return session_run(&run->session, until);
 }
 
+/* --cycles counts from here, and --max-cycles from power-up. */
 static void set_limit(struct run *run)
 {
     const struct run_options *const options = &run->options;
-    const uint64_t clocks =
-        options->cycles < options->max_cycles ? options->cycles : options->max_cycles;
-    run->first_cycle = run->machine->cycle;
-    run->until =
-        clocks < NO_CYCLE_LIMIT - run->first_cycle ? run->first_cycle + clocks : NO_CYCLE_LIMIT;
+    const uint64_t first = run->machine->cycle;
+    const uint64_t planned =
+        options->cycles < NO_CYCLE_LIMIT - first ? first + options->cycles : NO_CYCLE_LIMIT;
+    const uint64_t watchdog = options->max_cycles > first ? options->max_cycles : first;
+    run->first_cycle = first;
+    run->until_is_watchdog = watchdog < planned;
+    run->until = run->until_is_watchdog ? watchdog : planned;
 }
 
 bool run_open(struct run *run)

@@ -74,8 +74,8 @@ static const struct option_spec console_options[] = {
 static const struct option_spec ending_options[] = {
     {"--cycles", "N", "stop after N more clocks, with exit 0", .kind = OPTION_NUMBER,
      .offset = FIELD(cycles)},
-    {"--max-cycles", "N", "a watchdog: running N clocks is exit 4", .kind = OPTION_NUMBER,
-     .offset = FIELD(max_cycles)},
+    {"--max-cycles", "N", "a watchdog: reaching N clocks since power-up is exit 4",
+     .kind = OPTION_NUMBER, .offset = FIELD(max_cycles)},
     {"--stats", NULL, "print clocks, instructions and stack depths on stderr", .kind = OPTION_FLAG,
      .offset = FIELD(stats)},
     {"--dump-ram", "FILE", "write RAM as .mif, .hex, .coe or .bin", .kind = OPTION_OUTPUT,

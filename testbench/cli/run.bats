@@ -63,6 +63,16 @@ setup() {
     run -0 ej32 run --image stop.bin --max-cycles 2
 }
 
+@test "after --load, --cycles counts from the snapshot and the watchdog from power-up" {
+    ej32 run --image loop.bin --cycles 1000 --save loop.snap
+    run -4 --separate-stderr ej32 run --load loop.snap --max-cycles 1500 --stats
+    assert_contains "$stderr" $'cycles 1500\n'
+    run -4 --separate-stderr ej32 run --load loop.snap --max-cycles 10
+    assert_contains "$stderr" "still running after 1000 clocks"
+    run -0 ej32 run --load loop.snap --max-cycles 1500 --cycles 499
+    run -4 ej32 run --load loop.snap --max-cycles 1500 --cycles 501
+}
+
 @test "halt gives its status, and ext gives 0" {
     write_bytes halt.bin 10 2a d7
     run -42 ej32 run --image halt.bin
@@ -146,6 +156,7 @@ return_stack_high_water 2"
         run -0 ej32 "$command" --help
         assert_contains "$output" "Usage: ej32 $command"
         assert_contains "$output" $'Examples:\n  '
+        [[ $output != *"(null)"* ]]
         assert_equal "$(ej32 help "$command")" "$output"
     done
     [[ $(ej32 --version) =~ ^ej32\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
@@ -156,6 +167,7 @@ return_stack_high_water 2"
     assert_contains "$output" "No space left"
     run -2 bash -c 'ej32 run --image echo.bin -e short >/dev/full'
     run -2 bash -c 'ej32 --help >/dev/full'
+    run -2 bash -c 'ej32 run --image loop.bin --cycles 1 --stats 2>/dev/full'
 }
 
 @test "input that cannot be read is exit 2" {
