@@ -53,9 +53,8 @@ static enum port_status answer(void *context, const struct port_request *request
 
 static bool reads_console(const struct run *run)
 {
-    const struct run_options *const options = &run->options;
-    return run->plan->drive == NULL && run->machine->config.io == IO_UART &&
-           (options->interactive || !run->has_script || options->uart == CONSOLE_PTY);
+    const bool has_port = run->options.uart == CONSOLE_PTY && run->machine->config.io == IO_UART;
+    return run->plan->drive == NULL && (has_port || run_wants_stdin(run));
 }
 
 void reproduction_start(struct reproduction *reproduction, struct run *run)

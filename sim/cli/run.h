@@ -146,6 +146,9 @@ void *run_feature_state(struct run *run, const struct feature *feature);
 /* Sends the guest's output to stdout through stdio, as a plan's `drive` finds it. */
 void run_output_to_stdout(struct run *run);
 
+/* With -i, or with no FILE and no -e; the rest of a script in a snapshot makes no difference. */
+bool run_wants_stdin(const struct run *run);
+
 /* Says once for each stack, on stderr, that it has wrapped over live entries. */
 void run_warn_of_wraps(struct run *run);
 bool run_has_wrap_to_tell(const struct run *run);

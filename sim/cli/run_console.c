@@ -134,12 +134,11 @@ static enum stop run_loop(struct loop *loop)
 enum stop run_at_console(struct run *run)
 {
     const struct run_options *const options = &run->options;
-    const bool has_script = run->has_script;
+    const bool has_port = options->uart == CONSOLE_PTY && run->machine->config.io == IO_UART;
     const struct console_config config = {
         .kind = (enum console_kind)options->uart,
-        .has_script = has_script,
-        .reads_input = run->machine->config.io == IO_UART &&
-                       (options->interactive || !has_script || options->uart == CONSOLE_PTY),
+        .has_script = run->has_script,
+        .reads_input = has_port || run_wants_stdin(run),
     };
     struct loop loop = {.run = run, .shows_progress = isatty(STDERR_FILENO)};
     if (!console_open(&loop.console, run->host, config, &run->error)) {

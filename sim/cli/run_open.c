@@ -144,6 +144,13 @@ void run_output_to_stdout(struct run *run)
     host_set_output(run->host, (struct host_output){put_on_stdout, report_on_stderr, NULL});
 }
 
+bool run_wants_stdin(const struct run *run)
+{
+    const struct run_options *const options = &run->options;
+    return run->machine->config.io == IO_UART &&
+           (options->interactive || options->script_count == 0);
+}
+
 static enum stop advance_session(struct run *run, uint64_t until)
 {
     return session_run(&run->session, until);

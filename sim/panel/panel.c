@@ -61,15 +61,14 @@ static void report_line(void *context, const char *line)
 static void connect_host(struct loop *loop)
 {
     struct run *const run = loop->run;
-    const bool has_script = run->options.script_count > 0;
-    const bool wants_stdin = run->options.interactive || !has_script;
+    const bool wants_stdin = run_wants_stdin(run);
     const bool at_terminal = isatty(STDIN_FILENO);
     const bool live = loop->settings->screenshot == NULL || (wants_stdin && at_terminal);
-    loop->reads_stdin = wants_stdin && !at_terminal && run->machine->config.io == IO_UART;
+    loop->reads_stdin = wants_stdin && !at_terminal;
 
     *host_manner(run->host) = (struct host_manner){
-        .converse = live || !has_script,
-        .echo = live || !has_script,
+        .converse = live || !run->has_script,
+        .echo = live || !run->has_script,
         .live = live,
         .typed_to_key = live || loop->reads_stdin,
     };
@@ -165,6 +164,7 @@ static void serve_user(struct loop *loop, uint64_t patience)
 static bool run_is_over(const struct loop *loop)
 {
     const struct control *const control = &loop->panel.control;
+    const bool is_unattended = !host_manner(loop->run->host)->live && !loop->reads_stdin;
     if (loop->panel.closed || signals_pending() != 0) {
         return true;
     }
@@ -178,7 +178,9 @@ static bool run_is_over(const struct loop *loop)
     case PAUSE_MISMATCH:
         return loop->settings->screenshot != NULL;
     case PAUSE_BREAKPOINT:
-        return !host_manner(loop->run->host)->live && !loop->reads_stdin;
+        return is_unattended;
+    case PAUSE_DONE:
+        return is_unattended && loop->settings->paused;
     default:
         return false;
     }

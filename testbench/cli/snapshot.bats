@@ -118,9 +118,10 @@ write_next_letter() {
     ej32 job.fs --cycles $((clocks - 9000)) --save s.snap >parts.out
     refute_contains "$(<parts.out)" end
     rm job.fs
-    ej32 --load s.snap --stats >>parts.out 2>parts.stats
+    ej32 --load s.snap --stats </dev/null >>parts.out 2>parts.stats
     cmp whole.out parts.out
     diff whole.stats parts.stats
+    assert_contains "$(ej32 --load s.snap <<<'6 7 * .')" "49 end42 "
 }
 
 @test "the Forth keeps its words after bye" {

@@ -223,14 +223,15 @@ END
 @test "Ctrl-Z and bg let a busy guest run on" {
     converse <<'END'
 start bash -mc {
-    ej32 run -i -e ': spin 6 7 * . cr begin s" go" file-status nip 0= until 5 halt ; spin'
+    ej32 run -i -e ': spin 6 7 * . cr begin s" go" file-status nip 0= until 9 9 * 9 * 9 * . bye ; spin'
     bg
     touch go
-    wait %1
+    wait
 }
 see "42"
 send "\032"
-finish 5
+see "6561"
+finish 0
 END
 }
 

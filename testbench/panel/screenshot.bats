@@ -32,6 +32,19 @@ setup() {
     is_shown Terminal "6 7 * .|42"
 }
 
+@test "a snapshot from the middle of a script goes on as under run" {
+    ej32 run -e ': count-up 50 0 do i . loop ; count-up' --cycles 30000 --save s.snap
+    echo '6 7 * .' | ej32 run --load s.snap --stats >expected 2>&1
+    echo '6 7 * .' | ej32 panel --load s.snap --stats --screenshot shot.png >actual 2>&1
+    assert_contains "$(<expected)" "49 42 "
+    cmp expected actual
+}
+
+@test "--paused with nobody to go on gives a picture of the first clock" {
+    run -0 ej32 panel --image sum.bin --paused --screenshot shot.png --screen-text screen </dev/null
+    assert_equal "$(clock_shown)" 0
+}
+
 @test "a halt, --cycles and a breakpoint each end the run with a picture of that clock" {
     run -7 ej32 panel --image sum.bin --screenshot halt.bmp --screen-text screen --size 1920x1080
     assert_equal "$(identify -format '%wx%h' bmp:halt.bmp)" 1920x1080
