@@ -11,7 +11,7 @@ INPUT ?= 6 7 * .
 run: golden_tick.o
 	verilator --binary $(VERILATOR_FLAGS) -I$(RTL) golden_tb.sv $(abspath $<) \
 	    -LDFLAGS '$(shell pkg-config --libs ej32) -Wl,-rpath,$(LIBDIR)' >build.log
-	obj_dir/Vgolden_tb '+image=$(IMAGE)' '+input=$(INPUT)'
+	obj_dir/Vgolden_tb +image=$(IMAGE) '+input=$(INPUT)'
 
 golden_tick.o: golden_tick.c
 	$(CC) $(CFLAGS) $(shell pkg-config --cflags ej32) -c $< -o $@
