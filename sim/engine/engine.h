@@ -67,7 +67,7 @@ struct engine_ops {
     /* One clock of a running machine. STOP_LIMIT says that nothing else stopped it. */
     enum stop (*tick)(struct engine *engine, const struct pins *pins, struct clock_record *record);
 
-    /* Pulses the reset line; see machine_reset. */
+    /* Pulses the reset line; see machine_reset. Only the SoC lacks this and `reload`. */
     void (*reset)(struct engine *engine);
 
     /* Takes up changes that the caller made to the machine, its config included. */

@@ -13,8 +13,6 @@ enum {
     CTRL_D = 4
 };
 
-static const char byte_order_mark[] = "\xef\xbb\xbf";
-
 static bool is_line_end(uint8_t byte)
 {
     return byte == '\n' || byte == '\r';
@@ -130,6 +128,38 @@ static enum port_status start_script_job(struct host *host, uint32_t *job)
     return PORT_ANSWERED;
 }
 
+static bool typed_begins_with(const struct host *host, const char *mark)
+{
+    return strncmp((const char *)queue_bytes(&host->typed), mark, strlen(mark)) == 0;
+}
+
+/* Source that is piped in may begin with a byte-order mark, like any other file. */
+static enum port_status decode_piped_source(struct host *host)
+{
+    static const char utf8_mark[] = "\xef\xbb\xbf";
+    if (typed_begins_with(host, utf8_mark)) {
+        host->typed.head += strlen(utf8_mark);
+    }
+    const bool is_wide = typed_begins_with(host, "\xff\xfe") || typed_begins_with(host, "\xfe\xff");
+    if (!is_wide || host->manner.live) {
+        return PORT_ANSWERED;
+    }
+    if (queue_length(&host->typed) > SOURCE_SIZE_LIMIT) {
+        error_set(&host->failure, "stdin: UTF-16 text is limited to %d MiB",
+                  SOURCE_SIZE_LIMIT >> 20);
+        return PORT_FAILED;
+    }
+    if (!host->typed_ended) {
+        return wait_for(host, HOST_WANTS_KEY);
+    }
+    struct buffer text = {0};
+    buffer_append(&text, queue_bytes(&host->typed), queue_length(&host->typed));
+    queue_free(&host->typed);
+    const bool decoded = text_normalize(&text, "stdin", &host->failure);
+    host->typed.buffer = text;
+    return decoded ? PORT_ANSWERED : PORT_FAILED;
+}
+
 static enum port_status start_console_job(struct host *host, uint32_t previous, uint32_t *job)
 {
     /* A person who resumes a snapshot has not seen the prompt that it was saved at. */
@@ -140,13 +170,9 @@ static enum port_status start_console_job(struct host *host, uint32_t previous, 
         return PORT_ANSWERED;
     }
 
-    /* Source that is piped in may begin with a byte-order mark, like any other file. */
-    const size_t mark_length = strlen(byte_order_mark);
-    if (strncmp((const char *)queue_bytes(&host->typed), byte_order_mark, mark_length) == 0) {
-        host->typed.head += mark_length;
-    }
     *job = JOB_CONSOLE;
-    return await_typed_line(host);
+    const enum port_status status = decode_piped_source(host);
+    return status == PORT_ANSWERED ? await_typed_line(host) : status;
 }
 
 enum port_status host_next_job(struct host *host, uint32_t previous, uint32_t *job)

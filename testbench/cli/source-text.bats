@@ -37,3 +37,11 @@ save_variants() {
         done
     done
 }
+
+@test "UTF-16 with a byte-order mark may be piped to the Forth" {
+    printf '.( café) 6 7 * .\r\n1 .' >piped.fs
+    run -0 ej32 run -i -e '' < <(iconv -f utf-8 -t utf-16 piped.fs)
+    assert_equal "$output" "café42 1 "
+    run -2 ej32 run < <(printf '\xff\xfeodd')
+    assert_contains "$output" "stdin"
+}

@@ -16,9 +16,17 @@ static void numbers_read_in_every_spelling(void **state)
         const char *text;
         uint64_t value;
     } cases[] = {
-        {"0", 0},        {"1000", 1000},  {"1_000", 1000},     {"0x3E8", 1000},
-        {"010", 10},     {"1e3", 1000},   {"1k", 1000},        {"12M", 12000000},
-        {"0e99999", 0},  {"5G", 5000000000}, {"18446744073709551615", UINT64_MAX},
+        {"0", 0},
+        {"1000", 1000},
+        {"1_000", 1000},
+        {"0x3E8", 1000},
+        {"010", 10},
+        {"1e3", 1000},
+        {"1k", 1000},
+        {"12M", 12000000},
+        {"0e99999", 0},
+        {"5G", 5000000000},
+        {"18446744073709551615", UINT64_MAX},
     };
     for (size_t i = 0; i < ARRAY_LENGTH(cases); i++) {
         uint64_t value = 1;
@@ -40,7 +48,8 @@ static void bad_numbers_are_refused(void **state)
 
 static const char *suggest(const char *typed)
 {
-    static const char *const names[] = {"run", "cosim", "diff", "disasm", "--max-cycles", "--cycles"};
+    static const char *const names[] = {"run",    "cosim",        "diff",
+                                        "disasm", "--max-cycles", "--cycles"};
     struct suggestion suggestion = {.typed = typed};
     for (size_t i = 0; i < ARRAY_LENGTH(names); i++) {
         suggestion_offer(&suggestion, names[i]);

@@ -6,8 +6,8 @@
 extern const struct command isa_command;
 
 static const char *const operand_names[] = {
-    [OPERAND_NONE] = "",      [OPERAND_BYTE] = " b8",    [OPERAND_WORD] = " w16",
-    [OPERAND_CELL] = " x32",  [OPERAND_TARGET] = " addr16", [OPERAND_LOCAL_STEP] = " n8 step8",
+    [OPERAND_NONE] = "",     [OPERAND_BYTE] = " b8",       [OPERAND_WORD] = " w16",
+    [OPERAND_CELL] = " x32", [OPERAND_TARGET] = " addr16", [OPERAND_LOCAL_STEP] = " n8 step8",
 };
 
 /* A bar would end the cell, even inside backquotes. */
