@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
 # Runs stress and test_machine on an RTL that counts its lines, and reports on those of rtl/.
-# Usage: rtl-coverage.sh FOLDER, which holds both programs. A missed line makes it fail,
-# unless it is an empty default, which is only there to complete a case.
+# Usage: rtl-coverage.sh FOLDER, which holds both programs. A missed line makes it fail.
 set -euo pipefail
 
 counts=$1/rtl-coverage
@@ -11,18 +10,11 @@ rm -f "$counts"/*
 verilator_coverage --write-info "$1/rtl.info" "$counts"/* >/dev/null
 
 awk -F'[:,]' '
-    $1 == "SF" {
-        file = $2
-        for (number = 1; (getline text <file) > 0; number++) source[number] = text
-    }
+    $1 == "SF" { file = $2 }
     $1 == "DA" && file ~ /^rtl\// {
         lines++
         if ($3 > 0) reached++
-        else if (source[$2] ~ /default: *;/) missed = missed "empty default: " file ":" $2 "\n"
-        else {
-            missed = missed "NOT REACHED: " file ":" $2 "\n"
-            failed = 1
-        }
+        else missed = missed "not reached: " file ":" $2 "\n"
         file_lines++
         file_reached += $3 > 0
     }
@@ -32,5 +24,5 @@ awk -F'[:,]' '
     }
     END {
         printf "%s%d of %d lines reached\n", missed, reached, lines
-        exit !lines || failed
+        exit !lines || reached < lines
     }' "$1/rtl.info"
