@@ -4,12 +4,13 @@
 #   memory WORKLOAD KIB
 #   start true|ej32 SECONDS
 
-# Keeps each key's samples in rising order.
+# Keeps each key's samples in rising order, and as they came.
 function add(key, sample,    i) {
     for (i = ++count[key]; i > 1 && samples[key, i - 1] > sample; i--) {
         samples[key, i] = samples[key, i - 1]
     }
     samples[key, i] = sample
+    in_order[key, count[key]] = sample
 }
 
 function median(key) {
@@ -36,10 +37,18 @@ function verdict(target, missed) {
     printf "   %s%s\n", target, missed == "" ? "" : ": MISSED" missed
 }
 
+# Each run gives one ratio, of two times taken close together.
+function median_ratio(key, base,    run) {
+    for (run = 1; run <= count[key]; run++) {
+        add(key "/" base, in_order[key, run] / in_order[base, run])
+    }
+    return median(key "/" base)
+}
+
 function ratio_row(path, base, target,    i, ratio, missed) {
     printf "%-28s", path " / " base
     for (i = 1; i <= workload_count; i++) {
-        ratio = median(workloads[i] " " path) / median(workloads[i] " " base)
+        ratio = median_ratio(workloads[i] " " path, workloads[i] " " base)
         printf "%10.2f", ratio
         missed = missed (ratio < target ? " " workloads[i] : "")
     }
@@ -56,7 +65,7 @@ function memory_row(limit,    i, missed) {
 }
 
 function start_up_row(limit,    ratio) {
-    ratio = median("ej32") / median("true")
+    ratio = median_ratio("ej32", "true")
     printf "\nej32 run -e bye takes %.0f us, %.2f times /bin/true", median("ej32") * 1e6, ratio
     verdict("at most " limit, ratio > limit ? " " : "")
 }

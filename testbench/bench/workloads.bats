@@ -34,12 +34,12 @@ check_workload() {
 
 @test "the report takes medians, and names a missed target" {
     local path seconds
-    for path in rtl cosim trace model fast-short gforth; do
-        echo "rate sieve $path 1000000 0.5 0.5"
-    done >figures
     for seconds in 0.001 9 0.02; do
+        for path in rtl cosim trace model fast-short gforth; do
+            echo "rate sieve $path 1000000 0.5 0.5"
+        done
         echo "rate sieve fast 1000000 $seconds 0"
-    done >>figures
+    done >figures
     printf '%s\n' 'memory sieve 2048' 'start true 0.0002' 'start ej32 0.0003' >>figures
 
     output=$(awk -f "$BATS_TEST_DIRNAME/report.awk" figures | tr -s ' ')

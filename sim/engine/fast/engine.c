@@ -238,8 +238,8 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
 }
 
 static const struct tuning usual_tuning = {
-    .hot_root = 24,
-    .hot_exit = 600,
+    .hot_root = 64,
+    .hot_exit = 1500,
     .short_path = 400,
     .long_path = 800,
     .most_forks = 8,
