@@ -7,7 +7,8 @@ enum {
     /* An instruction has at most three operations, two of them with exits. */
     TRACE_OPERATION_BYTES = (3 * TRACE_INSTRUCTION_LIMIT + 2) * sizeof(struct operation),
     LARGEST_EXIT = sizeof(struct exit) + STATE_CELL_COUNT * sizeof(struct move),
-    TRACE_EXIT_BYTES = (2 * TRACE_INSTRUCTION_LIMIT + 2) * LARGEST_EXIT + sizeof(struct anchor),
+    TRACE_EXIT_BYTES =
+        sizeof(struct anchor) + (size_t)LARGEST_EXIT * (2 * TRACE_INSTRUCTION_LIMIT + 2),
 
     MOST_SETBACKS = 16,
     RECENT_SPANS = 8,
