@@ -23,13 +23,17 @@ lint-shell:
 	$(call say,LINT,shellcheck)
 	$(Q)shellcheck --external-sources --source-path=SCRIPTDIR $(SHELL_FILES)
 
+# $(call tidy,COMPILER_FLAGS) is a recipe.
+define tidy
+$(call say,TIDY,$<)
+@mkdir -p $(@D)
+$(Q)clang-tidy --quiet $< -- $1 >$@.log 2>&1 || { cat $@.log; exit 1; }
+@touch $@
+endef
+
 # The object stands for the headers that the source includes.
 $(BUILD)/lint/%.tidy: %.c $(BUILD)/obj/%.o .clang-tidy
-	$(call say,TIDY,$<)
-	@mkdir -p $(@D)
-	$(Q)clang-tidy --quiet $< -- -std=c11 $(BASE_FLAGS) $(TIDY_FLAGS) $(PART_CFLAGS) >$@.log 2>&1 \
-	    || { cat $@.log; exit 1; }
-	@touch $@
+	$(call tidy,-std=c11 $(BASE_FLAGS) $(TIDY_FLAGS) $(PART_CFLAGS))
 
 .SECONDEXPANSION:
 lint-all: $$(LINT_TARGETS)

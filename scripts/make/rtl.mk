@@ -100,6 +100,12 @@ $(PLUGIN_DIR)/rtl.so: $(VERILATED_RUNTIME) $(if $(RTL_COVERAGE),$(RTL_WORK)/veri
 
 -include $(wildcard $(RTL_MODELS)/*.d)
 
+LINT_TARGETS += $(patsubst %,$(BUILD)/lint/%.tidy,$(wildcard $(BRIDGE)/*.cpp))
+$(BUILD)/lint/$(BRIDGE)/build.cpp.tidy: MODEL_FLAGS := -isystem $(RTL_MODELS)/parallel \
+                                        -DMODEL=Vparallel -DFACTORY=create_parallel -DPROBED=1
+$(BUILD)/lint/$(BRIDGE)/%.cpp.tidy: $(BRIDGE)/%.cpp $(PLUGIN_DIR)/rtl.so .clang-tidy
+	$(call tidy,$(VERILATED_CXXFLAGS) $(MODEL_FLAGS))
+
 else
 
 rtl-plugin:

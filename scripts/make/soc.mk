@@ -11,6 +11,10 @@ lint-soc:
 	$(call say,LINT,verilator)
 	$(Q)verilator --lint-only -Wall $(SOC_INCLUDES) $(SOC_HARNESS)
 	$(Q)verilator --lint-only -Wall $(SOC_INCLUDES) $(RTL_DIR)/boards/ej32_icebreaker.sv
+	$(Q)for bench in testbench/rtl/*_tb.sv sim/lib/examples/*/*_tb.sv; do \
+	    verilator --lint-only -Wall --timing --timescale 1ns/1ps $(SOC_INCLUDES) \
+	        -I$(RTL_DIR)/boards -Itestbench/rtl $$bench || exit; \
+	done
 
 ifneq ($(call have_program,verilator),)
 
@@ -30,6 +34,9 @@ $(PLUGIN_DIR)/soc.so: $(VERILATED_RUNTIME) $(RTL_WORK)/soc/soc.o $(BUILD)/obj/$(
 	$(Q)$(CXX) -shared $(ALL_LDFLAGS) $^ -pthread -o $@
 
 -include $(wildcard $(RTL_WORK)/soc/soc.d)
+
+$(BUILD)/lint/$(BRIDGE)/soc.cpp.tidy: MODEL_FLAGS := -isystem $(RTL_WORK)/soc
+$(BUILD)/lint/$(BRIDGE)/soc.cpp.tidy: $(RTL_WORK)/soc/soc.o
 
 endif
 

@@ -56,7 +56,7 @@ module board_tb;
     for (int i = 0; i < 8; i++) #BIT data[i] = tx;
     #BIT if (!tx) $fatal(1, "framing error");
     $write("%c", data);
-    bytes_received++;
+    bytes_received <= bytes_received + 1;
   end
 
   initial forever #HALF_CLOCK clk = !clk;

@@ -71,6 +71,10 @@ module ej32_tb #(
   );
 
   logic starved;
+  // The linter takes $fgetc for no use of its file, and the trace has only some registers.
+  logic unused;
+  assign unused = ^{input_file, registers};
+
   assign starved = !buffer_io && registers.code == OP_GET && next_byte == END_OF_FILE;
   assign running = !registers.halted && !starved && registers.cycle < cycles;
 

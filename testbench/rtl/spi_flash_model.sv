@@ -14,7 +14,7 @@ module spi_flash_model (
   localparam time WAKE_TIME          = 3us;
 
   logic [7:0]  bytes[SIZE];
-  logic [31:0] header;
+  logic [23:0] header;  // the latest bits: first the command, then the address
   int          bits_taken = 0;
   time         awake_from = '1;
 
@@ -31,7 +31,7 @@ module spi_flash_model (
       if (bits_taken == 8 && header[7:0] == RELEASE_POWER_DOWN) awake_from <= $time + WAKE_TIME;
       bits_taken <= 0;
     end else begin
-      if (bits_taken < 32) header <= {header[30:0], mosi};
+      if (bits_taken < 32) header <= {header[22:0], mosi};
       if (bits_taken == 8 && header[7:0] != READ) $fatal(1, "flash command %h", header[7:0]);
       if (bits_taken == 0 && !mosi && $time < awake_from) $fatal(1, "the flash is not awake");
       bits_taken <= bits_taken + 1;
@@ -39,6 +39,6 @@ module spi_flash_model (
   end
 
   always @(negedge sck) begin
-    if (bits_taken >= 32) miso <= bytes[int'(header[23:0])+(bits_taken-32)/8][7-bits_taken%8];
+    if (bits_taken >= 32) miso <= bytes[int'(header)+(bits_taken-32)/8][7-bits_taken%8];
   end
 endmodule

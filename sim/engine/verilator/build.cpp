@@ -20,6 +20,12 @@
 namespace
 {
 
+bool same_pins(const pins &a, const pins &b)
+{
+    return a.rx_valid == b.rx_valid && a.rx_data == b.rx_data && a.tx_ready == b.tx_ready &&
+           a.host_reply == b.host_reply;
+}
+
 class Build final : public Simulation
 {
   public:
@@ -57,7 +63,7 @@ class Build final : public Simulation
     [[gnu::flatten, gnu::noinline]] enum stop tick(const pins &inputs,
                                                    clock_record &record) override
     {
-        if (std::memcmp(&inputs, &driven, sizeof driven) != 0) {
+        if (!same_pins(inputs, driven)) {
             drive(inputs);
         }
         sample(true);
@@ -141,7 +147,7 @@ class Build final : public Simulation
         model.rx_data = inputs.rx_data;
         model.tx_ready = inputs.tx_ready;
         model.host_reply = inputs.host_reply;
-        std::memcpy(&driven, &inputs, sizeof driven);
+        driven = inputs;
         apply_inputs();
     }
 

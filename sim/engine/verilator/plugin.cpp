@@ -8,9 +8,6 @@ extern "C" {
 #include "engine/rtl.h"
 }
 
-/* A quick or coverage plugin leaves the probed builds out. */
-__attribute__((weak)) SimulationFactory create_parallel_probed, create_serial_probed;
-
 namespace
 {
 

@@ -20,6 +20,9 @@ class Simulation
 
 /* build.cpp defines one for each build. They throw on failure; plain builds ignore the viewer. */
 using SimulationFactory = std::unique_ptr<Simulation>(struct machine &machine, Viewer &viewer);
-SimulationFactory create_parallel, create_serial, create_parallel_probed, create_serial_probed;
+SimulationFactory create_parallel, create_serial;
+
+/* A quick or coverage plugin leaves these out. */
+__attribute__((weak)) SimulationFactory create_parallel_probed, create_serial_probed;
 
 #endif

@@ -26,6 +26,8 @@ module golden_tb;
   logic [16:0] ram_mask, core_addr, addr;
   registers_t  registers;
   activity_t   activity;
+  logic        unused;  // this example looks at only some of what the core shows
+  assign unused = ^{registers, activity};
 
   assign addr = core_addr & ram_mask;
   assign data = we ? wdata : rdata;
