@@ -8,15 +8,10 @@
 #include "host/console/console.h"
 #include "host/console/signals.h"
 
-#define PROGRESS_DELAY    (2 * NANOSECONDS_PER_SECOND)
-#define PROGRESS_INTERVAL (NANOSECONDS_PER_SECOND / 4)
-
 struct loop {
     struct run *run;
     struct pace pace;
-    bool shows_progress;
-    uint64_t progress_time; /* when it is next due */
-    uint64_t busy_time;     /* when the guest last waited for a person */
+    uint64_t busy_time; /* when the guest last waited for a person */
     uint64_t busy_cycle;
     struct console console;
 };
@@ -25,33 +20,27 @@ static void note_busy_start(struct loop *loop)
 {
     loop->busy_time = monotonic_nanoseconds();
     loop->busy_cycle = loop->run->machine->cycle;
-    loop->progress_time = loop->busy_time + PROGRESS_DELAY;
+    status_line_start(&loop->console.screen.status);
 }
 
 static void show_progress(struct loop *loop)
 {
     const struct run *const run = loop->run;
-    const uint64_t now = monotonic_nanoseconds();
-    if (!loop->shows_progress || now < loop->progress_time) {
-        return;
-    }
-    loop->progress_time = now + PROGRESS_INTERVAL;
-    if (terminal_in_background(STDERR_FILENO)) {
+    struct screen *const screen = &loop->console.screen;
+    if (!status_line_is_due(&screen->status) || !screen_has_room_for_status(screen)) {
         return;
     }
 
     const uint64_t cycle = run->machine->cycle;
-    const double microseconds = (double)(now - loop->busy_time) / 1000;
+    const double microseconds = (double)(monotonic_nanoseconds() - loop->busy_time) / 1000;
     char share[16] = "";
     if (run->until != NO_CYCLE_LIMIT) {
         snprintf(share, sizeof share, " (%.0f%%)",
                  100 * (double)(cycle - run->first_cycle) /
                      (double)(run->until - run->first_cycle));
     }
-    char text[80];
-    snprintf(text, sizeof text, "ej32: %" PRIu64 " clocks%s at %.1f MHz", cycle, share,
-             (double)(cycle - loop->busy_cycle) / microseconds);
-    screen_show_status(&loop->console.screen, text);
+    status_line_show(&screen->status, "ej32: %" PRIu64 " clocks%s at %.1f MHz", cycle, share,
+                     (double)(cycle - loop->busy_cycle) / microseconds);
 }
 
 static void keep_pace(struct loop *loop)
@@ -140,7 +129,7 @@ enum stop run_at_console(struct run *run)
         .has_script = run->has_script,
         .reads_input = has_port || run_wants_stdin(run),
     };
-    struct loop loop = {.run = run, .shows_progress = isatty(STDERR_FILENO)};
+    struct loop loop = {.run = run};
     if (!console_open(&loop.console, run->host, config, &run->error)) {
         return STOP_FAILED;
     }
@@ -155,7 +144,7 @@ enum stop run_at_console(struct run *run)
     }
 
     const bool starved = stop == STOP_END && !config.reads_input && host_in_script(run->host);
-    if (starved && loop.shows_progress && signals_pending() == 0) {
+    if (starved && isatty(STDERR_FILENO) && signals_pending() == 0) {
         fputs("ej32: the program wanted input; with -i it reads stdin\n", stderr);
     }
     return stop;

@@ -195,6 +195,11 @@ start ej32 run --clock-rate 1MHz --cycles 1G -e {: spin begin again ; spin}
 see "clocks (0%) at "
 send "\003"
 finish 130
+
+start ej32 stress --programs 1M
+see " of 1000000 programs"
+send "\003"
+finish 130
 END
 }
 

@@ -7,6 +7,7 @@
 #include "base/shell_word.h"
 #include "cli/command.h"
 #include "engine/fast/fast.h"
+#include "host/console/status_line.h"
 #include "image/image.h"
 #include "verify/shrink.h"
 
@@ -215,17 +216,23 @@ static int report_success(const struct campaign *campaign)
     return EXIT_OK;
 }
 
-static int run_programs(struct campaign *campaign)
+/* Stops at the first difference. False is an error of the checker's own. */
+static bool check_programs(struct campaign *campaign, struct status_line *progress)
 {
     for (uint64_t count = 0; count < campaign->settings.programs; count++) {
+        if (status_line_is_due(progress)) {
+            status_line_show(progress,
+                             "ej32: %" PRIu64 " of %" PRIu64 " programs, %" PRIu64 " clocks", count,
+                             campaign->settings.programs, campaign->clocks);
+        }
         campaign->index = campaign->settings.first + count;
         make_program(campaign);
         if (!stress_check(campaign->stress, &campaign->program, campaign->coverage,
                           &campaign->result, &campaign->error)) {
-            return command_fail(&campaign->error);
+            return false;
         }
         if (campaign->result.differing != NULL) {
-            return report_failure(campaign);
+            break;
         }
         campaign->clocks += campaign->result.clocks;
         campaign->stops += campaign->result.stops;
@@ -235,7 +242,19 @@ static int run_programs(struct campaign *campaign)
                 fast_engine_translated_clocks(stress_run_subject(campaign->stress, i));
         }
     }
-    return report_success(campaign);
+    return true;
+}
+
+static int run_programs(struct campaign *campaign)
+{
+    struct status_line progress = {0};
+    status_line_start(&progress);
+    const bool checked = check_programs(campaign, &progress);
+    status_line_hide(&progress);
+    if (!checked) {
+        return command_fail(&campaign->error);
+    }
+    return campaign->result.differing != NULL ? report_failure(campaign) : report_success(campaign);
 }
 
 static bool prepare(struct campaign *campaign)

@@ -211,7 +211,7 @@ void console_wait(struct console *console)
         screen_flush(&console->screen);
         signals_wait(-1, 0, left < longest ? left : longest);
     } else if (screen_flush(&console->screen)) {
-        screen_hide_status(&console->screen);
+        status_line_hide(&console->screen.status);
         read_input(console, WAIT_FOREVER);
     }
     if (want != HOST_WANTS_TIME) {

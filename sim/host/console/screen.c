@@ -7,20 +7,9 @@
 
 #include "host/console/signals.h"
 
-void screen_hide_status(struct screen *screen)
+bool screen_has_room_for_status(const struct screen *screen)
 {
-    if (screen->shows_status) {
-        fputs("\r\033[K", stderr);
-        screen->shows_status = false;
-    }
-}
-
-void screen_show_status(struct screen *screen, const char *text)
-{
-    if (!screen->is_terminal || screen->column == 0) {
-        fprintf(stderr, "\r%s\033[K", text);
-        screen->shows_status = true;
-    }
+    return !screen->is_terminal || screen->column == 0;
 }
 
 /* Once a signal has asked the program to end, a reader that does not read is not waited for. */
@@ -36,7 +25,7 @@ static bool may_retry(const struct screen *screen)
 static void write_all(struct screen *screen, const uint8_t *bytes, size_t count)
 {
     if (count > 0 && screen->is_terminal) {
-        screen_hide_status(screen);
+        status_line_hide(&screen->status);
     }
     while (count > 0 && screen->failure == 0) {
         const ssize_t written = write(screen->fd, bytes, count);
@@ -75,7 +64,7 @@ void screen_end_line(struct screen *screen)
         put(screen, '\n');
     }
     screen_flush(screen);
-    screen_hide_status(screen);
+    status_line_hide(&screen->status);
 }
 
 static void report(void *context, const char *line)
@@ -111,7 +100,7 @@ const char *screen_take_prompt(struct screen *screen)
         put(screen, '\r');
     }
     screen_flush(screen);
-    screen_hide_status(screen);
+    status_line_hide(&screen->status);
     screen->column = 0;
     screen->line[length] = '\0';
     return screen->line;

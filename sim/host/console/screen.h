@@ -4,6 +4,7 @@
 #define EJ32_HOST_CONSOLE_SCREEN_H
 
 #include "base/error.h"
+#include "host/console/status_line.h"
 #include "host/host.h"
 
 enum {
@@ -15,10 +16,10 @@ enum {
 struct screen {
     int fd;
     bool is_terminal;
-    int failure; /* the errno of the first failed write */
-    bool shows_status;
-    size_t column;  /* bytes since the last line end */
-    size_t pending; /* bytes not yet written */
+    int failure;               /* the errno of the first failed write */
+    struct status_line status; /* hidden before the guest's next output */
+    size_t column;             /* bytes since the last line end */
+    size_t pending;            /* bytes not yet written */
     char line[LONGEST_PROMPT + 1];
     uint8_t bytes[SCREEN_BUFFER_SIZE];
 };
@@ -32,8 +33,7 @@ const char *screen_take_prompt(struct screen *screen);
 /* On a terminal, moves to the start of a fresh line, so that what comes next stands alone. */
 void screen_end_line(struct screen *screen);
 
-/* Shows `text` on stderr, which must be a terminal, until there is other output. */
-void screen_show_status(struct screen *screen, const char *text);
-void screen_hide_status(struct screen *screen);
+/* Whether the status line would overwrite none of the guest's output. */
+bool screen_has_room_for_status(const struct screen *screen);
 
 #endif
