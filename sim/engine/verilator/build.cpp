@@ -17,6 +17,13 @@
 #include <unistd.h>
 #endif
 
+/*
+ * The generated evaluation itself. Around it eval_step only starts the model and passes messages
+ * between threads, of which there is one; its calls cost a seventh of the time.
+ */
+#define JOIN(a, b)           a##b
+#define EVALUATION_OF(model) JOIN(model, ___024root___eval)
+
 namespace
 {
 
@@ -54,23 +61,18 @@ class Build final : public Simulation
         write_coverage();
     }
 
-    enum stop run(uint64_t until) override
+    /* These two are flattened, so that the compiler sees which edge each evaluation is. */
+    [[gnu::flatten]] enum stop run(uint64_t until) override
     {
-        return run_clocks(machine, until, [this](clock_record &record) { tick(driven, record); });
+        return run_clocks(machine, until, [this](clock_record &record) { take_clock(record); });
     }
 
-    /* Flattened, so that the compiler sees which edge each evaluation is. */
-    [[gnu::flatten, gnu::noinline]] enum stop tick(const pins &inputs,
-                                                   clock_record &record) override
+    [[gnu::flatten]] enum stop tick(const pins &inputs, clock_record &record) override
     {
         if (!same_pins(inputs, driven)) {
             drive(inputs);
         }
-        sample(true);
-        set_clock(false);
-        sample(false);
-        set_clock(true);
-        observe_clock(model, machine, record);
+        take_clock(record);
         return stop_for_state(machine.registers.state);
     }
 
@@ -115,7 +117,16 @@ class Build final : public Simulation
     void set_clock(bool level)
     {
         model.clk = level;
-        model.eval_step();
+        EVALUATION_OF(MODEL)(model.rootp);
+    }
+
+    void take_clock(clock_record &record)
+    {
+        sample(true);
+        set_clock(false);
+        sample(false);
+        set_clock(true);
+        observe_clock(model, machine, record);
     }
 
     void pulse_clock()
