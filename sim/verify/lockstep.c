@@ -1,6 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/inline.h"
 #include "verify/lockstep_state.h"
 
 static struct lockstep *lockstep_of(struct engine *engine)
@@ -120,7 +121,34 @@ static enum stop report_clock(struct lockstep *lockstep, const struct clock_reco
     return STOP_MISMATCH;
 }
 
-static inline enum stop tick_both(struct lockstep *lockstep, const struct pins *pins,
+typedef uint64_t block __attribute__((vector_size(16)));
+
+/* The bits that differ, folded into one block. The last block may overlap the one before. */
+ALWAYS_INLINE block difference(const void *one, const void *other, size_t size)
+{
+    block bits = {0};
+#pragma GCC unroll 8
+    for (size_t start = 0; start < size; start += sizeof bits) {
+        const size_t at = start + sizeof bits <= size ? start : size - sizeof bits;
+        block left;
+        block right;
+        memcpy(&left, (const uint8_t *)one + at, sizeof left);
+        memcpy(&right, (const uint8_t *)other + at, sizeof right);
+        bits |= left ^ right;
+    }
+    return bits;
+}
+
+/* As two memcmp calls would say, but with no call and no branch. */
+ALWAYS_INLINE bool sides_agree(const struct lockstep *lockstep, const struct clock_record *record)
+{
+    const block bits = difference(record, &lockstep->subject_record, sizeof *record) |
+                       difference(&lockstep->engine.machine->registers,
+                                  &lockstep->subject_machine.registers, sizeof(struct registers));
+    return (bits[0] | bits[1]) == 0;
+}
+
+ALWAYS_INLINE enum stop tick_both(struct lockstep *lockstep, const struct pins *pins,
                                   struct clock_record *record)
 {
     struct engine *const reference = lockstep->sides[SIDE_REFERENCE];
@@ -136,9 +164,7 @@ static inline enum stop tick_both(struct lockstep *lockstep, const struct pins *
     if (record->fetch) {
         note_instruction(lockstep);
     }
-    if (memcmp(record, &lockstep->subject_record, sizeof *record) != 0 ||
-        memcmp(&machine->registers, &lockstep->subject_machine.registers,
-               sizeof machine->registers) != 0) {
+    if (!sides_agree(lockstep, record)) {
         return report_clock(lockstep, record);
     }
     lockstep->clocks_matched++;
