@@ -63,7 +63,7 @@ void reproduction_start(struct reproduction *reproduction, struct run *run)
         reproduction->host = run->host;
         reproduction->port = run->session.port;
         reproduction->input_is_whole_file = lseek(STDIN_FILENO, 0, SEEK_CUR) == 0;
-        run->session.port = (struct port){answer, reproduction};
+        run->session.port = (struct port){.answer = answer, .context = reproduction};
     }
 }
 

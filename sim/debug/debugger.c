@@ -42,8 +42,8 @@ static enum port_status answer(void *context, const struct port_request *request
 static bool create_parts(struct debugger *debugger, struct error *error)
 {
     const struct machine *const machine = debugger->machine;
-    const struct port logged = {answer, debugger};
-    const struct port past = {answer_from_history, debugger};
+    const struct port logged = {.answer = answer, .context = debugger};
+    const struct port past = {.answer = answer_from_history, .context = debugger};
     if (!history_init(&debugger->history, machine, debugger->options.limits)) {
         return error_set(error, "out of memory");
     }

@@ -56,6 +56,21 @@ struct probe_sampler {
     void *context;
 };
 
+/*
+ * A short cut to the host, for the calls that need neither the machine nor the clock. `answer`
+ * either makes the call, or returns false and has done nothing.
+ */
+struct quick_host {
+    bool (*answer)(void *context, uint32_t function, uint32_t argument, uint32_t *reply);
+    void *context;
+};
+
+static inline bool quick_host_answers(const struct quick_host *host, uint32_t function,
+                                      uint32_t argument, uint32_t *reply)
+{
+    return host->answer != NULL && host->answer(host->context, function, argument, reply);
+}
+
 struct engine;
 
 struct engine_ops {
@@ -86,6 +101,9 @@ struct engine_ops {
 
     /* Opens the RTL's hierarchy to view. The list lasts as long as the engine. */
     struct probe_list (*attach_sampler)(struct engine *engine, struct probe_sampler sampler);
+
+    /* As `run`, but it may take a clock of `host` itself, if the short cut answers. */
+    enum stop (*run_with_host)(struct engine *engine, uint64_t until, struct quick_host host);
 };
 
 /* The first member of each engine's own struct. */
@@ -100,6 +118,14 @@ typedef struct engine *engine_factory(struct machine *machine, struct error *err
 struct engine *model_engine_create(struct machine *machine, struct error *error);
 struct engine *fast_engine_create(struct machine *machine, struct error *error);
 struct engine *rtl_engine_create(struct machine *machine, struct error *error);
+
+/* `run_with_host`, or `run` for an engine that lacks it. */
+static inline enum stop engine_run(struct engine *engine, uint64_t until, struct quick_host host)
+{
+    const struct engine_ops *const ops = engine->ops;
+    return ops->run_with_host != NULL ? ops->run_with_host(engine, until, host)
+                                      : ops->run(engine, until);
+}
 
 /* Why a machine cannot take another clock, or STOP_LIMIT if it can. */
 static inline enum stop stop_for_state(uint8_t state)

@@ -122,6 +122,7 @@ enum stop session_run(struct session *session, uint64_t until)
 {
     struct engine *const engine = session->engine;
     const struct machine *const machine = engine->machine;
+    const struct quick_host host = {session->port.answer_quickly, session->port.context};
 
     enum stop stop = stop_for_state(machine->registers.state);
     while (stop == STOP_LIMIT && machine->cycle < until) {
@@ -130,7 +131,7 @@ enum stop session_run(struct session *session, uint64_t until)
             struct clock_record record;
             stop = session_tick(session, &record);
         } else {
-            stop = engine->ops->run(engine, observed);
+            stop = engine_run(engine, observed, host);
             stop = stop == STOP_PORT ? STOP_LIMIT : stop;
         }
     }

@@ -35,6 +35,9 @@ struct port_request {
 struct port {
     enum port_status (*answer)(void *context, const struct port_request *request, uint32_t *reply);
     void *context;
+
+    /* NULL, unless some PORT_HOST questions may come here instead; see struct quick_host. */
+    bool (*answer_quickly)(void *context, uint32_t function, uint32_t argument, uint32_t *reply);
 };
 
 /*

@@ -219,6 +219,16 @@ static uint32_t call_at_once(struct host *host, uint32_t function, uint32_t argu
     }
 }
 
+/* Only those that move data, and so make up nearly all calls. */
+bool host_call_quickly(void *context, uint32_t function, uint32_t argument, uint32_t *reply)
+{
+    if (function > HOST_GET_Y && function != HOST_READ_LINE && function != HOST_POSITION) {
+        return false;
+    }
+    *reply = call_at_once(context, function, argument);
+    return true;
+}
+
 /* A guest that has not shown itself to be the firmware may be random bytes, and may not sleep. */
 static enum port_status sleep_for(struct host *host, uint32_t milliseconds)
 {

@@ -60,7 +60,7 @@ static enum port_status answer(void *context, const struct port_request *request
 
 struct port host_port(struct host *host)
 {
-    return (struct port){answer, host};
+    return (struct port){answer, host, host_call_quickly};
 }
 
 struct host_manner *host_manner(struct host *host)

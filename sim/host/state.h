@@ -49,4 +49,7 @@ void host_drop_script_entry(struct host *host);
 enum port_status host_call(struct host *host, uint32_t function, uint32_t argument,
                            uint32_t *reply);
 
+/* A port's `answer_quickly`; the context is the host. */
+bool host_call_quickly(void *context, uint32_t function, uint32_t argument, uint32_t *reply);
+
 #endif

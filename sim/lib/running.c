@@ -100,7 +100,7 @@ void instance_connect(struct ej32 *machine)
     host_set_output(machine->host, (struct host_output){transmit, report, machine});
     machine->observer =
         (struct observer){.clock = observe, .context = machine, .until = UINT64_MAX};
-    machine->session.port = (struct port){answer, machine};
+    machine->session.port = (struct port){.answer = answer, .context = machine};
     machine->session.observers = machine->callbacks.clock != NULL ? &machine->observer : NULL;
 }
 

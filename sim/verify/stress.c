@@ -127,7 +127,12 @@ static inline void tick(const struct stress *stress, struct player *player,
                         struct clock_record *record)
 {
     const struct traps *const traps = stress->has_traps ? &stress->traps : NULL;
-    const struct pins pins = world_pins(stress->program, player->machine.cycle);
+    const struct registers *const registers = &player->machine.registers;
+    struct pins pins = world_pins(stress->program, player->machine.cycle);
+    if (registers->code == OP_HOST) {
+        world_answer_quickly(NULL, registers->t, player->machine.data_stack[registers->sp],
+                             &pins.host_reply);
+    }
     player->marked_clocks += traps != NULL && starts_marked_instruction(traps, &player->machine);
     player->stop = player->engine->ops->tick(player->engine, &pins, record);
     player->marked_clocks += traps != NULL && touched_marked_byte(traps, record);
@@ -154,10 +159,10 @@ static void tick_until(struct stress *stress, struct player *player, uint64_t un
 static void run_until(const struct stress *stress, struct player *player, uint64_t until)
 {
     const struct machine *const machine = &player->machine;
+    const struct quick_host host = {world_answer_quickly, NULL};
     do {
         player->trapped &= !machine_at_instruction_start(machine);
-        player->stop =
-            player->trapped ? STOP_TRAP : player->engine->ops->run(player->engine, until);
+        player->stop = player->trapped ? STOP_TRAP : engine_run(player->engine, until, host);
         if (player->stop != STOP_PORT && (player->stop != STOP_TRAP || !stress->has_traps)) {
             return;
         }

@@ -7,6 +7,16 @@ enum {
     ALL_TRAP_KINDS = TRAP_EXECUTE | TRAP_READ | TRAP_WRITE
 };
 
+bool world_answer_quickly(void *context, uint32_t function, uint32_t argument, uint32_t *reply)
+{
+    (void)context;
+    if (random_at(function, 0) % 4 == 0) {
+        return false;
+    }
+    *reply = (uint32_t)random_at(function, argument);
+    return true;
+}
+
 bool world_choose_traps(const struct random_program *program, struct traps *traps)
 {
     struct random_source random = world_random(program, WORLD_TRAPS);

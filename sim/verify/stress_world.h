@@ -30,6 +30,9 @@ static inline struct pins world_pins(const struct random_program *program, uint6
     };
 }
 
+/* A quick_host's `answer`, for three functions in four. It has no context. */
+bool world_answer_quickly(void *context, uint32_t function, uint32_t argument, uint32_t *reply);
+
 /* Strews breakpoints and watchpoints over some programs. False for the others. */
 bool world_choose_traps(const struct random_program *program, struct traps *traps);
 

@@ -50,7 +50,7 @@ static struct buffer resume(const struct buffer *file, engine_factory *create)
     struct error error;
     if (snapshot_decode(file->bytes, file->size, "a.snap", &snapshot, &error)) {
         struct session session = {.engine = create(snapshot.machine, &error),
-                                  .port = {answer, NULL}};
+                                  .port = {.answer = answer, .context = NULL}};
         REQUIRE(session.engine != NULL);
         session_run(&session, snapshot.machine->cycle + CLOCKS);
         session.engine->ops->destroy(session.engine);

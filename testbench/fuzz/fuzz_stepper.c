@@ -61,7 +61,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     memcpy(machine->ram, builtin_image, builtin_image_size);
 
     struct session session = {.engine = fast_engine_create(machine, &error),
-                              .port = {answer, host}};
+                              .port = {.answer = answer, .context = host}};
     REQUIRE(session.engine != NULL);
     const struct stepper_config config = {
         .session = &session,

@@ -73,7 +73,7 @@ static void run_straight(uint64_t until)
     struct error error;
     walk.truth = walk.start;
     struct session session = {
-        model_engine_create(&walk.truth, &error), {answer_by_clock, NULL}, NULL};
+        model_engine_create(&walk.truth, &error), {.answer = answer_by_clock}, NULL};
     for (size_t next = 0;;) {
         for (; next < walk.edit_count && walk.edits[next].cycle == walk.truth.cycle; next++) {
             edit_apply(&walk.truth, walk.edits[next].edit);
@@ -297,7 +297,7 @@ static void begin_walk(engine_factory *create, uint64_t index)
     walk.machine = walk.start;
     find_end();
 
-    walk.session = (struct session){create(&walk.machine, &error), {answer_once, NULL}, NULL};
+    walk.session = (struct session){create(&walk.machine, &error), {.answer = answer_once}, NULL};
     if (walk.session.engine == NULL) {
         skip();
     }

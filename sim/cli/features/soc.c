@@ -193,7 +193,7 @@ static bool start(void *state, struct run *run, struct error *error)
         };
         soc->plugin->connect(run->session.engine, &soc->terminal, clocks_per_bit(soc));
         soc->host = run->session.port;
-        run->session.port = (struct port){answer_nothing, NULL};
+        run->session.port = (struct port){.answer = answer_nothing, .context = NULL};
         run->advance = advance;
     }
     return true;

@@ -46,6 +46,7 @@ struct span {
 struct cache {
     uint32_t cells[CELL_COUNT];
     struct machine_config config;
+    struct quick_host host; /* for the run in progress */
     struct arena operations;
     struct arena exits;
     uint32_t root_count;

@@ -177,7 +177,7 @@ static enum stop warm_up(struct fast_engine *fast, uint64_t until)
     return stop;
 }
 
-static enum stop run(struct engine *engine, uint64_t until)
+static enum stop run_with_host(struct engine *engine, uint64_t until, struct quick_host host)
 {
     struct fast_engine *const fast = (struct fast_engine *)engine;
     if (fast->cache == NULL) {
@@ -192,7 +192,15 @@ static enum stop run(struct engine *engine, uint64_t until)
         cache_set_traps(fast->cache, fast->traps);
         fast->traps_changed = false;
     }
+    if (fast->cache != NULL) {
+        fast->cache->host = host;
+    }
     return run_mixed(fast, until);
+}
+
+static enum stop run(struct engine *engine, uint64_t until)
+{
+    return run_with_host(engine, until, (struct quick_host){0});
 }
 
 static void reset(struct engine *engine)
@@ -226,6 +234,7 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
         .reset = reset,
         .reload = reload,
         .set_traps = set_traps,
+        .run_with_host = run_with_host,
     };
     struct fast_engine *const fast = malloc(sizeof *fast);
     if (fast == NULL) {
@@ -244,6 +253,7 @@ static const struct tuning usual_tuning = {
     .long_path = 800,
     .most_forks = 8,
     .cache_bytes = 8 << 20,
+    .threaded_bytes = 64 << 10,
 };
 
 struct engine *fast_engine_create(struct machine *machine, struct error *error)
@@ -265,6 +275,7 @@ struct engine *fast_engine_create_eager(struct machine *machine, struct error *e
         .long_path = 50,
         .most_forks = 4,
         .cache_bytes = 128 << 10,
+        .threaded_bytes = 1 << 10,
     };
     return create(machine, &tuning, 0, error);
 }

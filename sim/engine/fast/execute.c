@@ -1,5 +1,8 @@
 #include "engine/fast/execute.h"
 
+#include <assert.h>
+#include <stddef.h>
+
 #include "engine/fast/operations.h"
 
 /* clang-format off */
@@ -9,15 +12,27 @@
 #define FOR_EACH_FIRST_OF_PAIR(X) \
     X(ADD) X(SUBTRACT) X(MULTIPLY) X(AND) X(OR) X(SHIFT_LEFT) X(LOAD_1) X(LOAD_2) X(LOAD_4) \
     X(STORE_1) X(STORE_4) X(WITHIN) X(EQUAL) X(UNEQUAL) X(LESS) X(NOT_LESS)
+/* Every operation, the most frequent first. The test for an exit comes between the two. */
+#define FOR_EACH_EARLY_LINK(X) X(WITHIN) X(LOAD_1) X(LOAD_4) X(STORE_4) X(ADD) X(LESS)
+#define FOR_EACH_LATE_LINK(X) \
+    X(STORE_1) X(AND) X(MULTIPLY) X(SUBTRACT) X(EQUAL) X(XOR) X(OR) X(NOT_LESS) X(UNEQUAL) \
+    X(SHIFT_RIGHT) X(HOST) X(LOAD_2) X(SHIFT_LEFT) X(STORE_2) X(SHIFT_SIGNED) X(DIVIDE) \
+    X(REMAINDER) X(UNWATCHED)
 /* clang-format on */
 
 enum {
     UNROLLED_EXITS = 17
 };
 
+#define ONE_BYTE(name) 0,
+static_assert(sizeof((char[]){FOR_EACH_EARLY_LINK(ONE_BYTE) FOR_EACH_LATE_LINK(ONE_BYTE)}) ==
+                  OPERATION_KINDS,
+              "the chain has a link for every operation");
+
 /* Distances from `base`, which unlike addresses cost nothing when the program is loaded. */
 struct handlers {
     const char *base;
+    int32_t chain;
     int32_t single[OPERATION_KINDS];
     int32_t pair[COMMON_OPERATION_KINDS][COMMON_OPERATION_KINDS];
     int32_t exit[UNROLLED_EXITS + 1];
@@ -39,6 +54,13 @@ static uint64_t place_after(const struct cache *cache, const struct exit *exit)
 ALWAYS_INLINE const struct operation *on_failure(const struct operation *guard)
 {
     return (const struct operation *)((const char *)guard + guard->failure);
+}
+
+/* An exit has DO_EXIT where an operation has its kind. */
+ALWAYS_INLINE uint8_t kind_at(const void *operation_or_exit)
+{
+    static_assert(offsetof(struct operation, kind) == offsetof(struct exit, mark), "they line up");
+    return ((const uint8_t *)operation_or_exit)[offsetof(struct operation, kind)];
 }
 
 #define DISTANCE(name) ((int32_t)(&&do_##name - &&do_any_exit))
@@ -65,6 +87,14 @@ ALWAYS_INLINE const struct operation *on_failure(const struct operation *guard)
     DISPATCH();
 #define PAIR_HANDLERS(first) FOR_EACH_COMMON_OPERATION(PAIR_HANDLER, first)
 
+/* The empty asm keeps the compiler from turning the tests into a jump table. */
+#define CHAIN_LINK(name)                                                                           \
+    if (kind == DO_##name) {                                                                       \
+        PERFORM(name, 0) next++;                                                                   \
+        continue;                                                                                  \
+    }                                                                                              \
+    __asm__ volatile("" : "+r"(kind));
+
 #define TAKE_EXIT(move_count)                                                                      \
     exit = (struct exit *)next;                                                                    \
     commit(cache->cells, exit, move_count);                                                        \
@@ -89,6 +119,7 @@ static __attribute__((noinline)) void interpret(struct cache *cache, struct mach
 {
     static const struct handlers handlers = {
         .base = &&do_any_exit,
+        .chain = DISTANCE(chain),
         .single = {FOR_EACH_OPERATION(SINGLE_DISTANCE, _)},
         .pair = {FOR_EACH_FIRST_OF_PAIR(PAIR_DISTANCES)},
         .exit = {FOR_EACH_MOVE_COUNT(EXIT_DISTANCE) DISTANCE(any_exit)},
@@ -108,6 +139,15 @@ static __attribute__((noinline)) void interpret(struct cache *cache, struct mach
     FOR_EACH_OPERATION(SINGLE_HANDLER, _)
     FOR_EACH_FIRST_OF_PAIR(PAIR_HANDLERS)
     FOR_EACH_MOVE_COUNT(EXIT_HANDLER)
+do_chain:
+    for (;;) {
+        uint32_t kind = kind_at(next);
+        FOR_EACH_EARLY_LINK(CHAIN_LINK)
+        if (kind == DO_EXIT) {
+            DISPATCH();
+        }
+        FOR_EACH_LATE_LINK(CHAIN_LINK)
+    }
 do_any_exit:
     TAKE_EXIT(exit->move_count)
 
@@ -135,7 +175,7 @@ static const struct handlers *find_handlers(void)
     return progress.handlers;
 }
 
-void choose_handlers(struct operation *first, const struct operation *end)
+void thread_operations(struct operation *first, const struct operation *end)
 {
     const struct handlers *const handlers = find_handlers();
     for (struct operation *each = first; each < end; each++) {
@@ -146,6 +186,14 @@ void choose_handlers(struct operation *first, const struct operation *end)
         } else {
             each->handler = handlers->base + handlers->single[each->kind];
         }
+    }
+}
+
+void chain_operations(struct operation *first, const struct operation *end)
+{
+    const struct handlers *const handlers = find_handlers();
+    if (first < end) {
+        first->handler = handlers->base + handlers->chain;
     }
 }
 

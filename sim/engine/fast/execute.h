@@ -1,4 +1,4 @@
-/* Runs traces, as threaded code. */
+/* Runs traces. */
 #ifndef EJ32_ENGINE_FAST_EXECUTE_H
 #define EJ32_ENGINE_FAST_EXECUTE_H
 
@@ -11,7 +11,14 @@
 struct exit *execute(struct cache *cache, struct machine *machine, const struct root *root,
                      uint64_t until);
 
-void choose_handlers(struct operation *first, const struct operation *end);
+/*
+ * Two ways to give a trace its handlers. Threaded, each pair of operations ends in an indirect
+ * jump. That is quickest, but a processor predicts only a few thousand of those. Chained, one loop
+ * finds each operation by conditional branches, of which it predicts many more.
+ */
+void thread_operations(struct operation *first, const struct operation *end);
+void chain_operations(struct operation *first, const struct operation *end);
+
 const void *handler_for_exit(uint32_t move_count);
 
 #endif

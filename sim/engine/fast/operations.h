@@ -111,6 +111,8 @@ ALWAYS_INLINE bool perform(struct workspace space, const struct operation *opera
         return store(space, x, y, 2);
     case DO_STORE_4:
         return store(space, x, y, 4);
+    case DO_HOST:
+        return quick_host_answers(&space.cache->host, x, y, result);
     case DO_WITHIN: /* y is a constant */
         return x <= operation->y_offset;
     case DO_EQUAL: /* here only y has an offset */

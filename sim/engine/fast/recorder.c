@@ -21,8 +21,8 @@ static bool look(const struct recorder *recorder, struct sighting *seen)
     const struct registers *const registers = &machine->registers;
     const uint8_t code = registers->code;
     const struct opcode_info *const info = isa_info(code);
-    if (info == NULL || info->flow == FLOW_HALT || code_uses_port(code) || code == OP_CLOCKS ||
-        (code == OP_DONEXT && registers->rp == 0)) {
+    if (info == NULL || info->flow == FLOW_HALT || (code_uses_port(code) && code != OP_HOST) ||
+        code == OP_CLOCKS || (code == OP_DONEXT && registers->rp == 0)) {
         return false;
     }
     *seen = (struct sighting){
@@ -43,6 +43,22 @@ static bool look(const struct recorder *recorder, struct sighting *seen)
         seen->operand = seen->operand << 8 | machine->ram[address];
         seen->operand_varies |= may_vary && recorder->cache->rewritten[address];
     }
+    return true;
+}
+
+/* False, with nothing done, for a call that the host does not answer at once. */
+static bool run_on_model(const struct recorder *recorder, const struct sighting *seen)
+{
+    if (seen->code != OP_HOST) {
+        model_instruction(recorder->machine);
+        return true;
+    }
+    struct pins pins = {0};
+    if (!quick_host_answers(&recorder->cache->host, seen->t, seen->s, &pins.host_reply)) {
+        return false;
+    }
+    struct clock_record record;
+    model_tick(recorder->machine, &pins, &record);
     return true;
 }
 
@@ -71,9 +87,8 @@ static bool follow_instruction(const struct recorder *recorder, struct sketch *s
     const int64_t old_data_wrap = data_wrap(machine);
     const int64_t old_return_wrap = return_wrap(machine);
     const uint64_t cycle = machine->cycle;
-    model_instruction(machine);
-    if (data_wrap(machine) != old_data_wrap || return_wrap(machine) != old_return_wrap ||
-        (seen.code == OP_SETSP && old_data_wrap != 0) ||
+    if (!run_on_model(recorder, &seen) || data_wrap(machine) != old_data_wrap ||
+        return_wrap(machine) != old_return_wrap || (seen.code == OP_SETSP && old_data_wrap != 0) ||
         (seen.code == OP_SETRP && old_return_wrap != 0)) {
         return false;
     }
@@ -127,7 +142,9 @@ static const struct operation *follow(const struct recorder *recorder, struct sk
             break;
         }
     }
-    return sketch->instructions > inherited ? sketch_finish(sketch) : NULL;
+    return sketch->instructions > inherited
+               ? sketch_finish(sketch, recorder->tuning->threaded_bytes)
+               : NULL;
 }
 
 void record_root(const struct recorder *recorder, struct root *root)

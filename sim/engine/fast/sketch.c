@@ -66,6 +66,7 @@ static struct exit *add_exit(const struct sketch *sketch, struct arena *arena, e
 {
     struct exit *const exit = (struct exit *)arena->next;
     *exit = (struct exit){
+        .mark = DO_EXIT,
         .target = &sketch->cache->nowhere,
         .clocks = (uint16_t)sketch->clocks,
         .instructions = (uint16_t)sketch->instructions,
@@ -177,10 +178,22 @@ void sketch_guard(struct sketch *sketch, enum operation_kind kind, struct value 
     sketch->next++;
 }
 
-const struct operation *sketch_finish(struct sketch *sketch)
+struct value sketch_call_host(struct sketch *sketch, struct value function, struct value argument)
+{
+    struct operation *const call = sketch->next;
+    sketch_guard(sketch, DO_HOST, function, argument, EXIT_TO_MODEL);
+    call->result = (uint8_t)sketch->next_temporary++;
+    return (struct value){0, call->result};
+}
+
+const struct operation *sketch_finish(struct sketch *sketch, uint32_t threaded_bytes)
 {
     struct arena *const arena = &sketch->cache->operations;
-    choose_handlers(sketch->first, sketch->next);
+    if (arena->next - arena->start < threaded_bytes) {
+        thread_operations(sketch->first, sketch->next);
+    } else {
+        chain_operations(sketch->first, sketch->next);
+    }
     arena->next = (uint8_t *)sketch->next;
     add_exit(sketch, arena, EXIT_DIRECT);
     return sketch->first;

@@ -53,7 +53,10 @@ struct value sketch_compute(struct sketch *sketch, enum operation_kind kind, str
 void sketch_guard(struct sketch *sketch, enum operation_kind kind, struct value x, struct value y,
                   enum exit_kind exit_kind);
 
+/* The reply to a call. The trace leaves to the model, with the present state, if there is none. */
+struct value sketch_call_host(struct sketch *sketch, struct value function, struct value argument);
+
 /* Ends the trace with the present state, and returns its first operation. */
-const struct operation *sketch_finish(struct sketch *sketch);
+const struct operation *sketch_finish(struct sketch *sketch, uint32_t threaded_bytes);
 
 #endif

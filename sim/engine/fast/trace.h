@@ -39,13 +39,14 @@ struct value {
 #define FOR_EACH_OPERATION(X, with) \
     FOR_EACH_COMMON_OPERATION(X, with) \
     X(XOR, with) X(SHIFT_SIGNED, with) X(SHIFT_RIGHT, with) X(DIVIDE, with) X(REMAINDER, with) \
-    X(STORE_2, with) X(UNWATCHED, with)
+    X(STORE_2, with) X(HOST, with) X(UNWATCHED, with)
 /* clang-format on */
 
 /*
  * A load reads at x, and a store writes y at x. Stores, comparisons and UNWATCHED (no read trap on
  * the y bytes at x) are guards: the trace goes on only if they hold. Any comparison with a constant
- * becomes WITHIN, which asks whether x is at most y, unsigned.
+ * becomes WITHIN, which asks whether x is at most y, unsigned. HOST is both a guard, that the host
+ * answers function x and argument y at once, and the source of its reply.
  */
 enum operation_kind {
 #define NAME(kind, prefix) prefix##kind,
@@ -55,18 +56,19 @@ enum operation_kind {
 
 enum {
     COMMON_OPERATION_KINDS = DO_NOT_LESS + 1,
-    OPERATION_KINDS = DO_UNWATCHED + 1
+    OPERATION_KINDS = DO_UNWATCHED + 1,
+    DO_EXIT = OPERATION_KINDS
 };
 
 struct operation {
     const void *handler; /* in execute.c */
-    uint32_t x_offset;
-    uint32_t y_offset;
-    int32_t failure; /* a guard's: the distance in bytes to an exit, or to another trace */
+    uint8_t kind;
     uint8_t x;
     uint8_t y;
     uint8_t result;
-    uint8_t kind;
+    uint32_t x_offset;
+    uint32_t y_offset;
+    int32_t failure; /* a guard's: the distance in bytes to an exit, or to another trace */
 };
 
 static inline void guard_lead_to(struct operation *guard, const void *exit_or_trace)
@@ -110,8 +112,10 @@ enum exit_kind {
 /* All that has happened since the root. It is run like an operation. */
 struct exit {
     const void *handler;
-    struct root *target; /* untranslated unless this exit is direct and has been taken */
+    uint8_t mark; /* DO_EXIT */
+    uint8_t move_count;
     uint32_t countdown;  /* to growing a side trace */
+    struct root *target; /* untranslated unless this exit is direct and has been taken */
     uint16_t clocks;
     uint16_t instructions;
     struct value less_left; /* the latch is whether this is less than less_right */
@@ -121,7 +125,6 @@ struct exit {
     uint8_t sp;
     uint8_t rp;
     uint8_t kind;
-    uint8_t move_count;
     struct root *root;
     struct operation *guard;     /* NULL at the end of a trace */
     const struct exit *fork;     /* the one that this exit's trace grew from, or NULL */

@@ -163,6 +163,9 @@ static void guard_instruction(struct sketch *sketch, const struct sighting *seen
                                  : DO_STORE_4,
                      second(sketch), top(sketch), EXIT_TO_MODEL);
         break;
+    case OP_HOST:
+        sketch->state[CELL_T] = sketch_call_host(sketch, top(sketch), second(sketch));
+        break;
     case OP_SETSP:
     case OP_SETRP:
         require(sketch, top(sketch), seen->t);
@@ -338,6 +341,11 @@ static void translate_plain(struct sketch *sketch, const struct sighting *seen)
     case OP_DUP2:
         translate_shuffle(sketch, code);
         break;
+    case OP_HOST: { /* its guard has left the reply in t */
+        const struct value reply = pop(sketch);
+        *t = reply;
+        break;
+    }
     case OP_SWAP:
         swap(sketch);
         break;

@@ -5,12 +5,13 @@
 #include <stdint.h>
 
 struct tuning {
-    uint32_t hot_root;    /* the visits that earn a place a trace */
-    uint32_t hot_exit;    /* the same for a side trace */
-    uint32_t short_path;  /* clocks from the root, after which a trace may end at another */
-    uint32_t long_path;   /* and after which it ends at any jump */
-    uint32_t most_forks;  /* side traces on one path */
-    uint32_t cache_bytes; /* for operations, and as much again for exits */
+    uint32_t hot_root;       /* the visits that earn a place a trace */
+    uint32_t hot_exit;       /* the same for a side trace */
+    uint32_t short_path;     /* clocks from the root, after which a trace may end at another */
+    uint32_t long_path;      /* and after which it ends at any jump */
+    uint32_t most_forks;     /* side traces on one path */
+    uint32_t cache_bytes;    /* for operations, and as much again for exits */
+    uint32_t threaded_bytes; /* of operations; later traces are chained, see execute.h */
 };
 
 #endif

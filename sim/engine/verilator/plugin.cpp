@@ -83,7 +83,8 @@ probe_list attach_sampler(engine *base, probe_sampler sampler)
     return rtl.viewer.probes.list();
 }
 
-const engine_ops rtl_ops = {destroy, run, tick, reset, reload, settle, nullptr, attach_sampler};
+const engine_ops rtl_ops = {destroy, run,     tick,           reset,  reload,
+                            settle,  nullptr, attach_sampler, nullptr};
 
 engine *create(struct machine *machine, void (*reset_machine)(struct machine *), error *failure)
 {
