@@ -129,6 +129,64 @@ static void test_a_goto_that_is_rewritten_stays_translated(void **state)
     assert_runs_translated();
 }
 
+static void test_a_rewritten_goto_that_fails_its_guard_leaves_its_own_high_byte_in_a(void **state)
+{
+    /* Each reply aims the goto at 0x10a or 0x30a, where the run stops before anything sets a. */
+    start(fast_engine_create_eager, "dup dup sipush 01 08 swap bastore goto 01 0a host ret 0",
+          "t=1 returns=100 @30a=d9,a9,0");
+    struct pins pins = {.host_reply = 1};
+    for (int turn = 0; turn < 200; turn++) {
+        const uint64_t translated = fast_engine_translated_clocks(engine);
+        assert_int_equal(run(LONG_RUN), STOP_PORT);
+        assert_int_equal(machine->registers.a, pins.host_reply);
+        assert_true(turn < 100 || fast_engine_translated_clocks(engine) > translated);
+
+        pins.host_reply = turn % 3 == 0 ? 3 : 1;
+        struct clock_record record;
+        engine->ops->tick(engine, &pins, &record);
+        reference = *machine;
+    }
+}
+
+/* Counts the calls that it answers, and declines each thousandth argument. */
+static bool answer_with_next(void *context, uint32_t function, uint32_t argument, uint32_t *reply)
+{
+    if (argument % 1000 == 0) {
+        return false;
+    }
+    ++*(uint32_t *)context;
+    *reply = argument + function;
+    return true;
+}
+
+static void test_each_host_call_is_answered_once_or_left_to_the_caller(void **state)
+{
+    start(fast_engine_create_warm, "iconst_1 host goto 01 00", "t=1");
+    uint32_t answered = 0;
+    uint32_t left = 0;
+    const struct quick_host host = {answer_with_next, &answered};
+    while (engine_run(engine, LONG_RUN, host) == STOP_PORT) {
+        const struct pins pins = {.host_reply = machine->data_stack[machine->registers.sp] + 1};
+        struct clock_record record;
+        engine->ops->tick(engine, &pins, &record);
+        left++;
+    }
+    assert_int_equal(machine->cycle, LONG_RUN);
+    assert_true(left >= answered / 1000 && left < answered / 10);
+
+    uint32_t calls = 0;
+    while (model_run(&reference, LONG_RUN) == STOP_PORT) {
+        struct clock_record record;
+        model_tick(&reference, &(struct pins){.host_reply = ++calls + 1}, &record);
+    }
+    assert_int_equal(answered + left, calls);
+    assert_true(machines_equal(machine, &reference));
+
+    /* The same traces, with no short cut. */
+    assert_int_equal(run(LONG_RUN), STOP_PORT);
+    assert_int_equal(answered + left, calls);
+}
+
 static void test_comparisons_with_constants_at_their_edges(void **state)
 {
     static const uint32_t bounds[] = {0, 1, UINT32_MAX, INT32_MAX, (uint32_t)INT32_MIN};
@@ -312,6 +370,8 @@ int main(void)
         TEST(test_data_beside_code_stays_translated),
         TEST(test_a_literal_that_is_rewritten_stays_translated),
         TEST(test_a_goto_that_is_rewritten_stays_translated),
+        TEST(test_a_rewritten_goto_that_fails_its_guard_leaves_its_own_high_byte_in_a),
+        TEST(test_each_host_call_is_answered_once_or_left_to_the_caller),
         TEST(test_comparisons_with_constants_at_their_edges),
         TEST(test_a_write_by_tick_is_seen),
         TEST(test_reload_drops_changed_code_and_keeps_the_rest),
