@@ -130,8 +130,9 @@ static inline void tick(const struct stress *stress, struct player *player,
     const struct registers *const registers = &player->machine.registers;
     struct pins pins = world_pins(stress->program, player->machine.cycle);
     if (registers->code == OP_HOST) {
-        world_answer_quickly(NULL, registers->t, player->machine.data_stack[registers->sp],
-                             &pins.host_reply);
+        const struct quick_host host = world_quick_host(stress->program);
+        quick_host_answers(&host, registers->t, player->machine.data_stack[registers->sp],
+                           &pins.host_reply);
     }
     player->marked_clocks += traps != NULL && starts_marked_instruction(traps, &player->machine);
     player->stop = player->engine->ops->tick(player->engine, &pins, record);
@@ -159,7 +160,7 @@ static void tick_until(struct stress *stress, struct player *player, uint64_t un
 static void run_until(const struct stress *stress, struct player *player, uint64_t until)
 {
     const struct machine *const machine = &player->machine;
-    const struct quick_host host = {world_answer_quickly, NULL};
+    const struct quick_host host = world_quick_host(stress->program);
     do {
         player->trapped &= !machine_at_instruction_start(machine);
         player->stop = player->trapped ? STOP_TRAP : engine_run(player->engine, until, host);

@@ -7,7 +7,7 @@ enum {
     ALL_TRAP_KINDS = TRAP_EXECUTE | TRAP_READ | TRAP_WRITE
 };
 
-bool world_answer_quickly(void *context, uint32_t function, uint32_t argument, uint32_t *reply)
+static bool answer_quickly(void *context, uint32_t function, uint32_t argument, uint32_t *reply)
 {
     (void)context;
     if (random_at(function, 0) % 4 == 0) {
@@ -15,6 +15,11 @@ bool world_answer_quickly(void *context, uint32_t function, uint32_t argument, u
     }
     *reply = (uint32_t)random_at(function, argument);
     return true;
+}
+
+struct quick_host world_quick_host(const struct random_program *program)
+{
+    return (struct quick_host){program->world_seed % 2 == 0 ? answer_quickly : NULL, NULL};
 }
 
 bool world_choose_traps(const struct random_program *program, struct traps *traps)

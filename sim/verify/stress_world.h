@@ -30,8 +30,8 @@ static inline struct pins world_pins(const struct random_program *program, uint6
     };
 }
 
-/* A quick_host's `answer`, for three functions in four. It has no context. */
-bool world_answer_quickly(void *context, uint32_t function, uint32_t argument, uint32_t *reply);
+/* Half the programs have a host that answers three functions in four by the short cut. */
+struct quick_host world_quick_host(const struct random_program *program);
 
 /* Strews breakpoints and watchpoints over some programs. False for the others. */
 bool world_choose_traps(const struct random_program *program, struct traps *traps);
