@@ -249,11 +249,11 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
 static const struct tuning usual_tuning = {
     .hot_root = 64,
     .hot_exit = 1500,
-    .short_path = 400,
-    .long_path = 800,
+    .short_path = 600,
+    .long_path = 900,
     .most_forks = 8,
     .cache_bytes = 8 << 20,
-    .threaded_bytes = 64 << 10,
+    .threaded_bytes = 32 << 10,
 };
 
 struct engine *fast_engine_create(struct machine *machine, struct error *error)

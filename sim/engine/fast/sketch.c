@@ -189,7 +189,10 @@ struct value sketch_call_host(struct sketch *sketch, struct value function, stru
 const struct operation *sketch_finish(struct sketch *sketch, uint32_t threaded_bytes)
 {
     struct arena *const arena = &sketch->cache->operations;
-    if (arena->next - arena->start < threaded_bytes) {
+
+    /* A loop that fits in one trace has few jumps to predict, however large the program is. */
+    const bool loops = sketch->root->place == place_of(sketch->pc.offset, sketch->sp, sketch->rp);
+    if (loops || arena->next - arena->start < threaded_bytes) {
         thread_operations(sketch->first, sketch->next);
     } else {
         chain_operations(sketch->first, sketch->next);

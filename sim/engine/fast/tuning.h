@@ -11,7 +11,7 @@ struct tuning {
     uint32_t long_path;      /* and after which it ends at any jump */
     uint32_t most_forks;     /* side traces on one path */
     uint32_t cache_bytes;    /* for operations, and as much again for exits */
-    uint32_t threaded_bytes; /* of operations; later traces are chained, see execute.h */
+    uint32_t threaded_bytes; /* of operations; then only loops are; see execute.h */
 };
 
 #endif
