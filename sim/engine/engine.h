@@ -3,6 +3,7 @@
  *
  * An engine knows nothing of the world outside. `run` returns before each clock of get, put, poll
  * and host, and the caller (engine/session.h) takes that clock with `tick` and the right pins.
+ * The one exception is `run_with_host`.
  */
 #ifndef EJ32_ENGINE_ENGINE_H
 #define EJ32_ENGINE_ENGINE_H

@@ -6,7 +6,7 @@
  *   translate.c  what each instruction does to a sketch
  *   sketch.c     the machine's state as expressions, and the operations that they need
  *   reuse.c      finds the operations and guards that a path has no need to repeat
- *   execute.c    runs the operations
+ *   execute.c    runs the operations, threaded or chained
  *   cache.c      keeps the traces, and drops those whose code has changed
  */
 #ifndef EJ32_ENGINE_FAST_FAST_H
