@@ -19,10 +19,15 @@
 
 /*
  * The generated evaluation itself. Around it eval_step only starts the model and passes messages
- * between threads, of which there is one; its calls cost a seventh of the time.
+ * between threads, of which there is one; its calls cost a seventh of the time. The name is
+ * Verilator's own business, so other versions go the documented way.
  */
-#define JOIN(a, b)           a##b
-#define EVALUATION_OF(model) JOIN(model, ___024root___eval)
+#if VERILATOR_VERSION_INTEGER == 5006000
+#define JOIN(a, b)             a##b
+#define EVALUATE(Class, model) JOIN(Class, ___024root___eval)((model).rootp)
+#else
+#define EVALUATE(Class, model) (model).eval_step()
+#endif
 
 namespace
 {
@@ -117,7 +122,7 @@ class Build final : public Simulation
     void set_clock(bool level)
     {
         model.clk = level;
-        EVALUATION_OF(MODEL)(model.rootp);
+        EVALUATE(MODEL, model);
     }
 
     void take_clock(clock_record &record)
