@@ -110,8 +110,7 @@ struct run {
     struct host *host;
     struct names *names; /* reach it through run_names */
     bool has_script;     /* FILEs or -e, or the rest of one from a snapshot */
-    bool has_map;
-    bool builtin_map_tried;
+    bool map_chosen;
     bool data_wrap_told;
     bool return_wrap_told;
     bool opened;

@@ -74,8 +74,8 @@ static bool check_io_mode(struct run *run)
 static bool read_map_beside_image(struct run *run)
 {
     char path[PATH_MAX];
-    run->has_map = names_read_map_beside(run->names, run->options.image, path);
-    return !run->has_map || options_protect_input(&run->invocation.line, path, &run->error);
+    run->map_chosen = names_read_map_beside(run->names, run->options.image, path);
+    return !run->map_chosen || options_protect_input(&run->invocation.line, path, &run->error);
 }
 
 static bool load_names(struct run *run)
@@ -85,7 +85,7 @@ static bool load_names(struct run *run)
         return error_set(&run->error, "out of memory");
     }
     if (run->options.map != NULL) {
-        run->has_map = true;
+        run->map_chosen = true;
         return names_read_map(run->names, run->options.map, &run->error);
     }
     return run->options.image == NULL || read_map_beside_image(run);
@@ -94,11 +94,11 @@ static bool load_names(struct run *run)
 struct names *run_names(struct run *run)
 {
     /* Left until now, because most runs never need a name. */
-    if (!run->has_map && !run->builtin_map_tried && builtin_is_loaded(run->machine)) {
+    if (!run->map_chosen) {
         struct error ignored;
-        run->has_map = names_parse_map(run->names, (const char *)builtin_map, "built-in", &ignored);
+        builtin_read_map(run->machine, run->names, &ignored);
     }
-    run->builtin_map_tried = true;
+    run->map_chosen = true;
     names_scan(run->names, run->machine->ram, run->machine->config.ram_size);
     return run->names;
 }

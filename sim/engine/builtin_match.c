@@ -13,3 +13,9 @@ bool builtin_is_loaded(const struct machine *machine)
     }
     return changed <= used / 8;
 }
+
+bool builtin_read_map(const struct machine *machine, struct names *names, struct error *error)
+{
+    return !builtin_is_loaded(machine) ||
+           names_parse_map(names, (const char *)builtin_map, "built-in", error);
+}

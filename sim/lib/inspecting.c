@@ -1,5 +1,4 @@
 /* Registers, stacks, RAM and names. */
-#include "engine/builtin.h"
 #include "engine/builtin_match.h"
 #include "lib/instance.h"
 
@@ -75,8 +74,8 @@ void ej32_write_ram(struct ej32 *machine, uint32_t address, const void *bytes, s
 
 static const struct names *current_names(struct ej32 *machine)
 {
-    if (!machine->map_chosen && builtin_is_loaded(machine->state)) {
-        names_parse_map(machine->names, (const char *)builtin_map, "built-in", &machine->error);
+    if (!machine->map_chosen) {
+        builtin_read_map(machine->state, machine->names, &machine->error);
     }
     machine->map_chosen = true;
     names_scan(machine->names, machine->state->ram, machine->state->config.ram_size);

@@ -6,7 +6,6 @@
 #include "base/array.h"
 #include "cli/command.h"
 #include "debug/listing.h"
-#include "engine/builtin.h"
 #include "engine/builtin_match.h"
 #include "image/image.h"
 
@@ -49,8 +48,8 @@ static bool load_map(const struct settings *settings, const struct machine *mach
         return names_read_map(names, settings->map, error);
     }
     char path[PATH_MAX];
-    return names_read_map_beside(names, settings->image, path) || !builtin_is_loaded(machine) ||
-           names_parse_map(names, (const char *)builtin_map, "built-in", error);
+    return names_read_map_beside(names, settings->image, path) ||
+           builtin_read_map(machine, names, error);
 }
 
 static void print_title(const struct names *names, const struct word *word)
