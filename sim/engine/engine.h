@@ -73,6 +73,7 @@ static inline bool quick_host_answers(const struct quick_host *host, uint32_t fu
 }
 
 struct engine;
+struct forecast;
 
 struct engine_ops {
     void (*destroy)(struct engine *engine);
@@ -105,6 +106,17 @@ struct engine_ops {
 
     /* As `run`, but it may take a clock of `host` itself, if the short cut answers. */
     enum stop (*run_with_host)(struct engine *engine, uint64_t until, struct quick_host host);
+
+    /* As `run`, with a record of each clock. It may stop at any clock, even before the first. */
+    void (*forecast)(struct engine *engine, uint64_t until, struct forecast *forecast);
+
+    /*
+     * Takes the clocks of a forecast that starts from this machine's state, with idle pins, and
+     * returns how many came true. It stops after the first whose record, or whose registers at its
+     * end, differ. Only that one is left in `record`.
+     */
+    size_t (*follow)(struct engine *engine, const struct forecast *forecast,
+                     struct clock_record *record);
 };
 
 /* The first member of each engine's own struct. */

@@ -103,6 +103,25 @@ void machine_reset(struct machine *machine);
 /* The low byte of t after `halt`; 0 after `ext`. */
 uint8_t machine_exit_status(const struct machine *machine);
 
+/* Repeats a clock's writes in a machine whose registers are those after it, and meters it. */
+static inline void machine_mirror(struct machine *machine, const struct clock_record *record)
+{
+    if (record->we) {
+        machine->ram[record->addr] = record->data;
+    }
+    if (record->data_write.enable) {
+        machine->data_stack[record->data_write.index] = record->data_write.value;
+    }
+    if (record->return_write.enable) {
+        machine->return_stack[record->return_write.index] = record->return_write.value;
+    }
+    meters_note_stacks(&machine->meters, record->before.code, machine->registers.sp,
+                       machine->registers.rp);
+    if (record->fetch) {
+        meters_note_fetch(&machine->meters, record->cycle, record->addr, record->data);
+    }
+}
+
 /* Whether the next clock is the first of the instruction at meters.instruction_address. */
 static inline bool machine_at_instruction_start(const struct machine *machine)
 {

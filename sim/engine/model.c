@@ -1,32 +1,7 @@
 #include "engine/model.h"
 
-#include "engine/model_opcodes.h"
-#include "engine/model_steps.h"
+#include "engine/model_core.h"
 #include "engine/traps.h"
-
-/* Opens the record, and makes the clock's one read. */
-ALWAYS_INLINE struct clock begin_clock(struct machine *machine, const struct pins *pins,
-                                       const struct registers *was, struct registers *now,
-                                       uint64_t cycle, struct clock_record *record)
-{
-    const uint32_t addr = (was->address_from_a ? was->a : was->p) & (machine->config.ram_size - 1);
-    const uint32_t s = machine->data_stack[was->sp];
-    const uint32_t r = machine->return_stack[was->rp];
-    const uint8_t d = machine->ram[addr];
-    *record = (struct clock_record){
-        .cycle = cycle, .before = *was, .s = s, .r = r, .addr = addr, .data = d};
-    now->address_from_a = false;
-    return (struct clock){machine, pins, was, now, record, s, r, d};
-}
-
-ALWAYS_INLINE void end_clock(const struct clock *c)
-{
-    if (c->record->fetch) {
-        meters_note_fetch(&c->machine->meters, c->record->cycle, c->record->addr, c->d);
-    }
-}
-
-typedef void step_function(const struct clock *c);
 
 ALWAYS_INLINE enum stop recorded_clock(struct machine *machine, const struct pins *pins,
                                        struct clock_record *record, uint8_t code,
@@ -52,49 +27,6 @@ enum stop model_tick(struct machine *machine, const struct pins *pins, struct cl
 #undef TICK
     default:
         return recorded_clock(machine, pins, record, machine->registers.code, step_stop);
-    }
-}
-
-/* What model_run keeps in the host's registers. */
-struct core {
-    struct machine *machine;
-    struct registers registers;
-    uint64_t cycle;
-};
-
-/* One clock, with no pins and no record. True if it fetched the next opcode. */
-ALWAYS_INLINE bool quiet_clock(struct core *core, step_function *step)
-{
-    static const struct pins no_pins;
-    const struct registers was = core->registers;
-    struct clock_record record;
-    const struct clock clock =
-        begin_clock(core->machine, &no_pins, &was, &core->registers, core->cycle++, &record);
-    if (was.code == OP_NOP) {
-        fetch(&clock);
-    } else {
-        step(&clock);
-    }
-    end_clock(&clock);
-    return record.fetch;
-}
-
-/* The clocks of one instruction. Unrolled, so that the compiler knows each one's phase. */
-ALWAYS_INLINE void run_instruction(struct core *core, uint8_t code, step_function *step)
-{
-    core->registers.code = code;
-    core->registers.phase = 0;
-    core->registers.address_from_a = false;
-    if (code == OP_IDIV || code == OP_IREM) {
-        while (!quiet_clock(core, step)) {
-        }
-        return;
-    }
-#pragma GCC unroll MAX_PHASES
-    for (int clock = 0; clock < MAX_PHASES; clock++) {
-        if (quiet_clock(core, step)) {
-            return;
-        }
     }
 }
 
@@ -128,7 +60,7 @@ ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, boo
             limit = 0;                                                                             \
             break;                                                                                 \
         }                                                                                          \
-        run_instruction(&core, opcode, step);                                                      \
+        run_instruction(&core, opcode, step, NULL, NULL);                                          \
         limit = to_jump && may_jump(opcode) ? 0 : limit;                                           \
         break;
             FOR_EACH_INNER_OPCODE(RUN)

@@ -8,9 +8,11 @@ enum {
     LONGEST_INSTRUCTION = DIVIDER_STALL_CLOCKS + 1 /* in clocks, of those that use no port */
 };
 
-/* These are the `tick` and `run` of engine.h, for callers that need no struct engine. */
+/* These are the `tick`, `run` and `forecast` of engine.h, for callers that need no struct engine.
+ */
 enum stop model_tick(struct machine *machine, const struct pins *pins, struct clock_record *record);
 enum stop model_run(struct machine *machine, uint64_t until);
+void model_forecast(struct machine *machine, uint64_t until, struct forecast *forecast);
 
 /* Whether the next clock is an instruction's first step, and not its closing nop or a stall. */
 static inline bool model_between_instructions(const struct machine *machine)

@@ -46,6 +46,11 @@ static enum stop tick(struct engine *engine, const struct pins *pins, struct clo
     return model_tick(engine->machine, pins, record);
 }
 
+static void look_ahead(struct engine *engine, uint64_t until, struct forecast *forecast)
+{
+    model_forecast(engine->machine, until, forecast);
+}
+
 static void reset(struct engine *engine)
 {
     machine_reset(engine->machine);
@@ -70,6 +75,7 @@ struct engine *model_engine_create(struct machine *machine, struct error *error)
         .reset = reset,
         .reload = reload,
         .set_traps = set_traps,
+        .forecast = look_ahead,
     };
     struct model_engine *const model = malloc(sizeof *model);
     if (model == NULL) {

@@ -4,6 +4,8 @@
 #include "base/inline.h"
 #include "verify/lockstep_state.h"
 
+static const struct pins idle_pins;
+
 static struct lockstep *lockstep_of(struct engine *engine)
 {
     return (struct lockstep *)engine;
@@ -29,64 +31,6 @@ void lockstep_settle_sides(struct lockstep *lockstep)
     }
 }
 
-/* Keeps the instruction's bytes too, since the program may overwrite them later. */
-static inline void note_instruction(struct lockstep *lockstep)
-{
-    const struct machine *const machine = lockstep->engine.machine;
-    const uint32_t address = machine->meters.instruction_address;
-    struct history_entry *const entry =
-        &lockstep->history[lockstep->history_total++ % HISTORY_RING_SIZE];
-    entry->cycle = machine->meters.instruction_cycle;
-    entry->address = address;
-    entry->t = machine->registers.t;
-    entry->sp = machine->registers.sp;
-    entry->rp = machine->registers.rp;
-    if (address + sizeof entry->bytes <= machine->config.ram_size) {
-        memcpy(entry->bytes, &machine->ram[address], sizeof entry->bytes);
-    } else {
-        for (uint32_t i = 0; i < sizeof entry->bytes; i++) {
-            entry->bytes[i] = machine->ram[(address + i) & (machine->config.ram_size - 1)];
-        }
-    }
-    entry->bytes[0] = machine->meters.instruction_code;
-}
-
-/* The machine is somewhere that no fetch took it: at its start, after a reset, or edited. */
-static void note_arrival(struct lockstep *lockstep)
-{
-    note_instruction(lockstep);
-    lockstep->last_code = lockstep->engine.machine->registers.code;
-    lockstep->last_phase = lockstep->engine.machine->registers.phase;
-    lockstep->last_fetched = false;
-}
-
-static void copy_history(struct lockstep *lockstep)
-{
-    struct mismatch *const mismatch = &lockstep->mismatch;
-    const uint64_t end = lockstep->history_total - lockstep->last_fetched;
-    mismatch->history_count = end < MISMATCH_HISTORY ? end : MISMATCH_HISTORY;
-    for (size_t i = 0; i < mismatch->history_count; i++) {
-        const struct history_entry *const entry =
-            &lockstep->history[(end - mismatch->history_count + i) % HISTORY_RING_SIZE];
-        struct instruction instruction = instruction_decode(entry->bytes, sizeof entry->bytes, 0);
-        instruction.address = entry->address;
-        mismatch->history[i] =
-            (struct past_instruction){entry->cycle, entry->t, entry->sp, entry->rp, instruction};
-    }
-}
-
-/* The nop that closes some instructions counts as their last phase. */
-static uint8_t last_step(const struct lockstep *lockstep)
-{
-    const struct mismatch *const mismatch = &lockstep->mismatch;
-    const struct opcode_info *const info =
-        mismatch->history[mismatch->history_count - 1].instruction.info;
-    if (lockstep->last_code == OP_NOP && info != NULL) {
-        return (uint8_t)(info->clocks - 1);
-    }
-    return lockstep->last_phase;
-}
-
 /* Fills in all but the fields. */
 static struct mismatch *begin_mismatch(struct lockstep *lockstep, enum mismatch_kind kind,
                                        uint64_t cycle)
@@ -96,8 +40,7 @@ static struct mismatch *begin_mismatch(struct lockstep *lockstep, enum mismatch_
     mismatch->cycle = cycle;
     mismatch->field_count = 0;
     mismatch->fields_left_out = 0;
-    copy_history(lockstep);
-    mismatch->phase = last_step(lockstep);
+    recent_describe(&lockstep->history, mismatch);
     lockstep_settle_sides(lockstep);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         lockstep_copy_machine(&mismatch->machines[side], lockstep->sides[side]->machine);
@@ -140,38 +83,87 @@ ALWAYS_INLINE block difference(const void *one, const void *other, size_t size)
 }
 
 /* As two memcmp calls would say, but with no call and no branch. */
-ALWAYS_INLINE bool sides_agree(const struct lockstep *lockstep, const struct clock_record *record)
+ALWAYS_INLINE bool subject_agrees(const struct lockstep *lockstep,
+                                  const struct clock_record *record, const struct registers *after)
 {
-    const block bits = difference(record, &lockstep->subject_record, sizeof *record) |
-                       difference(&lockstep->engine.machine->registers,
-                                  &lockstep->subject_machine.registers, sizeof(struct registers));
+    const block bits =
+        difference(record, &lockstep->subject_record, sizeof *record) |
+        difference(after, &lockstep->subject_machine.registers, sizeof(struct registers));
     return (bits[0] | bits[1]) == 0;
 }
 
-ALWAYS_INLINE enum stop tick_both(struct lockstep *lockstep, const struct pins *pins,
-                                  struct clock_record *record)
+static void count_matched(struct lockstep *lockstep, uint64_t clocks)
+{
+    lockstep->clocks_matched += clocks;
+    if (lockstep->engine.machine->cycle == lockstep->next_checkpoint) {
+        journal_checkpoint(lockstep);
+    }
+}
+
+static enum stop tick_both(struct lockstep *lockstep, const struct pins *pins,
+                           struct clock_record *record)
 {
     struct engine *const reference = lockstep->sides[SIDE_REFERENCE];
     struct engine *const subject = lockstep->sides[SIDE_SUBJECT];
-    const struct machine *const machine = lockstep->engine.machine;
 
     const enum stop stop = reference->ops->tick(reference, pins, record);
     subject->ops->tick(subject, pins, &lockstep->subject_record);
-
-    lockstep->last_code = record->before.code;
-    lockstep->last_phase = record->before.phase;
-    lockstep->last_fetched = record->fetch;
-    if (record->fetch) {
-        note_instruction(lockstep);
-    }
-    if (!sides_agree(lockstep, record)) {
+    recent_note_clock(&lockstep->history, reference->machine, record);
+    if (!subject_agrees(lockstep, record, &reference->machine->registers)) {
         return report_clock(lockstep, record);
     }
-    lockstep->clocks_matched++;
-    if (machine->cycle == lockstep->next_checkpoint) {
-        journal_checkpoint(lockstep);
-    }
+    count_matched(lockstep, 1);
     return stop;
+}
+
+/* False if the next clock must be ticked. That is also how a faulty reset comes to light. */
+static bool make_forecast(struct lockstep *lockstep, uint64_t until)
+{
+    struct engine *const reference = lockstep->sides[SIDE_REFERENCE];
+    if (reference->ops->forecast == NULL ||
+        memcmp(&reference->machine->registers, &lockstep->subject_machine.registers,
+               sizeof(struct registers)) != 0) {
+        return false;
+    }
+    const uint64_t end = until < lockstep->next_checkpoint ? until : lockstep->next_checkpoint;
+    reference->ops->forecast(reference, end, &lockstep->forecast);
+    return lockstep->forecast.count > 0;
+}
+
+/* The subject's `follow`, or the same by ticks. */
+static size_t follow_forecast(struct lockstep *lockstep)
+{
+    struct engine *const subject = lockstep->sides[SIDE_SUBJECT];
+    const struct forecast *const forecast = &lockstep->forecast;
+    if (subject->ops->follow != NULL) {
+        return subject->ops->follow(subject, forecast, &lockstep->subject_record);
+    }
+    for (size_t i = 0; i < forecast->count; i++) {
+        subject->ops->tick(subject, &idle_pins, &lockstep->subject_record);
+        if (!subject_agrees(lockstep, &forecast->clocks[i], &forecast->clocks[i + 1].before)) {
+            return i;
+        }
+    }
+    return forecast->count;
+}
+
+/* At a difference the reference goes back, so that all is as if both had gone clock by clock. */
+static enum stop check_forecast(struct lockstep *lockstep)
+{
+    struct forecast *const forecast = &lockstep->forecast;
+    const size_t matched = follow_forecast(lockstep);
+    if (matched == forecast->count) {
+        recent_note_forecast(&lockstep->history, forecast);
+        count_matched(lockstep, matched);
+        return STOP_LIMIT;
+    }
+
+    struct engine *const reference = lockstep->sides[SIDE_REFERENCE];
+    forecast_cut(forecast, matched + 1);
+    reference->ops->reload(reference);
+    recent_note_forecast(&lockstep->history, forecast);
+    lockstep->clocks_matched += matched;
+    return report_clock(lockstep, &forecast->clocks[matched]);
 }
 
 static void bring_together(struct lockstep *lockstep)
@@ -196,14 +188,14 @@ static enum stop run(struct engine *engine, uint64_t until)
 {
     struct lockstep *const lockstep = ready_to_run(engine);
     const struct machine *const machine = engine->machine;
-    const struct pins unused = {0};
     struct clock_record record;
     enum stop stop = stop_for_state(machine->registers.state);
     while (stop == STOP_LIMIT && machine->cycle < until) {
         if (code_uses_port(machine->registers.code)) {
             return STOP_PORT;
         }
-        stop = tick_both(lockstep, &unused, &record);
+        stop = make_forecast(lockstep, until) ? check_forecast(lockstep)
+                                              : tick_both(lockstep, &idle_pins, &record);
     }
     return stop;
 }
@@ -223,8 +215,7 @@ static void reset(struct engine *engine)
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         lockstep->sides[side]->ops->reset(lockstep->sides[side]);
     }
-    lockstep->history_total -= lockstep->last_fetched;
-    note_arrival(lockstep);
+    recent_note_reset(&lockstep->history, engine->machine);
 }
 
 static void reload(struct engine *engine)
@@ -234,8 +225,7 @@ static void reload(struct engine *engine)
     reference->ops->reload(reference);
     bring_together(lockstep);
     lockstep->mismatched = false;
-    lockstep->history_total = 0;
-    note_arrival(lockstep);
+    recent_start(&lockstep->history, engine->machine);
 }
 
 bool lockstep_machines_agree(const struct machine *one, const struct machine *other)
@@ -303,7 +293,7 @@ struct engine *lockstep_engine_pair(struct machine *machine, struct lockstep_sid
     lockstep->mismatch.side_names[SIDE_REFERENCE] = reference.name;
     lockstep->mismatch.side_names[SIDE_SUBJECT] = subject.name;
     lockstep_copy_machine(&lockstep->subject_machine, machine);
-    note_arrival(lockstep);
+    recent_start(&lockstep->history, machine);
 
     lockstep->sides[SIDE_REFERENCE] = reference.create(machine, error);
     if (lockstep->sides[SIDE_REFERENCE] != NULL) {

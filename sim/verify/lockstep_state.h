@@ -3,20 +3,7 @@
 #define EJ32_VERIFY_LOCKSTEP_STATE_H
 
 #include "verify/lockstep.h"
-
-enum {
-    HISTORY_RING_SIZE = 2 * MISMATCH_HISTORY
-};
-
-/* A past_instruction, still to be decoded. */
-struct history_entry {
-    uint64_t cycle;
-    uint32_t address;
-    uint32_t t;
-    uint8_t sp;
-    uint8_t rp;
-    uint8_t bytes[8];
-};
+#include "verify/lockstep_history.h"
 
 struct journal;
 
@@ -25,12 +12,7 @@ struct lockstep {
     struct engine *sides[SIDE_COUNT];
     struct clock_record subject_record;
     uint64_t clocks_matched;
-
-    struct history_entry history[HISTORY_RING_SIZE];
-    uint64_t history_total;
-    uint8_t last_code; /* these three are of the last clock run */
-    uint8_t last_phase;
-    bool last_fetched; /* so the newest entry of the history has yet to start */
+    struct recent_history history;
 
     struct journal *journal;  /* NULL unless checkpoints are kept */
     uint64_t next_checkpoint; /* UINT64_MAX then */
@@ -39,6 +21,7 @@ struct lockstep {
     bool diverged; /* the two have not been brought together since the mismatch */
     struct mismatch mismatch;
     struct machine subject_machine;
+    struct forecast forecast;
 };
 
 /* Copies only the RAM in use. */

@@ -2,9 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/forecast.h"
 #include "engine/model.h"
 #include "engine_rig.h"
 #include "verify/lockstep.h"
+#include "verify/machine_diff.h"
 
 #define NEVER UINT64_MAX
 
@@ -127,27 +129,40 @@ static void equal_engines_match(void **state)
     assert_int_equal(machine->registers.t, 200);
 }
 
-static void every_byte_of_a_record_is_compared_and_named(void **state)
+static void check_each_record_byte(uint64_t until)
 {
     for (size_t offset = 0; offset < sizeof(struct clock_record); offset++) {
         START_COUNTER();
         plant(11, flip_record_byte, offset);
-        assert_int_equal(engine->ops->run(engine, 100), STOP_MISMATCH);
+        assert_int_equal(engine->ops->run(engine, until), STOP_MISMATCH);
         assert_int_equal(lockstep_mismatch(engine)->cycle, 11);
         assert_int_equal(lockstep_mismatch(engine)->field_count, 1);
         assert_int_equal(lockstep_clocks_matched(engine), 11);
     }
 }
 
-static void every_byte_of_the_registers_is_compared_and_named(void **state)
+/* A short run goes clock by clock, and a long one by forecasts. */
+static void every_byte_of_a_record_is_compared_and_named(void **state)
+{
+    check_each_record_byte(12);
+    check_each_record_byte(1000);
+}
+
+static void check_each_register_byte(uint64_t until)
 {
     for (size_t offset = 0; offset < sizeof(struct registers); offset++) {
         START_COUNTER();
         plant(11, flip_machine_byte, offsetof(struct machine, registers) + offset);
-        assert_int_equal(engine->ops->run(engine, 12), STOP_MISMATCH);
+        assert_int_equal(engine->ops->run(engine, until), STOP_MISMATCH);
         assert_int_equal(lockstep_mismatch(engine)->cycle, 12);
         assert_int_equal(lockstep_mismatch(engine)->field_count, 1);
     }
+}
+
+static void every_byte_of_the_registers_is_compared_and_named(void **state)
+{
+    check_each_register_byte(12);
+    check_each_register_byte(1000);
 }
 
 static void a_wrong_result_is_laid_to_the_instruction_that_made_it(void **state)
@@ -193,6 +208,53 @@ static void the_history_shows_code_as_it_ran(void **state)
     assert_int_equal(lockstep_mismatch(engine)->history[1].instruction.operand, 1);
 }
 
+static void assert_same_past(const struct past_instruction *one,
+                             const struct past_instruction *other)
+{
+    assert_int_equal(one->cycle, other->cycle);
+    assert_int_equal(one->t, other->t);
+    assert_int_equal(one->sp, other->sp);
+    assert_int_equal(one->rp, other->rp);
+    assert_int_equal(one->instruction.address, other->instruction.address);
+    assert_int_equal(one->instruction.code, other->instruction.code);
+    assert_int_equal(one->instruction.operand, other->instruction.operand);
+}
+
+/* Counts in the operand of its own first instruction, which lies across the end of RAM. */
+static const struct mismatch *fail_while_rewriting(uint64_t cycle, size_t offset, uint64_t stride)
+{
+    START(0, OP_ICONST_1, OP_IADD, OP_ICONST_0, OP_SWAP, OP_BASTORE, OP_GOTO, 0x1f, 0xff);
+    machine->ram[RAM_SIZE_MIN - 1] = OP_BIPUSH;
+    machine->registers.p = RAM_SIZE_MIN - 1;
+    engine->ops->reload(engine);
+    plant(cycle, flip_record_byte, offset);
+    while (engine->ops->run(engine, machine->cycle + stride) == STOP_LIMIT) {
+        assert_true(machine->cycle <= cycle);
+    }
+    assert_int_equal(lockstep_clocks_matched(engine), cycle);
+    return lockstep_mismatch(engine);
+}
+
+static void running_ahead_changes_nothing_in_a_report(void **state)
+{
+    static struct mismatch by_clock;
+    for (uint64_t cycle = 0; cycle < 2 * FORECAST_CLOCKS + 50; cycle++) {
+        const size_t offset = cycle % sizeof(struct clock_record);
+        by_clock = *fail_while_rewriting(cycle, offset, 1);
+        const struct mismatch *const ahead = fail_while_rewriting(cycle, offset, 100000);
+
+        assert_int_equal(ahead->cycle, by_clock.cycle);
+        assert_int_equal(ahead->phase, by_clock.phase);
+        assert_string_equal(ahead->fields[0].name, by_clock.fields[0].name);
+        assert_int_equal(ahead->history_count, by_clock.history_count);
+        for (size_t i = 0; i < ahead->history_count; i++) {
+            assert_same_past(&ahead->history[i], &by_clock.history[i]);
+        }
+        assert_true(machines_equal(machine, &by_clock.machines[SIDE_REFERENCE]));
+    }
+    assert_true(machine->ram[0] > 100);
+}
+
 static void settling_compares_ram_and_dead_stack_cells(void **state)
 {
     const struct {
@@ -220,7 +282,7 @@ static void both_sides_take_a_reset(void **state)
     assert_int_equal(engine->ops->run(engine, 20), STOP_LIMIT);
     fault.spoils_reset = true;
     engine->ops->reset(engine);
-    assert_int_equal(engine->ops->run(engine, 30), STOP_MISMATCH);
+    assert_int_equal(engine->ops->run(engine, 1000), STOP_MISMATCH);
     expect_one_field(MISMATCH_ACTIVITY, 20, "a", "00000000", "00000001");
 }
 
@@ -327,6 +389,7 @@ int main(void)
         cmocka_unit_test(a_wrong_stack_write_shows_in_its_own_clock),
         cmocka_unit_test(a_closing_nop_is_the_last_phase_of_its_instruction),
         cmocka_unit_test(the_history_shows_code_as_it_ran),
+        cmocka_unit_test(running_ahead_changes_nothing_in_a_report),
         cmocka_unit_test(settling_compares_ram_and_dead_stack_cells),
         cmocka_unit_test(both_sides_take_a_reset),
         cmocka_unit_test(reload_gives_both_sides_an_edit_and_forgets_a_mismatch),

@@ -7,6 +7,7 @@
  */
 #include <cstring>
 
+#include "base/inline.h"
 #include "engine/verilator/observe.h"
 #include "engine/verilator/simulation.h"
 
@@ -66,7 +67,7 @@ class Build final : public Simulation
         write_coverage();
     }
 
-    /* These two are flattened, so that the compiler sees which edge each evaluation is. */
+    /* These three are flattened, so that the compiler sees which edge each evaluation is. */
     [[gnu::flatten]] enum stop run(uint64_t until) override
     {
         return run_clocks(machine, until, [this](clock_record &record) { take_clock(record); });
@@ -74,11 +75,35 @@ class Build final : public Simulation
 
     [[gnu::flatten]] enum stop tick(const pins &inputs, clock_record &record) override
     {
-        if (!same_pins(inputs, driven)) {
-            drive(inputs);
-        }
+        hold(inputs);
         take_clock(record);
         return stop_for_state(machine.registers.state);
+    }
+
+    /* Clocks that come true leave the stacks and meters as they left the maker's. */
+    [[gnu::flatten]] size_t follow(const forecast &expected, clock_record &record) override
+    {
+        hold(pins{});
+        for (size_t i = 0; i < expected.count; i++) {
+            const clock_record &clock = expected.clocks[i];
+            pulse_clock();
+            if (UNLIKELY(machine.cycle != clock.cycle ||
+                         !ports_show(model, clock, expected.clocks[i + 1].before))) {
+                forecast_mirror(&expected, i, &machine);
+                observe_clock(model, machine, record);
+                return i;
+            }
+            machine.cycle = model.cycle;
+            if (clock.we) {
+                machine.ram[clock.addr] = clock.data;
+            }
+        }
+        observe_registers(model, machine.registers);
+        machine.meters = expected.maker->meters;
+        std::memcpy(machine.data_stack, expected.maker->data_stack, sizeof machine.data_stack);
+        std::memcpy(machine.return_stack, expected.maker->return_stack,
+                    sizeof machine.return_stack);
+        return expected.count;
     }
 
     void reset() override
@@ -165,6 +190,13 @@ class Build final : public Simulation
         model.host_reply = inputs.host_reply;
         driven = inputs;
         apply_inputs();
+    }
+
+    void hold(const pins &inputs)
+    {
+        if (!same_pins(inputs, driven)) {
+            drive(inputs);
+        }
     }
 
     void sample(bool clk)

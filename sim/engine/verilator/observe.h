@@ -6,6 +6,7 @@
 
 extern "C" {
 #include "engine/engine.h"
+#include "engine/forecast.h"
 }
 
 /* Spreads a packed port over the eight bytes of fields from `offset` on. */
@@ -25,25 +26,6 @@ template <typename Model> void observe_registers(const Model &model, struct regi
     unpack(registers, offsetof(struct registers, code), model.small_registers);
 }
 
-/* Repeats a clock's writes in the machine, whose registers are those after it, and meters it. */
-inline void mirror(const clock_record &record, struct machine &machine)
-{
-    if (record.we) {
-        machine.ram[record.addr] = record.data;
-    }
-    if (record.data_write.enable) {
-        machine.data_stack[record.data_write.index] = record.data_write.value;
-    }
-    if (record.return_write.enable) {
-        machine.return_stack[record.return_write.index] = record.return_write.value;
-    }
-    meters_note_stacks(&machine.meters, record.before.code, machine.registers.sp,
-                       machine.registers.rp);
-    if (record.fetch) {
-        meters_note_fetch(&machine.meters, record.cycle, record.addr, record.data);
-    }
-}
-
 /* Call after the rising edge that ends a clock. The machine is still as that clock found it. */
 template <typename Model>
 void observe_clock(const Model &model, struct machine &machine, clock_record &record)
@@ -59,7 +41,31 @@ void observe_clock(const Model &model, struct machine &machine, clock_record &re
 
     observe_registers(model, machine.registers);
     machine.cycle = model.cycle;
-    mirror(record, machine);
+    machine_mirror(&machine, &record);
+}
+
+/* The eight bytes of fields from `offset` on, as a packed port would hold them. */
+template <typename Struct> uint64_t pack(const Struct &fields, size_t offset)
+{
+    uint64_t port = 0;
+    std::memcpy(&port, reinterpret_cast<const char *>(&fields) + offset, sizeof port);
+    return port;
+}
+
+/* Whether the ports show `clock` as just ended, with the registers `after` it. */
+template <typename Model>
+bool ports_show(const Model &model, const clock_record &clock, const struct registers &after)
+{
+    const uint32_t narrow = (model.last_s ^ clock.s) | (model.last_r ^ clock.r) |
+                            (model.last_addr ^ clock.addr) | (model.p ^ after.p) |
+                            (model.a ^ after.a) | (model.t ^ after.t) |
+                            (model.inptr ^ after.inptr) | (model.outptr ^ after.outptr);
+    const uint64_t wide =
+        (model.last_data_write ^ pack(clock, offsetof(clock_record, data_write))) |
+        (model.last_return_write ^ pack(clock, offsetof(clock_record, return_write))) |
+        (model.last_events ^ pack(clock, offsetof(clock_record, data))) |
+        (model.small_registers ^ pack(after, offsetof(struct registers, code)));
+    return (narrow | wide) == 0;
 }
 
 /* An engine's `run`, from a function that takes one clock. */

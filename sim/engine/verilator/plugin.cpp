@@ -49,6 +49,11 @@ enum stop tick(engine *base, const pins *inputs, clock_record *record)
     return self(base).simulation->tick(*inputs, *record);
 }
 
+size_t follow(engine *base, const forecast *expected, clock_record *record)
+{
+    return self(base).simulation->follow(*expected, *record);
+}
+
 /* machine_reset sees to the meters; the registers then come from the RTL's own reset. */
 void reset(engine *base)
 {
@@ -83,8 +88,8 @@ probe_list attach_sampler(engine *base, probe_sampler sampler)
     return rtl.viewer.probes.list();
 }
 
-const engine_ops rtl_ops = {destroy, run,     tick,           reset,  reload,
-                            settle,  nullptr, attach_sampler, nullptr};
+const engine_ops rtl_ops = {destroy,        run,     tick,    reset, reload, settle, nullptr,
+                            attach_sampler, nullptr, nullptr, follow};
 
 engine *create(struct machine *machine, void (*reset_machine)(struct machine *), error *failure)
 {

@@ -13,6 +13,7 @@ class Simulation
     virtual ~Simulation() = default;
     virtual enum stop run(uint64_t until) = 0;
     virtual enum stop tick(const pins &inputs, clock_record &record) = 0;
+    virtual size_t follow(const forecast &expected, clock_record &record) = 0;
     virtual void reset() = 0;
     virtual void reload() = 0;
     virtual void settle() = 0;

@@ -150,8 +150,8 @@ probe_list attach_sampler(engine *base, probe_sampler sampler)
     return bench(base).viewer.probes.list();
 }
 
-const engine_ops soc_ops = {destroy, run,     tick,           nullptr, nullptr,
-                            nullptr, nullptr, attach_sampler, nullptr};
+const engine_ops soc_ops = {destroy,        run,     tick,    nullptr, nullptr, nullptr, nullptr,
+                            attach_sampler, nullptr, nullptr, nullptr};
 
 engine *create(struct machine *machine, error *failure)
 {

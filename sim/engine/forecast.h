@@ -1,0 +1,41 @@
+/*
+ * A stretch of clocks that one engine has run ahead, for another to be checked against. Each then
+ * stays in its own tight loop, where taking turns clock by clock would slow both.
+ */
+#ifndef EJ32_ENGINE_FORECAST_H
+#define EJ32_ENGINE_FORECAST_H
+
+#include "engine/machine.h"
+
+enum {
+    FORECAST_CLOCKS = 1024
+};
+
+struct forecast {
+    struct machine *maker; /* it stands at the end of the last clock */
+    size_t count;
+
+    /* None uses the port. The entry after the last has only `cycle` and `before`. */
+    struct clock_record clocks[FORECAST_CLOCKS + 1];
+
+    uint8_t overwritten[FORECAST_CLOCKS]; /* for each clock with `we`, the byte that was there */
+    uint8_t start[offsetof(struct machine, ram)]; /* the maker as the first clock found it */
+};
+
+/* Puts the maker's RAM back to how it was after the first `count` clocks. */
+void forecast_undo_writes(const struct forecast *forecast, size_t count);
+
+/* Takes the maker back to the end of the first `count` clocks, and drops the rest. */
+void forecast_cut(struct forecast *forecast, size_t count);
+
+/* Takes a machine from the start through the first `count` clocks, in all but its `cycle`. */
+static inline void forecast_mirror(const struct forecast *forecast, size_t count,
+                                   struct machine *machine)
+{
+    for (size_t i = 0; i < count; i++) {
+        machine->registers = forecast->clocks[i + 1].before;
+        machine_mirror(machine, &forecast->clocks[i]);
+    }
+}
+
+#endif

@@ -1,0 +1,84 @@
+/* Whole clocks and whole instructions, made of the steps. Each of the model's loops inlines them.
+ */
+#ifndef EJ32_ENGINE_MODEL_CORE_H
+#define EJ32_ENGINE_MODEL_CORE_H
+
+#include "engine/model_opcodes.h"
+#include "engine/model_steps.h"
+
+/* Opens the record, and makes the clock's one read. */
+ALWAYS_INLINE struct clock begin_clock(struct machine *machine, const struct pins *pins,
+                                       const struct registers *was, struct registers *now,
+                                       uint64_t cycle, struct clock_record *record)
+{
+    const uint32_t addr = (was->address_from_a ? was->a : was->p) & (machine->config.ram_size - 1);
+    const uint32_t s = machine->data_stack[was->sp];
+    const uint32_t r = machine->return_stack[was->rp];
+    const uint8_t d = machine->ram[addr];
+    *record = (struct clock_record){
+        .cycle = cycle, .before = *was, .s = s, .r = r, .addr = addr, .data = d};
+    now->address_from_a = false;
+    return (struct clock){machine, pins, was, now, record, s, r, d};
+}
+
+ALWAYS_INLINE void end_clock(const struct clock *c)
+{
+    if (c->record->fetch) {
+        meters_note_fetch(&c->machine->meters, c->record->cycle, c->record->addr, c->d);
+    }
+}
+
+typedef void step_function(const struct clock *c);
+
+/* What a loop over instructions keeps in the host's registers. */
+struct core {
+    struct machine *machine;
+    struct registers registers;
+    uint64_t cycle;
+};
+
+/* Sees a clock when it has ended. Like a step it is a constant, so it is inlined. */
+typedef void clock_keeper(void *context, const struct clock *c);
+
+/* One clock with no pins. `keep` may be NULL. True if it fetched the next opcode. */
+ALWAYS_INLINE bool inner_clock(struct core *core, step_function *step, clock_keeper *keep,
+                               void *context)
+{
+    static const struct pins no_pins;
+    const struct registers was = core->registers;
+    struct clock_record record;
+    const struct clock clock =
+        begin_clock(core->machine, &no_pins, &was, &core->registers, core->cycle++, &record);
+    if (was.code == OP_NOP) {
+        fetch(&clock);
+    } else {
+        step(&clock);
+    }
+    end_clock(&clock);
+    if (keep != NULL) {
+        keep(context, &clock);
+    }
+    return record.fetch;
+}
+
+/* The clocks of one instruction. Unrolled, so that the compiler knows each one's phase. */
+ALWAYS_INLINE void run_instruction(struct core *core, uint8_t code, step_function *step,
+                                   clock_keeper *keep, void *context)
+{
+    core->registers.code = code;
+    core->registers.phase = 0;
+    core->registers.address_from_a = false;
+    if (code == OP_IDIV || code == OP_IREM) {
+        while (!inner_clock(core, step, keep, context)) {
+        }
+        return;
+    }
+#pragma GCC unroll MAX_PHASES
+    for (int clock = 0; clock < MAX_PHASES; clock++) {
+        if (inner_clock(core, step, keep, context)) {
+            return;
+        }
+    }
+}
+
+#endif

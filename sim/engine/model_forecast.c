@@ -1,0 +1,99 @@
+/* The clock model's loop over instructions once more, with a record of every clock. */
+#include <string.h>
+
+#include "engine/forecast.h"
+#include "engine/model.h"
+#include "engine/model_core.h"
+
+/* Where the next clock goes. */
+struct cursor {
+    struct clock_record *clock;
+    uint8_t *overwritten;
+};
+
+/*
+ * These copy field by field, straight from the host's registers. Assigning a struct would build it
+ * on the stack and read it back in wide loads, which stall: that takes three times as long.
+ */
+ALWAYS_INLINE void copy_registers(struct registers *to, const struct registers *from)
+{
+    to->p = from->p;
+    to->a = from->a;
+    to->t = from->t;
+    to->inptr = from->inptr;
+    to->outptr = from->outptr;
+    to->code = from->code;
+    to->phase = from->phase;
+    to->sp = from->sp;
+    to->rp = from->rp;
+    to->address_from_a = from->address_from_a;
+    to->less = from->less;
+    to->divide_wait = from->divide_wait;
+    to->state = from->state;
+}
+
+ALWAYS_INLINE void copy_stack_write(struct stack_write *to, const struct stack_write *from)
+{
+    to->value = from->value;
+    to->index = from->index;
+    to->enable = from->enable;
+}
+
+ALWAYS_INLINE void keep_clock(void *context, const struct clock *c)
+{
+    struct cursor *const cursor = context;
+    struct clock_record *const to = cursor->clock++;
+    const struct clock_record *const from = c->record;
+    to->cycle = from->cycle;
+    copy_registers(&to->before, c->was);
+    to->s = from->s;
+    to->r = from->r;
+    to->addr = from->addr;
+    copy_stack_write(&to->data_write, &from->data_write);
+    copy_stack_write(&to->return_write, &from->return_write);
+    to->data = from->data;
+    to->we = from->we;
+    to->fetch = from->fetch;
+    to->stalled = from->stalled;
+    to->rx_take = from->rx_take;
+    to->rx_data = from->rx_data;
+    to->tx_send = from->tx_send;
+    to->tx_data = from->tx_data;
+    *cursor->overwritten++ = c->d;
+}
+
+/* Takes each instruction that starts before `limit`, up to one that stops or uses the port. */
+static void record_instructions(struct machine *machine, uint64_t limit, struct forecast *forecast)
+{
+    struct core core = {machine, machine->registers, machine->cycle};
+    struct cursor cursor = {forecast->clocks, forecast->overwritten};
+    while (core.cycle < limit) {
+        switch (core.registers.code) {
+#define RECORD(opcode, step)                                                                       \
+    case opcode:                                                                                   \
+        run_instruction(&core, opcode, step, keep_clock, &cursor);                                 \
+        break;
+            FOR_EACH_INNER_OPCODE(RECORD)
+#undef RECORD
+        default:
+            limit = 0;
+            break;
+        }
+    }
+    machine->registers = core.registers;
+    machine->cycle = core.cycle;
+}
+
+void model_forecast(struct machine *machine, uint64_t until, struct forecast *forecast)
+{
+    const uint64_t start = machine->cycle;
+    const uint64_t room = until - start < FORECAST_CLOCKS ? until - start : FORECAST_CLOCKS;
+    memcpy(forecast->start, machine, sizeof forecast->start);
+    if (room > LONGEST_INSTRUCTION && model_between_instructions(machine)) {
+        record_instructions(machine, start + room - LONGEST_INSTRUCTION, forecast);
+    }
+    forecast->maker = machine;
+    forecast->count = machine->cycle - start;
+    forecast->clocks[forecast->count].cycle = machine->cycle;
+    forecast->clocks[forecast->count].before = machine->registers;
+}
