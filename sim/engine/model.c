@@ -1,7 +1,6 @@
 #include "engine/model.h"
 
 #include "engine/model_core.h"
-#include "engine/traps.h"
 
 ALWAYS_INLINE enum stop recorded_clock(struct machine *machine, const struct pins *pins,
                                        struct clock_record *record, uint8_t code,
@@ -30,53 +29,9 @@ enum stop model_tick(struct machine *machine, const struct pins *pins, struct cl
     }
 }
 
-ALWAYS_INLINE bool stores_to_marked(const struct core *core, uint8_t code, const uint8_t *marks)
-{
-    const struct machine *const machine = core->machine;
-    const struct data_access access =
-        data_access_of(code, core->registers.t, machine->data_stack[core->registers.sp]);
-    return access.writes && marks_of_access(marks, machine->config.ram_size, access) != 0;
-}
-
-ALWAYS_INLINE bool may_jump(uint8_t code)
-{
-    return (code >= OP_IFEQ && code <= OP_RET) || code == OP_RETURN || code == OP_INVOKEVIRTUAL ||
-           code == OP_DONEXT;
-}
-
-/*
- * Takes each instruction that starts before `limit`, up to one that stops the machine or uses the
- * port. With `to_jump` it also ends as model_run_to_jump does.
- */
-ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, bool to_jump,
-                                    const uint8_t *marks)
-{
-    struct core core = {machine, machine->registers, machine->cycle};
-    while (core.cycle < limit) {
-        switch (core.registers.code) {
-#define RUN(opcode, step)                                                                          \
-    case opcode:                                                                                   \
-        if (to_jump && stores_to_marked(&core, opcode, marks)) {                                   \
-            limit = 0;                                                                             \
-            break;                                                                                 \
-        }                                                                                          \
-        run_instruction(&core, opcode, step, NULL, NULL);                                          \
-        limit = to_jump && may_jump(opcode) ? 0 : limit;                                           \
-        break;
-            FOR_EACH_INNER_OPCODE(RUN)
-#undef RUN
-        default:
-            limit = 0;
-            break;
-        }
-    }
-    machine->registers = core.registers;
-    machine->cycle = core.cycle;
-}
-
 static void run_freely(struct machine *machine, uint64_t limit)
 {
-    run_instructions(machine, limit, false, NULL);
+    run_instructions(machine, limit, false, NULL, NULL, NULL);
 }
 
 void model_instruction(struct machine *machine)
@@ -86,7 +41,7 @@ void model_instruction(struct machine *machine)
 
 void model_run_to_jump(struct machine *machine, uint64_t limit, const uint8_t *marks)
 {
-    run_instructions(machine, limit, true, marks);
+    run_instructions(machine, limit, true, marks, NULL, NULL);
 }
 
 /* The clocks that leave or enter an instruction part of the way through are ticked. */

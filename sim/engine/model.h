@@ -8,8 +8,7 @@ enum {
     LONGEST_INSTRUCTION = DIVIDER_STALL_CLOCKS + 1 /* in clocks, of those that use no port */
 };
 
-/* These are the `tick`, `run` and `forecast` of engine.h, for callers that need no struct engine.
- */
+/* The `tick`, `run` and `forecast` of engine.h, for callers that need no struct engine. */
 enum stop model_tick(struct machine *machine, const struct pins *pins, struct clock_record *record);
 enum stop model_run(struct machine *machine, uint64_t until);
 void model_forecast(struct machine *machine, uint64_t until, struct forecast *forecast);

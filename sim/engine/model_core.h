@@ -1,10 +1,11 @@
-/* Whole clocks and whole instructions, made of the steps. Each of the model's loops inlines them.
- */
+/* Clocks, instructions and the loop over them, made of the steps. Each use inlines its own copy. */
 #ifndef EJ32_ENGINE_MODEL_CORE_H
 #define EJ32_ENGINE_MODEL_CORE_H
 
+#include "engine/model.h"
 #include "engine/model_opcodes.h"
 #include "engine/model_steps.h"
+#include "engine/traps.h"
 
 /* Opens the record, and makes the clock's one read. */
 ALWAYS_INLINE struct clock begin_clock(struct machine *machine, const struct pins *pins,
@@ -69,7 +70,11 @@ ALWAYS_INLINE void run_instruction(struct core *core, uint8_t code, step_functio
     core->registers.phase = 0;
     core->registers.address_from_a = false;
     if (code == OP_IDIV || code == OP_IREM) {
-        while (!inner_clock(core, step, keep, context)) {
+        /* Bounded, so that a faulty step is a mismatch, and cannot overrun a forecast. */
+        for (int clock = 0; clock < LONGEST_INSTRUCTION; clock++) {
+            if (inner_clock(core, step, keep, context)) {
+                break;
+            }
         }
         return;
     }
@@ -79,6 +84,50 @@ ALWAYS_INLINE void run_instruction(struct core *core, uint8_t code, step_functio
             return;
         }
     }
+}
+
+ALWAYS_INLINE bool stores_to_marked(const struct core *core, uint8_t code, const uint8_t *marks)
+{
+    const struct machine *const machine = core->machine;
+    const struct data_access access =
+        data_access_of(code, core->registers.t, machine->data_stack[core->registers.sp]);
+    return access.writes && marks_of_access(marks, machine->config.ram_size, access) != 0;
+}
+
+ALWAYS_INLINE bool may_jump(uint8_t code)
+{
+    return (code >= OP_IFEQ && code <= OP_RET) || code == OP_RETURN || code == OP_INVOKEVIRTUAL ||
+           code == OP_DONEXT;
+}
+
+/*
+ * Takes each instruction that starts before `limit`, up to one that stops the machine or uses the
+ * port. With `to_jump` it also ends as model_run_to_jump does.
+ */
+ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, bool to_jump,
+                                    const uint8_t *marks, clock_keeper *keep, void *context)
+{
+    struct core core = {machine, machine->registers, machine->cycle};
+    while (core.cycle < limit) {
+        switch (core.registers.code) {
+#define RUN(opcode, step)                                                                          \
+    case opcode:                                                                                   \
+        if (to_jump && stores_to_marked(&core, opcode, marks)) {                                   \
+            limit = 0;                                                                             \
+            break;                                                                                 \
+        }                                                                                          \
+        run_instruction(&core, opcode, step, keep, context);                                       \
+        limit = to_jump && may_jump(opcode) ? 0 : limit;                                           \
+        break;
+            FOR_EACH_INNER_OPCODE(RUN)
+#undef RUN
+        default:
+            limit = 0;
+            break;
+        }
+    }
+    machine->registers = core.registers;
+    machine->cycle = core.cycle;
 }
 
 #endif

@@ -13,7 +13,7 @@ struct cursor {
 
 /*
  * These copy field by field, straight from the host's registers. Assigning a struct would build it
- * on the stack and read it back in wide loads, which stall: that takes three times as long.
+ * on the stack and read it back in wide loads, which stall the processor.
  */
 ALWAYS_INLINE void copy_registers(struct registers *to, const struct registers *from)
 {
@@ -62,35 +62,15 @@ ALWAYS_INLINE void keep_clock(void *context, const struct clock *c)
     *cursor->overwritten++ = c->d;
 }
 
-/* Takes each instruction that starts before `limit`, up to one that stops or uses the port. */
-static void record_instructions(struct machine *machine, uint64_t limit, struct forecast *forecast)
-{
-    struct core core = {machine, machine->registers, machine->cycle};
-    struct cursor cursor = {forecast->clocks, forecast->overwritten};
-    while (core.cycle < limit) {
-        switch (core.registers.code) {
-#define RECORD(opcode, step)                                                                       \
-    case opcode:                                                                                   \
-        run_instruction(&core, opcode, step, keep_clock, &cursor);                                 \
-        break;
-            FOR_EACH_INNER_OPCODE(RECORD)
-#undef RECORD
-        default:
-            limit = 0;
-            break;
-        }
-    }
-    machine->registers = core.registers;
-    machine->cycle = core.cycle;
-}
-
 void model_forecast(struct machine *machine, uint64_t until, struct forecast *forecast)
 {
     const uint64_t start = machine->cycle;
     const uint64_t room = until - start < FORECAST_CLOCKS ? until - start : FORECAST_CLOCKS;
     memcpy(forecast->start, machine, sizeof forecast->start);
     if (room > LONGEST_INSTRUCTION && model_between_instructions(machine)) {
-        record_instructions(machine, start + room - LONGEST_INSTRUCTION, forecast);
+        struct cursor cursor = {forecast->clocks, forecast->overwritten};
+        run_instructions(machine, start + room - LONGEST_INSTRUCTION, false, NULL, keep_clock,
+                         &cursor);
     }
     forecast->maker = machine;
     forecast->count = machine->cycle - start;
