@@ -4,6 +4,8 @@
  *
  * The reference runs on the caller's machine and gives the clock records; the subject runs on a
  * copy. Running on after a mismatch starts the subject again from the reference's state.
+ *
+ * Within `run` the reference goes ahead (engine/forecast.h), which no caller can tell.
  */
 #ifndef EJ32_VERIFY_LOCKSTEP_H
 #define EJ32_VERIFY_LOCKSTEP_H
