@@ -271,6 +271,21 @@ static void test_stacks_that_keep_wrapping(void **state)
     run(LONG_RUN);
 }
 
+/* The second loop wraps the stack, and ends by making the first one count in twos. */
+static void test_a_rest_on_the_model_ends_and_its_writes_are_seen(void **state)
+{
+    start(fast_engine_create_warm,
+          "iconst_1 iadd donext 01 00 ldi 00 10 00 00 pushr pop dup donext 01 0b "
+          "sipush 01 00 iconst_2 iconst_3 iadd bastore iconst_m1 pushr goto 01 00",
+          "returns=10000");
+    assert_runs_translated();
+    run(UINT64_C(100) * LONG_RUN);
+    assert_int_equal(machine->ram[0x100], OP_ICONST_2);
+    assert_int_equal(translated_in(LONG_RUN), 0);
+    run(UINT64_C(400) * LONG_RUN);
+    assert_runs_translated();
+}
+
 static void test_setsp_brings_a_wrapped_depth_back(void **state)
 {
     static struct machine earlier;
@@ -378,6 +393,7 @@ int main(void)
         TEST(test_reload_follows_the_config),
         TEST(test_high_water_marks_rise_again_after_going_back),
         TEST(test_stacks_that_keep_wrapping),
+        TEST(test_a_rest_on_the_model_ends_and_its_writes_are_seen),
         TEST(test_setsp_brings_a_wrapped_depth_back),
         TEST(test_a_store_to_another_address_of_the_same_byte),
         TEST(test_cells_across_the_end_of_ram),

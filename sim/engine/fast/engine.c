@@ -7,14 +7,17 @@
 #include "engine/traps.h"
 
 enum {
-    WARM_UP_CLOCKS = 200 * 1000 /* on the model, before there is any cache */
+    WARM_UP_CLOCKS = 200 * 1000, /* on the model, before there is any cache */
+    STEP_COST = 6, /* the clocks that the model runs in the time of one turn of run_mixed */
 };
 
 struct fast_engine {
     struct engine engine;
     const struct tuning *tuning;
-    struct cache *cache; /* NULL while warming up, which is all that a short run does */
-    uint64_t warm_up_left;
+    struct cache *cache;        /* NULL while warming up, which is all that a short run does */
+    uint64_t model_clocks_left; /* of the warm-up, or of a rest */
+    uint64_t time_lost;         /* against the model, in its clocks, and not yet made good */
+    bool rested;                /* so the cache has missed some writes */
     uint64_t translated_clocks;
     const struct traps *traps;
     bool traps_changed;
@@ -140,12 +143,22 @@ static enum next visit(struct fast_engine *fast, uint64_t until)
     return root->refused ? NEXT_ONE_INSTRUCTION : NEXT_IN_LINE;
 }
 
+/* Translation may not pay, as in a loop that wraps a stack. Then it is time for a rest. */
+static bool falls_behind(struct fast_engine *fast, uint64_t clocks)
+{
+    const uint64_t lost = fast->time_lost + STEP_COST;
+    fast->time_lost = lost > clocks ? lost - clocks : 0;
+    return fast->time_lost > fast->tuning->patience && fast->traps == NULL;
+}
+
+/* May return STOP_LIMIT early, to begin a rest. */
 static enum stop run_mixed(struct fast_engine *fast, uint64_t until)
 {
     struct machine *const machine = fast->engine.machine;
     const struct registers *const registers = &machine->registers;
     enum next next = NEXT_ANYTHING;
     while (registers->state == STATE_RUNNING && machine->cycle < until) {
+        const uint64_t cycle = machine->cycle;
         const bool between = model_between_instructions(machine);
         if (between && fast->traps != NULL && traps_catch(fast->traps, machine)) {
             return STOP_TRAP;
@@ -163,39 +176,60 @@ static enum stop run_mixed(struct fast_engine *fast, uint64_t until)
             run_one_instruction(fast, until);
             next = NEXT_ANYTHING;
         }
+        if (falls_behind(fast, machine->cycle - cycle)) {
+            fast->model_clocks_left = fast->tuning->rest;
+            fast->time_lost = 0;
+            break;
+        }
     }
     return stop_for_state(registers->state);
 }
 
-static enum stop warm_up(struct fast_engine *fast, uint64_t until)
+static enum stop run_on_model(struct fast_engine *fast, uint64_t until)
 {
     struct machine *const machine = fast->engine.machine;
     const uint64_t cycle = machine->cycle;
-    const bool ends = until > cycle && until - cycle > fast->warm_up_left;
-    const enum stop stop = model_run(machine, ends ? cycle + fast->warm_up_left : until);
-    fast->warm_up_left -= machine->cycle - cycle;
+    const bool ends = until - cycle > fast->model_clocks_left;
+    const enum stop stop = model_run(machine, ends ? cycle + fast->model_clocks_left : until);
+    fast->model_clocks_left -= machine->cycle - cycle;
+    fast->rested = true;
     return stop;
+}
+
+/* If memory has run out there is no cache, and everything stays on the model. */
+static void prepare_cache(struct fast_engine *fast, struct quick_host host)
+{
+    if (fast->cache == NULL) {
+        fast->cache = cache_create(&fast->engine.machine->config, fast->tuning->cache_bytes);
+    }
+    if (fast->cache == NULL) {
+        return;
+    }
+    if (fast->rested) {
+        cache_reload(fast->cache, fast->engine.machine);
+        fast->rested = false;
+    }
+    if (fast->traps_changed) {
+        cache_set_traps(fast->cache, fast->traps);
+        fast->traps_changed = false;
+    }
+    fast->cache->host = host;
 }
 
 static enum stop run_with_host(struct engine *engine, uint64_t until, struct quick_host host)
 {
     struct fast_engine *const fast = (struct fast_engine *)engine;
-    if (fast->cache == NULL) {
-        const enum stop stop = fast->traps == NULL ? warm_up(fast, until) : STOP_LIMIT;
-        if (stop != STOP_LIMIT || engine->machine->cycle >= until) {
-            return stop;
+    enum stop stop = stop_for_state(engine->machine->registers.state);
+    while (stop == STOP_LIMIT && engine->machine->cycle < until) {
+        if (fast->model_clocks_left > 0 && fast->traps == NULL) {
+            stop = run_on_model(fast, until);
+        } else {
+            fast->model_clocks_left = 0;
+            prepare_cache(fast, host);
+            stop = run_mixed(fast, until);
         }
-        /* If memory has run out, everything stays on the model. */
-        fast->cache = cache_create(&engine->machine->config, fast->tuning->cache_bytes);
     }
-    if (fast->traps_changed && fast->cache != NULL) {
-        cache_set_traps(fast->cache, fast->traps);
-        fast->traps_changed = false;
-    }
-    if (fast->cache != NULL) {
-        fast->cache->host = host;
-    }
-    return run_mixed(fast, until);
+    return stop;
 }
 
 static enum stop run(struct engine *engine, uint64_t until)
@@ -242,7 +276,7 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
         return NULL;
     }
     *fast = (struct fast_engine){
-        .engine = {&ops, machine}, .tuning = tuning, .warm_up_left = warm_up_clocks};
+        .engine = {&ops, machine}, .tuning = tuning, .model_clocks_left = warm_up_clocks};
     return &fast->engine;
 }
 
@@ -254,6 +288,8 @@ static const struct tuning usual_tuning = {
     .most_forks = 8,
     .cache_bytes = 8 << 20,
     .threaded_bytes = 32 << 10,
+    .patience = 2 << 20,
+    .rest = 32 << 20,
 };
 
 struct engine *fast_engine_create(struct machine *machine, struct error *error)
@@ -276,6 +312,8 @@ struct engine *fast_engine_create_eager(struct machine *machine, struct error *e
         .most_forks = 4,
         .cache_bytes = 128 << 10,
         .threaded_bytes = 1 << 10,
+        .patience = 4000,
+        .rest = 300,
     };
     return create(machine, &tuning, 0, error);
 }

@@ -12,6 +12,8 @@ struct tuning {
     uint32_t most_forks;     /* side traces on one path */
     uint32_t cache_bytes;    /* for operations, and as much again for exits */
     uint32_t threaded_bytes; /* of operations; then only loops are; see execute.h */
+    uint32_t patience;       /* the time that may be lost against the model, in its clocks */
+    uint32_t rest;           /* the clocks that are then left to the model alone */
 };
 
 #endif
