@@ -312,8 +312,8 @@ struct engine *fast_engine_create_eager(struct machine *machine, struct error *e
         .most_forks = 4,
         .cache_bytes = 128 << 10,
         .threaded_bytes = 1 << 10,
-        .patience = 4000,
-        .rest = 300,
+        .patience = 300,
+        .rest = 100,
     };
     return create(machine, &tuning, 0, error);
 }
