@@ -122,6 +122,9 @@ static bool convert_to_utf8(struct buffer *text, const struct encoding *encoding
 /* Drops the first `start` bytes, and turns CR LF and a lone CR into LF. */
 static void unify_line_ends(struct buffer *text, size_t start)
 {
+    if (start == 0 && memchr(buffer_text(text), '\r', text->size) == NULL) {
+        return;
+    }
     size_t size = 0;
     bool after_return = false;
     for (size_t i = start; i < text->size; i++) {

@@ -16,12 +16,14 @@ static void append_cell(struct buffer *text, uint32_t cell)
 
 static uint32_t take_reply_bytes(struct host *host, uint32_t count)
 {
-    uint32_t value = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        const bool remains = host->reply_taken < host->reply.size;
-        value = value << 8 | (remains ? host->reply.bytes[host->reply_taken++] : 0U);
+    const size_t left = host->reply.size - host->reply_taken;
+    const uint32_t taken = count < left ? count : (uint32_t)left;
+    uint64_t value = 0;
+    for (uint32_t i = 0; i < taken; i++) {
+        value = value << 8 | host->reply.bytes[host->reply_taken + i];
     }
-    return value;
+    host->reply_taken += taken;
+    return (uint32_t)(value << 8 * (count - taken));
 }
 
 static struct buffer *new_reply(struct host *host)

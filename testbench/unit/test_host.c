@@ -231,6 +231,18 @@ static void the_console_greets_prompts_and_waits(void **state)
     assert_int_equal(ask(PORT_RX_READY, 0, 0, &reply), PORT_END);
 }
 
+static void zeros_follow_the_end_of_a_reply(void **state)
+{
+    make_file("data", "abcdef");
+    const int32_t file = call_with("data", HOST_OPEN, OPEN_READ);
+    call(HOST_SET_X, 6);
+    assert_int_equal(call(HOST_READ, file), 6);
+    assert_int_equal(call(HOST_TAKE_CELL, 0), 0x61626364);
+    assert_int_equal(call(HOST_TAKE_CELL, 0), 0x65660000);
+    assert_int_equal(call(HOST_TAKE_CELL, 0), 0);
+    assert_int_equal(call(HOST_TAKE_BYTE, 0), 0);
+}
+
 static void a_restored_host_goes_on_where_the_saved_one_stood(void **state)
 {
     make_file("data", "abcdef");
@@ -276,6 +288,7 @@ int main(void)
         IN_SCRATCH(a_named_file_grants_its_folder_and_is_searched_beside),
         IN_SCRATCH(limits_give_an_ior),
         IN_SCRATCH(the_console_greets_prompts_and_waits),
+        IN_SCRATCH(zeros_follow_the_end_of_a_reply),
         IN_SCRATCH(a_restored_host_goes_on_where_the_saved_one_stood),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
