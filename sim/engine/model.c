@@ -39,7 +39,7 @@ void model_instruction(struct machine *machine)
     run_freely(machine, machine->cycle + 1);
 }
 
-void model_run_to_jump(struct machine *machine, uint64_t limit, const uint8_t *marks)
+void model_run_to_entry(struct machine *machine, uint64_t limit, const uint8_t *marks)
 {
     run_instructions(machine, limit, true, marks, NULL, NULL);
 }

@@ -25,9 +25,9 @@ static inline bool model_between_instructions(const struct machine *machine)
 void model_instruction(struct machine *machine);
 
 /*
- * The same for each instruction that starts before clock `limit`, up to and including one that may
- * jump. It stops short of a store to any byte whose entry in `marks` is not 0.
+ * The same for each instruction that starts before clock `limit`, up to and including a call or a
+ * jump backwards. It stops short of a store to any byte whose entry in `marks` is not 0.
  */
-void model_run_to_jump(struct machine *machine, uint64_t limit, const uint8_t *marks);
+void model_run_to_entry(struct machine *machine, uint64_t limit, const uint8_t *marks);
 
 #endif

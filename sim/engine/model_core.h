@@ -94,30 +94,32 @@ ALWAYS_INLINE bool stores_to_marked(const struct core *core, uint8_t code, const
     return access.writes && marks_of_access(marks, machine->config.ram_size, access) != 0;
 }
 
-ALWAYS_INLINE bool may_jump(uint8_t code)
+/* Whether an instruction that took p from `from` to `to` has led to a word or to a loop's head. */
+ALWAYS_INLINE bool leads_to_entry(uint8_t code, uint32_t from, uint32_t to)
 {
-    return (code >= OP_IFEQ && code <= OP_RET) || code == OP_RETURN || code == OP_INVOKEVIRTUAL ||
-           code == OP_DONEXT;
+    const bool branches = (code >= OP_IFEQ && code <= OP_GOTO) || code == OP_DONEXT;
+    return code == OP_INVOKEVIRTUAL || code == OP_JSR || code == OP_RET || (branches && to <= from);
 }
 
 /*
  * Takes each instruction that starts before `limit`, up to one that stops the machine or uses the
- * port. With `to_jump` it also ends as model_run_to_jump does.
+ * port. With `to_entry` it also ends as model_run_to_entry does.
  */
-ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, bool to_jump,
+ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, bool to_entry,
                                     const uint8_t *marks, clock_keeper *keep, void *context)
 {
     struct core core = {machine, machine->registers, machine->cycle};
     while (core.cycle < limit) {
+        const uint32_t from = core.registers.p;
         switch (core.registers.code) {
 #define RUN(opcode, step)                                                                          \
     case opcode:                                                                                   \
-        if (to_jump && stores_to_marked(&core, opcode, marks)) {                                   \
+        if (to_entry && stores_to_marked(&core, opcode, marks)) {                                  \
             limit = 0;                                                                             \
             break;                                                                                 \
         }                                                                                          \
         run_instruction(&core, opcode, step, keep, context);                                       \
-        limit = to_jump && may_jump(opcode) ? 0 : limit;                                           \
+        limit = to_entry && leads_to_entry(opcode, from, core.registers.p) ? 0 : limit;            \
         break;
             FOR_EACH_INNER_OPCODE(RUN)
 #undef RUN

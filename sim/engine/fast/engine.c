@@ -26,7 +26,7 @@ struct fast_engine {
 /* What may come next. */
 enum next {
     NEXT_ANYTHING,        /* a trace may start here */
-    NEXT_IN_LINE,         /* the model goes on to the next jump */
+    NEXT_IN_LINE,         /* the model goes on to the next call or jump backwards */
     NEXT_ONE_INSTRUCTION, /* the model runs one, and then a trace may start */
 };
 
@@ -75,7 +75,7 @@ static enum next run_in_line(struct fast_engine *fast, uint64_t until)
     struct machine *const machine = fast->engine.machine;
     const uint64_t cycle = machine->cycle;
     if (fast->traps == NULL && fast->cache != NULL && until - cycle > LONGEST_INSTRUCTION) {
-        model_run_to_jump(machine, until - LONGEST_INSTRUCTION, fast->cache->marks);
+        model_run_to_entry(machine, until - LONGEST_INSTRUCTION, fast->cache->marks);
     }
     if (machine->cycle != cycle) {
         return NEXT_ANYTHING;
@@ -111,6 +111,14 @@ static enum next run_traces(struct fast_engine *fast, const struct root *root,
     return NEXT_ANYTHING;
 }
 
+/* In a large program the last traces to be made are those that repay their making least. */
+static uint64_t visits_needed(const struct fast_engine *fast, const struct root *root)
+{
+    const struct arena *const made = &fast->cache->operations;
+    const uint32_t factor = 1 + (uint32_t)(made->next - made->start) / fast->tuning->choosy_bytes;
+    return (uint64_t)fast->tuning->hot_root * factor << root->setbacks;
+}
+
 /* Runs the trace that starts here, or counts a visit towards making one. */
 static enum next visit(struct fast_engine *fast, uint64_t until)
 {
@@ -136,7 +144,7 @@ static enum next visit(struct fast_engine *fast, uint64_t until)
         return NEXT_IN_LINE; /* a trace made now would be cut short */
     }
     root = root != NULL ? root : cache_add(cache, place);
-    if (++root->visits >= fast->tuning->hot_root << root->setbacks) {
+    if (++root->visits >= visits_needed(fast, root)) {
         record_root(&recorder, root);
         return root->refused ? NEXT_ONE_INSTRUCTION : NEXT_ANYTHING;
     }
@@ -287,7 +295,8 @@ static const struct tuning usual_tuning = {
     .long_path = 900,
     .most_forks = 8,
     .cache_bytes = 8 << 20,
-    .threaded_bytes = 32 << 10,
+    .threaded_bytes = 24 << 10,
+    .choosy_bytes = 256 << 10,
     .patience = 2 << 20,
     .rest = 32 << 20,
 };
@@ -312,6 +321,7 @@ struct engine *fast_engine_create_eager(struct machine *machine, struct error *e
         .most_forks = 4,
         .cache_bytes = 128 << 10,
         .threaded_bytes = 1 << 10,
+        .choosy_bytes = 64 << 10,
         .patience = 300,
         .rest = 100,
     };

@@ -20,29 +20,28 @@
     X(REMAINDER) X(UNWATCHED)
 /* clang-format on */
 
+/* The variants of a handler. */
 enum {
-    UNROLLED_EXITS = 17
+    CHAINED,
+    ALONE,
+    PAIRED, /* plus the kind of the next operation */
+    VARIANTS = PAIRED + COMMON_OPERATION_KINDS,
+    ANY_EXIT = 17, /* below this, an exit's variant is its number of moves */
 };
+
+#define HANDLER(kind, variant) ((kind) + KIND_LIMIT * (variant))
+
+static_assert((int)DO_EXIT < KIND_LIMIT && ANY_EXIT < VARIANTS, "every handler has a number");
 
 #define ONE_BYTE(name) 0,
 static_assert(sizeof((char[]){FOR_EACH_EARLY_LINK(ONE_BYTE) FOR_EACH_LATE_LINK(ONE_BYTE)}) ==
                   OPERATION_KINDS,
               "the chain has a link for every operation");
 
-/* Distances from `base`, which unlike addresses cost nothing when the program is loaded. */
-struct handlers {
-    const char *base;
-    int32_t chain;
-    int32_t single[OPERATION_KINDS];
-    int32_t pair[COMMON_OPERATION_KINDS][COMMON_OPERATION_KINDS];
-    int32_t exit[UNROLLED_EXITS + 1];
-};
-
 struct progress {
     int64_t clocks_left;
     uint64_t instructions;
     struct exit *exit;
-    const struct handlers *handlers;
 };
 
 static uint64_t place_after(const struct cache *cache, const struct exit *exit)
@@ -51,22 +50,15 @@ static uint64_t place_after(const struct cache *cache, const struct exit *exit)
     return place_of(pc, exit->sp, exit->rp);
 }
 
-ALWAYS_INLINE const struct operation *on_failure(const struct operation *guard)
+/* An exit begins with its handler too. */
+ALWAYS_INLINE uint16_t handler_at(const void *operation_or_exit)
 {
-    return (const struct operation *)((const char *)guard + guard->failure);
+    return *(const uint16_t *)operation_or_exit;
 }
 
-/* An exit has DO_EXIT where an operation has its kind. */
-ALWAYS_INLINE uint8_t kind_at(const void *operation_or_exit)
-{
-    static_assert(offsetof(struct operation, kind) == offsetof(struct exit, mark), "they line up");
-    return ((const uint8_t *)operation_or_exit)[offsetof(struct operation, kind)];
-}
-
-#define DISTANCE(name) ((int32_t)(&&do_##name - &&do_any_exit))
 #define DISPATCH()                                                                                 \
     do {                                                                                           \
-        goto * next->handler;                                                                      \
+        goto *handlers[handler_at(next)];                                                          \
     } while (0)
 
 #define PERFORM(kind, index)                                                                       \
@@ -75,13 +67,15 @@ ALWAYS_INLINE uint8_t kind_at(const void *operation_or_exit)
         DISPATCH();                                                                                \
     }
 
-#define SINGLE_DISTANCE(kind, unused) [DO_##kind] = DISTANCE(kind),
+#define SINGLE_ENTRIES(kind, unused)                                                               \
+    [HANDLER(DO_##kind, CHAINED)] = &&do_chain, [HANDLER(DO_##kind, ALONE)] = &&do_##kind,
 #define SINGLE_HANDLER(kind, unused)                                                               \
     do_##kind : PERFORM(kind, 0) next++;                                                           \
     DISPATCH();
 
-#define PAIR_DISTANCE(second, first) [DO_##first][DO_##second] = DISTANCE(first##_##second),
-#define PAIR_DISTANCES(first)        FOR_EACH_COMMON_OPERATION(PAIR_DISTANCE, first)
+#define PAIR_ENTRY(second, first)                                                                  \
+    [HANDLER(DO_##first, PAIRED + DO_##second)] = &&do_##first##_##second,
+#define PAIR_ENTRIES(first) FOR_EACH_COMMON_OPERATION(PAIR_ENTRY, first)
 #define PAIR_HANDLER(second, first)                                                                \
     do_##first##_##second : PERFORM(first, 0) PERFORM(second, 1) next += 2;                        \
     DISPATCH();
@@ -109,25 +103,21 @@ ALWAYS_INLINE uint8_t kind_at(const void *operation_or_exit)
     next = exit->target->trace;                                                                    \
     DISPATCH();
 
-#define EXIT_DISTANCE(move_count) DISTANCE(exit_##move_count),
-#define EXIT_HANDLER(move_count)  do_exit_##move_count : TAKE_EXIT(move_count)
+#define EXIT_ENTRY(move_count)   [HANDLER(DO_EXIT, move_count)] = &&do_exit_##move_count,
+#define EXIT_HANDLER(move_count) do_exit_##move_count : TAKE_EXIT(move_count)
 
-/* With no trace, only tells where the handlers are. Labels need there to be just one copy of it. */
 static __attribute__((noinline)) void interpret(struct cache *cache, struct machine *machine,
                                                 const struct operation *trace,
                                                 struct progress *progress)
 {
-    static const struct handlers handlers = {
-        .base = &&do_any_exit,
-        .chain = DISTANCE(chain),
-        .single = {FOR_EACH_OPERATION(SINGLE_DISTANCE, _)},
-        .pair = {FOR_EACH_FIRST_OF_PAIR(PAIR_DISTANCES)},
-        .exit = {FOR_EACH_MOVE_COUNT(EXIT_DISTANCE) DISTANCE(any_exit)},
+    /* clang-format off */
+    static const void *const handlers[VARIANTS * KIND_LIMIT] = {
+        FOR_EACH_OPERATION(SINGLE_ENTRIES, _)
+        FOR_EACH_FIRST_OF_PAIR(PAIR_ENTRIES)
+        FOR_EACH_MOVE_COUNT(EXIT_ENTRY)
+        [HANDLER(DO_EXIT, ANY_EXIT)] = &&do_any_exit,
     };
-    if (trace == NULL) {
-        progress->handlers = &handlers;
-        return;
-    }
+    /* clang-format on */
 
     const struct workspace space = {cache, machine->ram, machine->config.ram_size - 1};
     const struct operation *next = trace;
@@ -141,9 +131,9 @@ static __attribute__((noinline)) void interpret(struct cache *cache, struct mach
     FOR_EACH_MOVE_COUNT(EXIT_HANDLER)
 do_chain:
     for (;;) {
-        uint32_t kind = kind_at(next);
+        uint32_t kind = handler_at(next);
         FOR_EACH_EARLY_LINK(CHAIN_LINK)
-        if (kind == DO_EXIT) {
+        if (kind >= DO_EXIT) {
             DISPATCH();
         }
         FOR_EACH_LATE_LINK(CHAIN_LINK)
@@ -168,40 +158,23 @@ leave:
     progress->exit = exit;
 }
 
-static const struct handlers *find_handlers(void)
-{
-    struct progress progress;
-    interpret(NULL, NULL, NULL, &progress);
-    return progress.handlers;
-}
-
 void thread_operations(struct operation *first, const struct operation *end)
 {
-    const struct handlers *const handlers = find_handlers();
     for (struct operation *each = first; each < end; each++) {
-        if (each + 1 < end && each[0].kind < COMMON_OPERATION_KINDS &&
-            each[1].kind < COMMON_OPERATION_KINDS) {
-            each->handler = handlers->base + handlers->pair[each[0].kind][each[1].kind];
+        const uint32_t kind = kind_of(each);
+        const uint32_t next_kind = each + 1 < end ? kind_of(each + 1) : DO_EXIT;
+        if (kind < COMMON_OPERATION_KINDS && next_kind < COMMON_OPERATION_KINDS) {
+            each->handler = (uint16_t)HANDLER(kind, PAIRED + next_kind);
             each++;
         } else {
-            each->handler = handlers->base + handlers->single[each->kind];
+            each->handler = (uint16_t)HANDLER(kind, ALONE);
         }
     }
 }
 
-void chain_operations(struct operation *first, const struct operation *end)
+uint16_t handler_for_exit(uint32_t move_count)
 {
-    const struct handlers *const handlers = find_handlers();
-    if (first < end) {
-        first->handler = handlers->base + handlers->chain;
-    }
-}
-
-const void *handler_for_exit(uint32_t move_count)
-{
-    const struct handlers *const handlers = find_handlers();
-    return handlers->base +
-           handlers->exit[move_count < UNROLLED_EXITS ? move_count : UNROLLED_EXITS];
+    return (uint16_t)HANDLER(DO_EXIT, move_count < ANY_EXIT ? move_count : ANY_EXIT);
 }
 
 static void load_cells(uint32_t *cells, const struct machine *machine)

@@ -12,13 +12,12 @@ struct exit *execute(struct cache *cache, struct machine *machine, const struct 
                      uint64_t until);
 
 /*
- * Two ways to give a trace its handlers. Threaded, each pair of operations ends in an indirect
- * jump. That is quickest, but a processor predicts only a few thousand of those. Chained, one loop
- * finds each operation by conditional branches, of which it predicts many more.
+ * Operations start out chained: one loop finds each by conditional branches, of which a processor
+ * predicts very many. Threaded, each pair ends in an indirect jump. That is quicker, but it
+ * predicts only a few thousand of those.
  */
 void thread_operations(struct operation *first, const struct operation *end);
-void chain_operations(struct operation *first, const struct operation *end);
 
-const void *handler_for_exit(uint32_t move_count);
+uint16_t handler_for_exit(uint32_t move_count);
 
 #endif

@@ -1,7 +1,7 @@
 /*
  * The fast engine. docs/speed.md gives the design; the files are:
  *
- *   engine.c     runs cold code on the clock model, and decides what is hot
+ *   engine.c     runs cold code on the clock model, and decides what is hot and when to rest
  *   recorder.c   follows the model along a hot path, and decides where the trace ends
  *   translate.c  what each instruction does to a sketch
  *   sketch.c     the machine's state as expressions, and the operations that they need

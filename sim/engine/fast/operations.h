@@ -61,7 +61,7 @@ ALWAYS_INLINE bool perform(struct workspace space, const struct operation *opera
     uint32_t *const cells = space.cache->cells;
     const uint32_t x = cells[operation->x] + operation->x_offset;
     const uint32_t y = cells[operation->y] + operation->y_offset;
-    uint32_t *const result = &cells[operation->result];
+    uint32_t *const result = &cells[result_of(operation)];
     switch (kind) {
     case DO_ADD: /* sums and differences have no offsets */
         *result = cells[operation->x] + cells[operation->y];

@@ -41,7 +41,7 @@ static bool same_x(const struct operation *one, const struct operation *other)
 
 static bool same_operation(const struct operation *one, const struct operation *other)
 {
-    return one->kind == other->kind && same_x(one, other) && one->y == other->y &&
+    return kind_of(one) == kind_of(other) && same_x(one, other) && one->y == other->y &&
            one->y_offset == other->y_offset;
 }
 
@@ -58,8 +58,8 @@ static uint32_t bytes_stored(uint32_t kind)
 static bool may_overwrite(const struct operation *store, const struct operation *load,
                           uint32_t mask)
 {
-    const uint32_t stored = bytes_stored(store->kind);
-    const uint32_t loaded = bytes_loaded(load->kind);
+    const uint32_t stored = bytes_stored(kind_of(store));
+    const uint32_t loaded = bytes_loaded(kind_of(load));
     return stored > 0 && loaded > 0 &&
            (store->x != load->x || ((store->x_offset - load->x_offset) & mask) < loaded ||
             ((load->x_offset - store->x_offset) & mask) < stored);
@@ -69,10 +69,11 @@ bool reuse_result(const struct sketch *sketch, const struct operation *wanted, s
 {
     for (struct walk walk = walk_from(sketch); step_back(&walk);) {
         if (same_operation(walk.at, wanted)) {
-            *result = (struct value){0, walk.at->result};
+            *result = (struct value){0, result_of(walk.at)};
             return true;
         }
-        if (walk.at->kind == DO_STORE_4 && wanted->kind == DO_LOAD_4 && same_x(walk.at, wanted)) {
+        if (kind_of(walk.at) == DO_STORE_4 && kind_of(wanted) == DO_LOAD_4 &&
+            same_x(walk.at, wanted)) {
             *result = (struct value){walk.at->y_offset, walk.at->y};
             return true;
         }
@@ -95,9 +96,9 @@ static bool range_implies(const struct operation *earlier, bool failed,
 bool guard_is_implied(const struct sketch *sketch, const struct operation *guard)
 {
     for (struct walk walk = walk_from(sketch); step_back(&walk);) {
-        if (guard->kind == DO_WITHIN ? walk.at->kind == DO_WITHIN && walk.at->x == guard->x &&
-                                           range_implies(walk.at, walk.failed, guard)
-                                     : !walk.failed && same_operation(walk.at, guard)) {
+        if (kind_of(guard) == DO_WITHIN ? kind_of(walk.at) == DO_WITHIN && walk.at->x == guard->x &&
+                                              range_implies(walk.at, walk.failed, guard)
+                                        : !walk.failed && same_operation(walk.at, guard)) {
             return true;
         }
     }

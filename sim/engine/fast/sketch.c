@@ -66,7 +66,6 @@ static struct exit *add_exit(const struct sketch *sketch, struct arena *arena, e
 {
     struct exit *const exit = (struct exit *)arena->next;
     *exit = (struct exit){
-        .mark = DO_EXIT,
         .target = &sketch->cache->nowhere,
         .clocks = (uint16_t)sketch->clocks,
         .instructions = (uint16_t)sketch->instructions,
@@ -94,7 +93,7 @@ static struct exit *add_exit(const struct sketch *sketch, struct arena *arena, e
 
 static struct operation operation_on(enum operation_kind kind, struct value x, struct value y)
 {
-    return (struct operation){.kind = (uint8_t)kind,
+    return (struct operation){.handler = (uint16_t)kind,
                               .x = x.cell,
                               .x_offset = x.offset,
                               .y = y.cell,
@@ -107,9 +106,9 @@ struct value sketch_compute(struct sketch *sketch, enum operation_kind kind, str
     struct operation operation = operation_on(kind, x, y);
     struct value result;
     if (!reuse_result(sketch, &operation, &result)) {
-        operation.result = (uint8_t)sketch->next_temporary++;
+        operation.outcome = (int32_t)sketch->next_temporary++;
         *sketch->next++ = operation;
-        result = (struct value){0, operation.result};
+        result = (struct value){0, result_of(&operation)};
     }
     return result;
 }
@@ -146,7 +145,7 @@ static struct operation simplest_guard(enum operation_kind kind, struct value x,
 /* A guard has just held on the model, so one that does not depend on any cell always holds. */
 static bool always_holds(const struct sketch *sketch, const struct operation *guard)
 {
-    switch (guard->kind) {
+    switch (kind_of(guard)) {
     case DO_EQUAL:
     case DO_UNEQUAL:
         return guard->x == guard->y || guard_is_implied(sketch, guard);
@@ -182,8 +181,8 @@ struct value sketch_call_host(struct sketch *sketch, struct value function, stru
 {
     struct operation *const call = sketch->next;
     sketch_guard(sketch, DO_HOST, function, argument, EXIT_TO_MODEL);
-    call->result = (uint8_t)sketch->next_temporary++;
-    return (struct value){0, call->result};
+    call->outcome += (int32_t)sketch->next_temporary++;
+    return (struct value){0, result_of(call)};
 }
 
 const struct operation *sketch_finish(struct sketch *sketch, uint32_t threaded_bytes)
@@ -194,8 +193,6 @@ const struct operation *sketch_finish(struct sketch *sketch, uint32_t threaded_b
     const bool loops = sketch->root->place == place_of(sketch->pc.offset, sketch->sp, sketch->rp);
     if (loops || arena->next - arena->start < threaded_bytes) {
         thread_operations(sketch->first, sketch->next);
-    } else {
-        chain_operations(sketch->first, sketch->next);
     }
     arena->next = (uint8_t *)sketch->next;
     add_exit(sketch, arena, EXIT_DIRECT);

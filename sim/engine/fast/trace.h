@@ -7,6 +7,9 @@
 #ifndef EJ32_ENGINE_FAST_TRACE_H
 #define EJ32_ENGINE_FAST_TRACE_H
 
+#include <stddef.h>
+
+#include "base/inline.h"
 #include "isa/isa.h"
 
 enum cell {
@@ -60,20 +63,50 @@ enum {
     DO_EXIT = OPERATION_KINDS
 };
 
+/*
+ * How an operation or an exit is run: its kind, plus KIND_LIMIT times a variant that execute.c
+ * chooses. Variant 0 is an operation that is chained.
+ */
+enum {
+    KIND_LIMIT = 32
+};
+
+/* Kept to 16 bytes, since a large program outgrows the processor's caches. */
 struct operation {
-    const void *handler; /* in execute.c */
-    uint8_t kind;
+    uint16_t handler;
     uint8_t x;
     uint8_t y;
-    uint8_t result;
     uint32_t x_offset;
     uint32_t y_offset;
-    int32_t failure; /* a guard's: the distance in bytes to an exit, or to another trace */
+    int32_t outcome; /* the result's cell in the low byte, and above that where a guard leads */
 };
+
+enum {
+    OUTCOME_SHIFT = 8,
+    TRACE_ALIGNMENT = 8, /* of operations and exits */
+};
+
+ALWAYS_INLINE enum operation_kind kind_of(const struct operation *operation)
+{
+    return (enum operation_kind)(operation->handler % KIND_LIMIT);
+}
+
+ALWAYS_INLINE uint8_t result_of(const struct operation *operation)
+{
+    return (uint8_t)operation->outcome;
+}
+
+/* An exit, or another trace. */
+ALWAYS_INLINE const struct operation *on_failure(const struct operation *guard)
+{
+    const ptrdiff_t steps = guard->outcome >> OUTCOME_SHIFT;
+    return (const struct operation *)((const char *)guard + steps * TRACE_ALIGNMENT);
+}
 
 static inline void guard_lead_to(struct operation *guard, const void *exit_or_trace)
 {
-    guard->failure = (int32_t)((const char *)exit_or_trace - (const char *)guard);
+    const ptrdiff_t steps = ((const char *)exit_or_trace - (const char *)guard) / TRACE_ALIGNMENT;
+    guard->outcome = (int32_t)steps * (1 << OUTCOME_SHIFT) + result_of(guard);
 }
 
 /* A place in the program: the address of an opcode, and both stack pointers. */
@@ -111,28 +144,27 @@ enum exit_kind {
 
 /* All that has happened since the root. It is run like an operation. */
 struct exit {
-    const void *handler;
-    uint8_t mark; /* DO_EXIT */
-    uint8_t move_count;
-    uint32_t countdown;  /* to growing a side trace */
-    struct root *target; /* untranslated unless this exit is direct and has been taken */
+    uint16_t handler;
     uint16_t clocks;
     uint16_t instructions;
+    uint8_t move_count;
+    uint8_t kind;
+    struct root *target;    /* untranslated unless this exit is direct and has been taken */
     struct value less_left; /* the latch is whether this is less than less_right */
     struct value less_right;
+    uint32_t countdown; /* to growing a side trace */
 
     uint32_t pc;
-    uint8_t sp;
-    uint8_t rp;
-    uint8_t kind;
     struct root *root;
     struct operation *guard;     /* NULL at the end of a trace */
     const struct exit *fork;     /* the one that this exit's trace grew from, or NULL */
     uint32_t wait;               /* what the countdown started from */
     uint16_t earlier_operations; /* in that trace, before the guard */
     uint16_t next_temporary;
-    uint8_t forks;                        /* the side traces between the root and here */
-    _Alignas(void *) struct move moves[]; /* so that whatever follows them is aligned */
+    uint8_t sp;
+    uint8_t rp;
+    uint8_t forks;                                 /* the side traces between the root and here */
+    _Alignas(TRACE_ALIGNMENT) struct move moves[]; /* so that whatever follows them is aligned */
 };
 
 #endif

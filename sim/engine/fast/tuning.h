@@ -10,8 +10,9 @@ struct tuning {
     uint32_t short_path;     /* clocks from the root, after which a trace may end at another */
     uint32_t long_path;      /* and after which it ends at any jump */
     uint32_t most_forks;     /* side traces on one path */
-    uint32_t cache_bytes;    /* for operations, and as much again for exits */
+    uint32_t cache_bytes;    /* for operations, and as much again for exits; under 31 MiB */
     uint32_t threaded_bytes; /* of operations; then only loops are; see execute.h */
+    uint32_t choosy_bytes;   /* each such amount of operations raises the visits by hot_root */
     uint32_t patience;       /* the time that may be lost against the model, in its clocks */
     uint32_t rest;           /* the clocks that are then left to the model alone */
 };
