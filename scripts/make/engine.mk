@@ -7,3 +7,8 @@ $(call objects,$(wildcard sim/engine/model*.c)): PART_CFLAGS += -falign-loops=32
 
 # Gathering a record's fields into vectors costs more than storing them one by one.
 $(call objects,sim/engine/model_forecast.c): PART_CFLAGS += -fno-tree-vectorize
+
+# GCC takes the handlers for rare code and scatters them. In the source's order they run faster.
+if_accepted = $(shell $(CC) -Werror $1 -E -x c /dev/null >/dev/null 2>&1 && echo $1)
+$(call objects,sim/engine/fast/execute.c): \
+    PART_CFLAGS += $(call if_accepted,-freorder-blocks-algorithm=simple)

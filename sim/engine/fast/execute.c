@@ -10,14 +10,15 @@
     X(0) X(1) X(2) X(3) X(4) X(5) X(6) X(7) X(8) X(9) X(10) X(11) X(12) X(13) X(14) X(15) X(16)
 /* The preprocessor cannot use a list within itself, so here it is again. */
 #define FOR_EACH_FIRST_OF_PAIR(X) \
-    X(ADD) X(SUBTRACT) X(MULTIPLY) X(AND) X(OR) X(SHIFT_LEFT) X(LOAD_1) X(LOAD_2) X(LOAD_4) \
-    X(STORE_1) X(STORE_4) X(WITHIN) X(EQUAL) X(UNEQUAL) X(LESS) X(NOT_LESS)
-/* Every operation, the most frequent first. The test for an exit comes between the two. */
-#define FOR_EACH_EARLY_LINK(X) X(WITHIN) X(LOAD_1) X(LOAD_4) X(STORE_4) X(ADD) X(LESS)
+    X(WITHIN) X(EQUAL) X(UNEQUAL) X(LESS) X(NOT_LESS) X(LOAD_1) X(LOAD_2) X(LOAD_4) \
+    X(STORE_1) X(STORE_4) X(SHIFT_LEFT) X(ADD) X(SUBTRACT) X(MULTIPLY) X(AND) X(OR)
+/* The chain, the most frequent first. The tests for a blend and an exit come between the lists. */
+#define FOR_EACH_EARLY_LINK(X) X(WITHIN) X(LOAD_1) X(LOAD_4)
+#define FOR_EACH_MIDDLE_LINK(X) X(STORE_4) X(LESS) X(STORE_1)
 #define FOR_EACH_LATE_LINK(X) \
-    X(STORE_1) X(AND) X(MULTIPLY) X(SUBTRACT) X(EQUAL) X(XOR) X(OR) X(NOT_LESS) X(UNEQUAL) \
-    X(SHIFT_RIGHT) X(HOST) X(LOAD_2) X(SHIFT_LEFT) X(STORE_2) X(SHIFT_SIGNED) X(DIVIDE) \
-    X(REMAINDER) X(UNWATCHED)
+    X(EQUAL) X(NOT_LESS) X(UNEQUAL) X(HOST) X(SHIFT_RIGHT) X(LOAD_2) X(SHIFT_LEFT) X(STORE_2) \
+    X(SHIFT_SIGNED) X(DIVIDE) X(REMAINDER) X(UNWATCHED)
+#define FOR_EACH_LINK(X) FOR_EACH_EARLY_LINK(X) FOR_EACH_MIDDLE_LINK(X) FOR_EACH_LATE_LINK(X)
 /* clang-format on */
 
 /* The variants of a handler. */
@@ -34,8 +35,7 @@ enum {
 static_assert((int)DO_EXIT < KIND_LIMIT && ANY_EXIT < VARIANTS, "every handler has a number");
 
 #define ONE_BYTE(name) 0,
-static_assert(sizeof((char[]){FOR_EACH_EARLY_LINK(ONE_BYTE) FOR_EACH_LATE_LINK(ONE_BYTE)}) ==
-                  OPERATION_KINDS,
+static_assert(sizeof((char[]){FOR_EACH_LINK(ONE_BYTE)}) + BLEND_KINDS == OPERATION_KINDS,
               "the chain has a link for every operation");
 
 struct progress {
@@ -133,6 +133,11 @@ do_chain:
     for (;;) {
         uint32_t kind = handler_at(next);
         FOR_EACH_EARLY_LINK(CHAIN_LINK)
+        if (is_blend(kind)) {
+            perform_blend(space, next++, kind);
+            continue;
+        }
+        FOR_EACH_MIDDLE_LINK(CHAIN_LINK)
         if (kind >= DO_EXIT) {
             DISPATCH();
         }

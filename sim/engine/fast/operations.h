@@ -130,6 +130,37 @@ ALWAYS_INLINE bool perform(struct workspace space, const struct operation *opera
     }
 }
 
+enum {
+    BLEND_KINDS = DO_XOR - DO_ADD + 1
+};
+
+ALWAYS_INLINE bool is_blend(uint32_t kind)
+{
+    return kind - DO_ADD < BLEND_KINDS;
+}
+
+/*
+ * Six operations as one weighted sum of x, y, x & y and x * y. In a large program that costs less
+ * than the mispredicted branches that would tell them apart.
+ */
+ALWAYS_INLINE void perform_blend(struct workspace space, const struct operation *operation,
+                                 uint32_t kind)
+{
+    static const struct weights {
+        int32_t x, y, common_bits, product; /* the last is 0 or -1, and so a mask */
+    } table[] = {
+        [DO_ADD] = {1, 1, 0, 0}, [DO_SUBTRACT] = {1, -1, 0, 0}, [DO_MULTIPLY] = {0, 0, 0, -1},
+        [DO_AND] = {0, 0, 1, 0}, [DO_OR] = {1, 1, -1, 0},       [DO_XOR] = {1, 1, -2, 0},
+    };
+    const struct weights *const weights = &table[kind];
+    uint32_t *const cells = space.cache->cells;
+    const uint32_t x = cells[operation->x] + operation->x_offset;
+    const uint32_t y = cells[operation->y] + operation->y_offset;
+    cells[result_of(operation)] = x * ((uint32_t)weights->x + (y & (uint32_t)weights->product)) +
+                                  y * (uint32_t)weights->y +
+                                  (x & y) * (uint32_t)weights->common_bits;
+}
+
 /* Every source is read before any cell changes. */
 ALWAYS_INLINE void commit(uint32_t *cells, const struct exit *exit, uint32_t move_count)
 {

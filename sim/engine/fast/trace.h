@@ -34,11 +34,11 @@ struct value {
 };
 
 /* clang-format off */
-/* Two common operations in a row share one handler. */
+/* Two common operations in a row share one handler. ADD to XOR stay together, for is_blend. */
 #define FOR_EACH_COMMON_OPERATION(X, with) \
-    X(ADD, with) X(SUBTRACT, with) X(MULTIPLY, with) X(AND, with) X(OR, with) X(SHIFT_LEFT, with) \
+    X(WITHIN, with) X(EQUAL, with) X(UNEQUAL, with) X(LESS, with) X(NOT_LESS, with) \
     X(LOAD_1, with) X(LOAD_2, with) X(LOAD_4, with) X(STORE_1, with) X(STORE_4, with) \
-    X(WITHIN, with) X(EQUAL, with) X(UNEQUAL, with) X(LESS, with) X(NOT_LESS, with)
+    X(SHIFT_LEFT, with) X(ADD, with) X(SUBTRACT, with) X(MULTIPLY, with) X(AND, with) X(OR, with)
 #define FOR_EACH_OPERATION(X, with) \
     FOR_EACH_COMMON_OPERATION(X, with) \
     X(XOR, with) X(SHIFT_SIGNED, with) X(SHIFT_RIGHT, with) X(DIVIDE, with) X(REMAINDER, with) \
@@ -58,7 +58,7 @@ enum operation_kind {
 };
 
 enum {
-    COMMON_OPERATION_KINDS = DO_NOT_LESS + 1,
+    COMMON_OPERATION_KINDS = DO_OR + 1,
     OPERATION_KINDS = DO_UNWATCHED + 1,
     DO_EXIT = OPERATION_KINDS
 };
