@@ -11,6 +11,7 @@
 enum {
     PROGRAMS = 40,
     PROGRAM_CLOCKS = 10000,
+    LONGEST_STRETCH = 2 * FORECAST_CLOCKS,
 };
 
 static const struct pins ready_pins = {.rx_valid = true, .rx_data = 'x', .tx_ready = true};
@@ -40,7 +41,7 @@ static void for_each_forecast(void (*check)(void *context), void *context)
         power_up(index);
         while (maker.registers.state == STATE_RUNNING && maker.cycle < PROGRAM_CLOCKS) {
             const uint64_t until =
-                maker.cycle + 1 + random_at(index, maker.cycle) % (2 * FORECAST_CLOCKS);
+                maker.cycle + 1 + random_at(index, maker.cycle) % LONGEST_STRETCH;
             start = maker;
             model_forecast(&maker, until, &forecast);
             assert_true(maker.cycle <= until);
