@@ -1,7 +1,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/inline.h"
 #include "verify/lockstep_state.h"
 
 static const struct pins idle_pins;
@@ -64,32 +63,16 @@ static enum stop report_clock(struct lockstep *lockstep, const struct clock_reco
     return STOP_MISMATCH;
 }
 
-typedef uint64_t block __attribute__((vector_size(16)));
-
-/* The bits that differ, folded into one block. The last block may overlap the one before. */
-ALWAYS_INLINE block difference(const void *one, const void *other, size_t size)
+static bool subject_has(const struct lockstep *lockstep, const struct registers *registers)
 {
-    block bits = {0};
-#pragma GCC unroll 8
-    for (size_t start = 0; start < size; start += sizeof bits) {
-        const size_t at = start + sizeof bits <= size ? start : size - sizeof bits;
-        block left;
-        block right;
-        memcpy(&left, (const uint8_t *)one + at, sizeof left);
-        memcpy(&right, (const uint8_t *)other + at, sizeof right);
-        bits |= left ^ right;
-    }
-    return bits;
+    return memcmp(registers, &lockstep->subject_machine.registers, sizeof *registers) == 0;
 }
 
-/* As two memcmp calls would say, but with no call and no branch. */
-ALWAYS_INLINE bool subject_agrees(const struct lockstep *lockstep,
-                                  const struct clock_record *record, const struct registers *after)
+static bool subject_agrees(const struct lockstep *lockstep, const struct clock_record *record,
+                           const struct registers *after)
 {
-    const block bits =
-        difference(record, &lockstep->subject_record, sizeof *record) |
-        difference(after, &lockstep->subject_machine.registers, sizeof(struct registers));
-    return (bits[0] | bits[1]) == 0;
+    return memcmp(record, &lockstep->subject_record, sizeof *record) == 0 &&
+           subject_has(lockstep, after);
 }
 
 static void count_matched(struct lockstep *lockstep, uint64_t clocks)
@@ -121,8 +104,7 @@ static bool make_forecast(struct lockstep *lockstep, uint64_t until)
 {
     struct engine *const reference = lockstep->sides[SIDE_REFERENCE];
     if (reference->ops->forecast == NULL ||
-        memcmp(&reference->machine->registers, &lockstep->subject_machine.registers,
-               sizeof(struct registers)) != 0) {
+        !subject_has(lockstep, &reference->machine->registers)) {
         return false;
     }
     const uint64_t end = until < lockstep->next_checkpoint ? until : lockstep->next_checkpoint;
