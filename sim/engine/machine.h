@@ -68,6 +68,9 @@ struct pins {
     uint32_t host_reply;
 };
 
+/* For the clocks that use no port. */
+static const struct pins idle_pins = {false, 0, false, 0};
+
 /* All zero when there is no write. */
 struct stack_write {
     uint32_t value;

@@ -47,7 +47,6 @@ void model_run_to_entry(struct machine *machine, uint64_t limit, const uint8_t *
 /* The clocks that leave or enter an instruction part of the way through are ticked. */
 enum stop model_run(struct machine *machine, uint64_t until)
 {
-    const struct pins unused = {0};
     struct clock_record record;
     enum stop stop = stop_for_state(machine->registers.state);
     while (stop == STOP_LIMIT && machine->cycle < until) {
@@ -57,7 +56,7 @@ enum stop model_run(struct machine *machine, uint64_t until)
         if (code_uses_port(machine->registers.code)) {
             return STOP_PORT;
         }
-        stop = model_tick(machine, &unused, &record);
+        stop = model_tick(machine, &idle_pins, &record);
     }
     return stop;
 }

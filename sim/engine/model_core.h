@@ -45,11 +45,10 @@ typedef void clock_keeper(void *context, const struct clock *c);
 ALWAYS_INLINE bool inner_clock(struct core *core, step_function *step, clock_keeper *keep,
                                void *context)
 {
-    static const struct pins no_pins;
     const struct registers was = core->registers;
     struct clock_record record;
     const struct clock clock =
-        begin_clock(core->machine, &no_pins, &was, &core->registers, core->cycle++, &record);
+        begin_clock(core->machine, &idle_pins, &was, &core->registers, core->cycle++, &record);
     if (was.code == OP_NOP) {
         fetch(&clock);
     } else {

@@ -3,8 +3,6 @@
 
 #include "verify/lockstep_state.h"
 
-static const struct pins idle_pins;
-
 static struct lockstep *lockstep_of(struct engine *engine)
 {
     return (struct lockstep *)engine;

@@ -131,9 +131,8 @@ static void replay_clock(struct replay *replay, const struct pins *pins)
 static void replay_idle_until(struct replay *replay, uint64_t cycle)
 {
     const struct machine *const machine = replay->lockstep->engine.machine;
-    const struct pins idle = {0};
     while (machine->cycle < cycle && machine->registers.state == STATE_RUNNING) {
-        replay_clock(replay, &idle);
+        replay_clock(replay, &idle_pins);
     }
 }
 

@@ -21,7 +21,6 @@ enum {
 
 static const char *const vectors[] = {"sound-1",     "sound-2",     "sound-3", "corrected-1",
                                       "corrected-2", "corrected-3", "edges"};
-static const struct pins idle_pins = {0};
 
 static struct engine *start(const char *vector, enum divider divider)
 {

@@ -48,9 +48,8 @@ static enum stop tick(struct engine *engine, const struct pins *pins, struct clo
 
 static void tick_without_pins(struct fast_engine *fast)
 {
-    const struct pins unused = {0};
     struct clock_record record;
-    tick(&fast->engine, &unused, &record);
+    tick(&fast->engine, &idle_pins, &record);
 }
 
 /* One instruction on the model, or its first clock if it halts or may outlast the run. */
