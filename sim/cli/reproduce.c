@@ -53,8 +53,7 @@ static enum port_status answer(void *context, const struct port_request *request
 
 static bool reads_console(const struct run *run)
 {
-    const bool has_port = run->options.uart == CONSOLE_PTY && run->machine->config.io == IO_UART;
-    return run->plan->drive == NULL && (has_port || run_wants_stdin(run));
+    return run->plan->drive == NULL && run_reads_input(run);
 }
 
 void reproduction_start(struct reproduction *reproduction, struct run *run)

@@ -148,6 +148,9 @@ void run_output_to_stdout(struct run *run);
 /* With -i, or with no FILE and no -e; the rest of a script in a snapshot makes no difference. */
 bool run_wants_stdin(const struct run *run);
 
+/* Whether the guest gets input from stdin or from a serial port. */
+bool run_reads_input(const struct run *run);
+
 /* Says once for each stack, on stderr, that it has wrapped over live entries. */
 void run_warn_of_wraps(struct run *run);
 bool run_has_wrap_to_tell(const struct run *run);

@@ -120,14 +120,19 @@ static enum stop run_loop(struct loop *loop)
     return stop;
 }
 
+bool run_reads_input(const struct run *run)
+{
+    const bool has_port = run->options.uart == CONSOLE_PTY && run->machine->config.io == IO_UART;
+    return has_port || run_wants_stdin(run);
+}
+
 enum stop run_at_console(struct run *run)
 {
     const struct run_options *const options = &run->options;
-    const bool has_port = options->uart == CONSOLE_PTY && run->machine->config.io == IO_UART;
     const struct console_config config = {
         .kind = (enum console_kind)options->uart,
         .has_script = run->has_script,
-        .reads_input = has_port || run_wants_stdin(run),
+        .reads_input = run_reads_input(run),
     };
     struct loop loop = {.run = run};
     if (!console_open(&loop.console, run->host, config, &run->error)) {
