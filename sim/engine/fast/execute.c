@@ -50,9 +50,10 @@ static uint64_t place_after(const struct cache *cache, const struct exit *exit)
     return place_of(pc, exit->sp, exit->rp);
 }
 
-/* An exit begins with its handler too. */
 ALWAYS_INLINE uint16_t handler_at(const void *operation_or_exit)
 {
+    static_assert(offsetof(struct operation, handler) == 0 && offsetof(struct exit, handler) == 0,
+                  "both begin with their handler");
     return *(const uint16_t *)operation_or_exit;
 }
 
