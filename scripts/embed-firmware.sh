@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the C source that defines what sim/engine/builtin.h declares.
+# Prints the C source that defines what sim/guest/builtin.h declares.
 # Usage: embed-firmware.sh IMAGE.bin MAP
 set -euo pipefail
 
@@ -13,7 +13,7 @@ drop_final_zeros() {
 }
 
 cat <<END
-#include "engine/builtin.h"
+#include "guest/builtin.h"
 
 const uint32_t builtin_ram_size = $(wc -c <"$1");
 const uint8_t builtin_image[] = {

@@ -8,6 +8,6 @@ $(BUILD)/generated/builtin.c: $(BUILD)/firmware/forth.bin $(BUILD)/firmware/fort
 	@mkdir -p $(@D)
 	$(Q)scripts/embed-firmware.sh $(wordlist 1,2,$^) >$@
 
-$(BUILD)/obj/builtin.o: $(BUILD)/generated/builtin.c sim/engine/builtin.h
+$(BUILD)/obj/builtin.o: $(BUILD)/generated/builtin.c sim/guest/builtin.h
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(ALL_CFLAGS) -c $< -o $@

@@ -20,7 +20,7 @@ mutant-rtl:
 	cp $(BUILD)/ej32 $(MACHINE_TESTS:%=$(BUILD)/unit/%) $(MUTANT)
 	find $(PLUGIN_DIR) -name "*.so" ! -name rtl.so -exec cp {} $(MUTANT)/lib/ej32 \;
 
-MUTATED_SOURCES = $(wildcard $(addprefix $(MUTANT)/source/sim/engine/,machine.c model*.c))
+MUTATED_SOURCES = $(wildcard $(addprefix $(MUTANT)/source/sim/engine/,machine.c model/*.c))
 mutant-model: WARNINGS :=
 mutant-model: CFLAGS := -O1
 mutant-model:

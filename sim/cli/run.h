@@ -104,7 +104,7 @@ struct run {
     enum engine_choice engine_choice;
     struct session session;
 
-    /* How run_at_console runs a slice. A feature may replace it; STOP_TRAP is then a break. */
+    /* How run_at_console runs a slice. A feature may replace it; STOP_WATCH is then a break. */
     enum stop (*advance)(struct run *run, uint64_t until);
 
     struct host *host;

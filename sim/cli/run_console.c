@@ -86,7 +86,7 @@ static enum stop run_slice(struct loop *loop)
         run_warn_of_wraps(run);
     }
 
-    if (stop == STOP_TRAP) {
+    if (stop == STOP_WATCH) {
         return take_break(loop);
     }
     if (stop == STOP_WAIT) {

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "cli/features.h"
-#include "engine/builtin.h"
-#include "engine/builtin_match.h"
+#include "guest/builtin.h"
+#include "guest/builtin_match.h"
 #include "host/console/signals.h"
 #include "image/image.h"
 #include "verify/lockstep.h"

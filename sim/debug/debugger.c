@@ -47,7 +47,7 @@ static bool create_parts(struct debugger *debugger, struct error *error)
     if (!history_init(&debugger->history, machine, debugger->options.limits)) {
         return error_set(error, "out of memory");
     }
-    return replica_init(&debugger->scout, machine, fast_engine_create, logged, error) &&
+    return replica_init(&debugger->replayer, machine, fast_engine_create, logged, error) &&
            replica_init(&debugger->viewer, machine, fast_engine_create, past, error) &&
            replica_init(&debugger->trial, machine, model_engine_create, past, error);
 }
@@ -78,8 +78,8 @@ void debugger_destroy(struct debugger *debugger)
     if (debugger == NULL) {
         return;
     }
-    lookout_attach(NULL, debugger->session);
-    replica_free(&debugger->scout);
+    monitor_attach(NULL, debugger->session);
+    replica_free(&debugger->replayer);
     replica_free(&debugger->viewer);
     replica_free(&debugger->trial);
     redo_free(&debugger->redo);
@@ -106,7 +106,7 @@ static void cut_history(struct debugger *debugger)
     history_cut(&debugger->history, cycle);
     debugger->recent.first = earlier_of(debugger->recent.first, cycle);
     debugger->recent.end = earlier_of(debugger->recent.end, cycle);
-    debugger->scout.on_course = false;
+    debugger->replayer.on_course = false;
     debugger->viewer.on_course = false;
     debugger_cancel(debugger);
 }
@@ -152,7 +152,7 @@ struct span debugger_span(const struct debugger *debugger)
 size_t debugger_history_size(const struct debugger *debugger)
 {
     return history_size(&debugger->history) + debugger->redo.calls.size +
-           debugger->redo.journal.text_size;
+           debugger->redo.undo_log.text_size;
 }
 
 static void replay_recent(struct debugger *debugger, uint64_t first, uint64_t end)

@@ -16,7 +16,7 @@ static void set_goal(struct debugger *debugger, enum breakpoint_kind kind, uint6
     const uint32_t length = debugger->move == MOVE_BACK_TO_CELL_WRITE ? sizeof(uint32_t) : 1;
     debugger->goal.items[0] = (struct breakpoint){.kind = kind, .at = at, .length = length};
     debugger->goal.count = 1;
-    debugger->lookout.goal = &debugger->goal;
+    debugger->monitor.goal = &debugger->goal;
 }
 
 /* What lies beyond history is run after the landing. */
@@ -38,7 +38,7 @@ static void begin_move(struct debugger *debugger, uint64_t argument)
     switch (debugger->move) {
     case MOVE_CLOCK:
         debugger->target = clocks_after(present, argument);
-        debugger->lookout.follow = argument <= DEBUGGER_RECENT_MAX ? see_every_clock : NULL;
+        debugger->monitor.follow = argument <= DEBUGGER_RECENT_MAX ? see_every_clock : NULL;
         break;
     case MOVE_INSTRUCTION:
     case MOVE_OVER:
@@ -71,30 +71,31 @@ static void begin_move(struct debugger *debugger, uint64_t argument)
     }
 }
 
-static void prepare_lookout(struct debugger *debugger)
+static void prepare_monitor(struct debugger *debugger)
 {
-    const bool scout_looks = debugger->stage == STAGE_FORWARD || debugger->stage == STAGE_SCAN;
-    lookout_prepare(&debugger->lookout);
-    lookout_attach(&debugger->lookout, debugger->session);
-    lookout_attach(scout_looks ? &debugger->lookout : NULL, &debugger->scout.session);
+    const bool replayer_is_monitored =
+        debugger->stage == STAGE_FORWARD || debugger->stage == STAGE_SCAN;
+    monitor_prepare(&debugger->monitor);
+    monitor_attach(&debugger->monitor, debugger->session);
+    monitor_attach(replayer_is_monitored ? &debugger->monitor : NULL, &debugger->replayer.session);
     debugger->prepared_version = debugger->breakpoints.version;
 }
 
 void debugger_begin(struct debugger *debugger, enum move move, uint64_t argument)
 {
-    struct lookout *const lookout = &debugger->lookout;
+    struct monitor *const monitor = &debugger->monitor;
     const bool heeds_breakpoints = move <= MOVE_RUN_TO || move == MOVE_BACK_TO_BREAK;
-    lookout->breakpoints = heeds_breakpoints ? &debugger->breakpoints : NULL;
-    lookout->goal = NULL;
-    lookout->follow = NULL;
-    lookout->recent = move <= MOVE_GOTO ? &debugger->recent : NULL;
+    monitor->breakpoints = heeds_breakpoints ? &debugger->breakpoints : NULL;
+    monitor->goal = NULL;
+    monitor->follow = NULL;
+    monitor->recent = move <= MOVE_GOTO ? &debugger->recent : NULL;
 
-    debugger->stepping.coasts = false;
+    debugger->stepping.runs_to_goal = false;
     debugger->move = move;
     debugger->stage = STAGE_FORWARD;
     debugger->target = UINT64_MAX;
     begin_move(debugger, argument);
-    prepare_lookout(debugger);
+    prepare_monitor(debugger);
 }
 
 /* The first clock for the session's engine. After an edit, observers may have seen later ones. */
@@ -105,15 +106,15 @@ static uint64_t first_live_clock(const struct debugger *debugger)
     return is_observed && debugger->observed > newest ? debugger->observed : newest;
 }
 
-static enum stop run_on_scout(struct debugger *debugger, uint64_t until)
+static enum stop run_on_replayer(struct debugger *debugger, uint64_t until)
 {
-    struct replica *const scout = &debugger->scout;
-    replica_join(scout, debugger->machine);
-    debugger->running = scout->machine;
+    struct replica *const replayer = &debugger->replayer;
+    replica_join(replayer, debugger->machine);
+    debugger->running = replayer->machine;
     const enum stop stop =
-        runner_run(&scout->session, &debugger->history, &debugger->lookout, until);
-    if (scout->machine->cycle != debugger->machine->cycle) {
-        replica_hand_over(scout, debugger->session);
+        runner_run(&replayer->session, &debugger->history, &debugger->monitor, until);
+    if (replayer->machine->cycle != debugger->machine->cycle) {
+        replica_hand_over(replayer, debugger->session);
     }
     return stop;
 }
@@ -121,9 +122,9 @@ static enum stop run_on_scout(struct debugger *debugger, uint64_t until)
 static enum stop run_live(struct debugger *debugger, uint64_t until)
 {
     struct session live = *debugger->session;
-    live.port = debugger->scout.session.port;
+    live.port = debugger->replayer.session.port;
     debugger->running = debugger->machine;
-    const enum stop stop = runner_run(&live, &debugger->history, &debugger->lookout, until);
+    const enum stop stop = runner_run(&live, &debugger->history, &debugger->monitor, until);
     if (debugger->machine->cycle > debugger->observed) {
         debugger->observed = debugger->machine->cycle;
     }
@@ -142,12 +143,12 @@ static enum pause pause_for_wait(const struct debugger *debugger)
 static enum pause pause_for(struct debugger *debugger, enum stop stop)
 {
     const uint64_t cycle = debugger->machine->cycle;
-    const struct breakpoint *const hit = debugger->lookout.hit;
-    if (stop == STOP_TRAP && hit == NULL && !debugger->lookout.arrived) {
+    const struct breakpoint *const hit = debugger->monitor.hit;
+    if (stop == STOP_WATCH && hit == NULL && !debugger->monitor.arrived) {
         stop = STOP_LIMIT;
     }
-    if (stop == STOP_TRAP && hit == NULL && stepping_goes_on(debugger)) {
-        prepare_lookout(debugger);
+    if (stop == STOP_WATCH && hit == NULL && stepping_goes_on(debugger)) {
+        prepare_monitor(debugger);
         stop = STOP_LIMIT;
     }
     switch (stop) {
@@ -156,7 +157,7 @@ static enum pause pause_for(struct debugger *debugger, enum stop stop)
             return PAUSE_DONE;
         }
         return cycle >= debugger->options.until ? PAUSE_LIMIT : PAUSE_NONE;
-    case STOP_TRAP:
+    case STOP_WATCH:
         debugger->hit = hit != NULL ? hit->number : 0;
         return hit != NULL ? PAUSE_BREAKPOINT : PAUSE_DONE;
     case STOP_WAIT:
@@ -182,7 +183,7 @@ static enum pause advance_forward(struct debugger *debugger, uint64_t clocks)
     enum stop stop = STOP_LIMIT;
     debugger->redo.diverged = false;
     if (debugger->machine->cycle < first_live) {
-        stop = run_on_scout(debugger, earlier_of(until, first_live));
+        stop = run_on_replayer(debugger, earlier_of(until, first_live));
     }
     if (stop == STOP_LIMIT && debugger->machine->cycle >= first_live) {
         stop = run_live(debugger, until);
@@ -193,7 +194,7 @@ static enum pause advance_forward(struct debugger *debugger, uint64_t clocks)
 static void resolve_words(struct debugger *debugger)
 {
     struct names *const names = debugger->options.names;
-    if (debugger->lookout.awaits_words && names != NULL) {
+    if (debugger->monitor.awaits_words && names != NULL) {
         names_scan(names, debugger->machine->ram, debugger->machine->config.ram_size);
         breakpoints_resolve(&debugger->breakpoints, names);
     }
@@ -205,9 +206,9 @@ enum pause debugger_advance(struct debugger *debugger, uint64_t clocks)
         return PAUSE_DONE;
     }
     resolve_words(debugger);
-    if (stepping_try_to_coast(debugger) ||
+    if (stepping_try_running_to_goal(debugger) ||
         debugger->prepared_version != debugger->breakpoints.version) {
-        prepare_lookout(debugger);
+        prepare_monitor(debugger);
     }
     const enum pause pause = debugger->stage == STAGE_FORWARD ? advance_forward(debugger, clocks)
                                                               : travel_advance(debugger, clocks);

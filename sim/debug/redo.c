@@ -114,7 +114,7 @@ static void restore_reply(const struct redo *redo)
 void redo_abandon(struct redo *redo)
 {
     if (redo->calls.size > 0) {
-        host_journal_undo(&redo->journal, redo->host, redo->file_calls);
+        host_undo_log_undo(&redo->undo_log, redo->host, redo->file_calls);
         restore_reply(redo);
         repeat_preparations(redo);
     }
@@ -144,18 +144,18 @@ enum port_status redo_answer(struct redo *redo, struct port port,
             return PORT_ANSWERED;
         }
         const bool can_be_undone =
-            redo->disk_changes == 0 && redo->file_calls <= redo->journal.count;
+            redo->disk_changes == 0 && redo->file_calls <= redo->undo_log.count;
         if (!can_be_undone && !redo->warned) {
             redo->warned = redo->diverged = true;
             return PORT_WAIT;
         }
         redo_abandon(redo);
     }
-    return host_journal_call(&redo->journal, redo->host, port, request, reply);
+    return host_undo_log_call(&redo->undo_log, redo->host, port, request, reply);
 }
 
 void redo_free(struct redo *redo)
 {
     buffer_free(&redo->calls);
-    host_journal_free(&redo->journal);
+    host_undo_log_free(&redo->undo_log);
 }

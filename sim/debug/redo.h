@@ -4,13 +4,13 @@
 #define EJ32_DEBUG_REDO_H
 
 #include "debug/event_log.h"
-#include "host/journal.h"
+#include "host/undo_log.h"
 
 /* Start with `{.host = ..., .answers = ...}`. */
 struct redo {
     struct host *host;
     const struct event_log *answers; /* those of history */
-    struct host_journal journal;
+    struct host_undo_log undo_log;
     struct buffer calls; /* the next one is at the end */
     size_t file_calls;   /* how many of them concern files */
     size_t disk_changes; /* and how many of those may have changed one */

@@ -5,7 +5,7 @@
 #include "debug/history.h"
 
 /* What to look for. Any of the first four may be NULL. */
-struct lookout {
+struct monitor {
     const struct breakpoints *breakpoints;
     const struct breakpoints *goal;
     struct recent *recent; /* gets the record of each clock that is run by itself */
@@ -14,13 +14,13 @@ struct lookout {
     bool (*follow)(void *context, const struct machine *machine, const struct clock_record *record);
     void *context;
 
-    /* lookout_prepare sets these from the lists. */
+    /* monitor_prepare sets these from the lists. */
     bool awaits_words; /* so a new name in the dictionary stops the run */
-    bool needs_traps;
+    bool needs_watches;
     bool needs_every_clock;
-    struct traps traps;
+    struct watches watches;
 
-    /* After STOP_TRAP. With neither, it was for a new name. */
+    /* After STOP_WATCH. With neither, it was for a new name. */
     const struct breakpoint *hit;
     bool arrived; /* the goal or `follow` says so */
 };
@@ -32,13 +32,13 @@ struct recent {
     uint64_t end;
 };
 
-void lookout_prepare(struct lookout *lookout);
+void monitor_prepare(struct monitor *monitor);
 
-/* Gives the session's engine the traps, or with NULL, takes them away. */
-void lookout_attach(const struct lookout *lookout, const struct session *session);
+/* Gives the session's engine the watches, or with NULL, takes them away. */
+void monitor_attach(const struct monitor *monitor, const struct session *session);
 
-/* As session_run, with STOP_TRAP for what the lookout has found. It may be NULL. */
-enum stop runner_run(struct session *session, struct history *history, struct lookout *lookout,
+/* As session_run, with STOP_WATCH for what the monitor has found. It may be NULL. */
+enum stop runner_run(struct session *session, struct history *history, struct monitor *monitor,
                      uint64_t until);
 
 #endif

@@ -16,9 +16,9 @@ struct replica {
 /* A move by instructions. */
 struct stepping {
     uint64_t left;
-    uint64_t began;   /* the clock at which the present step did */
-    bool coasts;      /* the goal stands in for `calls` */
-    uint32_t address; /* of the instruction in progress */
+    uint64_t began;    /* the clock at which the present step did */
+    bool runs_to_goal; /* the goal stands in for `calls` */
+    uint32_t address;  /* of the instruction in progress */
     uint8_t code;
     struct call_stack calls; /* those that must end before a step is complete */
 };
@@ -35,9 +35,9 @@ struct search {
 enum stage {
     STAGE_IDLE,
     STAGE_FORWARD,
-    STAGE_SEEK, /* the scout heads for search.from */
+    STAGE_SEEK, /* the replayer heads for search.from */
     STAGE_SCAN,
-    STAGE_LAND, /* the scout heads for `landing`, and then the machine takes its state */
+    STAGE_LAND, /* the replayer heads for `landing`, and then the machine takes its state */
 };
 
 struct debugger {
@@ -49,16 +49,16 @@ struct debugger {
     uint64_t observed;             /* the session's engine has run the clocks before this one */
     const struct machine *running; /* the one that is asking the port */
 
-    struct replica scout;  /* for moves */
-    struct replica viewer; /* for debugger_recent, which may be called during a move */
-    struct replica trial;  /* for debugger_preview */
+    struct replica replayer; /* for moves */
+    struct replica viewer;   /* for debugger_recent, which may be called during a move */
+    struct replica trial;    /* for debugger_preview */
     struct recent recent;
 
     struct breakpoints breakpoints;
     struct breakpoints goal;
     uint32_t prepared_version;
-    struct lookout lookout;
-    struct lookout viewing;
+    struct monitor monitor;
+    struct monitor viewing;
     uint32_t hit;
 
     enum move move;
@@ -97,8 +97,8 @@ void replica_hand_over(const struct replica *replica, const struct session *sess
 /* stepping.c */
 void stepping_begin(struct debugger *debugger, uint64_t count);
 
-/* These two change the lookout if they return true. The second is for when its goal is reached. */
-bool stepping_try_to_coast(struct debugger *debugger);
+/* These two change the monitor if they return true. The second is for when its goal is reached. */
+bool stepping_try_running_to_goal(struct debugger *debugger);
 bool stepping_goes_on(struct debugger *debugger);
 
 /* travel.c */

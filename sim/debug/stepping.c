@@ -102,11 +102,11 @@ void stepping_begin(struct debugger *debugger, uint64_t count)
     if (count == 0) {
         debugger->target = debugger->machine->cycle;
     }
-    debugger->lookout.follow = follow;
-    debugger->lookout.context = debugger;
+    debugger->monitor.follow = follow;
+    debugger->monitor.context = debugger;
 }
 
-/* False for a caller with no name, and for one that is running now and so would trap all the time.
+/* False for a caller with no name, and for one that is running now and so would stop all the time.
  */
 static bool add_caller(struct debugger *debugger, uint32_t return_address, int64_t depth)
 {
@@ -144,29 +144,29 @@ static bool set_callers_as_goal(struct debugger *debugger)
                : add_caller(debugger, awaited.return_address, awaited.depth);
 }
 
-bool stepping_try_to_coast(struct debugger *debugger)
+bool stepping_try_running_to_goal(struct debugger *debugger)
 {
     struct stepping *const stepping = &debugger->stepping;
-    if (debugger->lookout.follow != follow || debugger->options.names == NULL ||
+    if (debugger->monitor.follow != follow || debugger->options.names == NULL ||
         stepping->calls.count == 0 ||
         debugger->machine->cycle - stepping->began < CLOCKS_BEFORE_COASTING ||
         !set_callers_as_goal(debugger)) {
         return false;
     }
-    stepping->coasts = true;
-    debugger->lookout.follow = NULL;
-    debugger->lookout.goal = &debugger->goal;
+    stepping->runs_to_goal = true;
+    debugger->monitor.follow = NULL;
+    debugger->monitor.goal = &debugger->goal;
     return true;
 }
 
 bool stepping_goes_on(struct debugger *debugger)
 {
     struct stepping *const stepping = &debugger->stepping;
-    if (!stepping->coasts || stepping->left == 1) {
+    if (!stepping->runs_to_goal || stepping->left == 1) {
         return false;
     }
-    stepping->coasts = false;
-    debugger->lookout.goal = NULL;
+    stepping->runs_to_goal = false;
+    debugger->monitor.goal = NULL;
     stepping_begin(debugger, stepping->left - 1);
     return true;
 }

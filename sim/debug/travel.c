@@ -1,4 +1,5 @@
-/* Moves through history. The scout does the work, so a move that is given up has changed nothing.
+/* Moves through history. The replayer does the work, so a move that is given up has changed
+ * nothing.
  */
 #include "debug/state.h"
 
@@ -8,17 +9,17 @@ enum {
 };
 
 /*
- * After a long way, the scout starts a whole interval early. It leaves snapshots as it goes, so the
- * steps back that are likely to follow will find one near.
+ * After a long way, the replayer starts a whole interval early. It leaves snapshots as it goes, so
+ * the steps back that are likely to follow will find one near.
  */
 void travel_begin(struct debugger *debugger, uint64_t cycle, enum pause on_landing)
 {
     const uint64_t interval = debugger->history.limits.snapshot_interval;
     const uint64_t present = debugger->machine->cycle;
     const bool is_far = (cycle > present ? cycle - present : present - cycle) > interval;
-    replica_approach(&debugger->scout, &debugger->history,
+    replica_approach(&debugger->replayer, &debugger->history,
                      is_far ? cycle - earlier_of(cycle, interval) : cycle);
-    lookout_attach(NULL, &debugger->scout.session);
+    monitor_attach(NULL, &debugger->replayer.session);
     debugger->stage = STAGE_LAND;
     debugger->landing = cycle;
     debugger->on_landing = on_landing;
@@ -37,8 +38,8 @@ static void begin_stretch(struct debugger *debugger, uint64_t before)
     search->before = before;
     search->from = before - earlier_of(length, before - oldest);
     search->found = 0;
-    replica_approach(&debugger->scout, &debugger->history, search->from);
-    lookout_attach(NULL, &debugger->scout.session);
+    replica_approach(&debugger->replayer, &debugger->history, search->from);
+    monitor_attach(NULL, &debugger->replayer.session);
     debugger->stage = STAGE_SEEK;
 }
 
@@ -78,23 +79,23 @@ static uint64_t end_of_stage(const struct debugger *debugger)
 /* Returns whether the stage is complete. A replay stops early only where the RTL was at fault. */
 static bool run_stage(struct debugger *debugger, uint64_t *clocks)
 {
-    struct replica *const scout = &debugger->scout;
-    struct lookout *lookout = debugger->stage == STAGE_SCAN ? &debugger->lookout : NULL;
-    const uint64_t start = scout->machine->cycle;
+    struct replica *const replayer = &debugger->replayer;
+    struct monitor *monitor = debugger->stage == STAGE_SCAN ? &debugger->monitor : NULL;
+    const uint64_t start = replayer->machine->cycle;
     const uint64_t end = end_of_stage(debugger);
     uint64_t until = earlier_of(end, clocks_after(start, *clocks));
     if (debugger->stage == STAGE_LAND && end - start <= LAST_CLOCKS) {
-        lookout = &debugger->viewing;
+        monitor = &debugger->viewing;
     } else if (debugger->stage == STAGE_LAND) {
         until = earlier_of(until, end - LAST_CLOCKS);
     }
-    const enum stop stop = runner_run(&scout->session, &debugger->history, lookout, until);
-    *clocks -= scout->machine->cycle - start;
-    if (stop == STOP_TRAP && (debugger->lookout.hit != NULL || debugger->lookout.arrived)) {
-        debugger->search.found = scout->machine->cycle;
-        debugger->hit = debugger->lookout.hit != NULL ? debugger->lookout.hit->number : 0;
+    const enum stop stop = runner_run(&replayer->session, &debugger->history, monitor, until);
+    *clocks -= replayer->machine->cycle - start;
+    if (stop == STOP_WATCH && (debugger->monitor.hit != NULL || debugger->monitor.arrived)) {
+        debugger->search.found = replayer->machine->cycle;
+        debugger->hit = debugger->monitor.hit != NULL ? debugger->monitor.hit->number : 0;
     }
-    return scout->machine->cycle >= end || (stop != STOP_LIMIT && stop != STOP_TRAP);
+    return replayer->machine->cycle >= end || (stop != STOP_LIMIT && stop != STOP_WATCH);
 }
 
 enum pause travel_advance(struct debugger *debugger, uint64_t clocks)
@@ -104,12 +105,12 @@ enum pause travel_advance(struct debugger *debugger, uint64_t clocks)
             continue;
         }
         if (debugger->stage == STAGE_LAND) {
-            replica_hand_over(&debugger->scout, debugger->session);
+            replica_hand_over(&debugger->replayer, debugger->session);
             debugger->stage = STAGE_FORWARD; /* a goto may have further to go */
             return debugger->on_landing;
         }
         if (debugger->stage == STAGE_SEEK) {
-            lookout_attach(&debugger->lookout, &debugger->scout.session);
+            monitor_attach(&debugger->monitor, &debugger->replayer.session);
             debugger->stage = STAGE_SCAN;
         } else {
             end_stretch(debugger);

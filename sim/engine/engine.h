@@ -16,7 +16,7 @@ enum stop {
     STOP_HALT,     /* ext or halt */
     STOP_ILLEGAL,  /* an illegal opcode */
     STOP_PORT,     /* engines only: code_uses_port holds for the next clock */
-    STOP_TRAP,     /* see struct traps */
+    STOP_WATCH,    /* see struct watches */
     STOP_MISMATCH, /* lockstep only */
     STOP_WAIT,     /* sessions only: the guest wants input that has not come yet */
     STOP_END,      /* sessions only: the guest wants input after its end */
@@ -24,16 +24,16 @@ enum stop {
 };
 
 enum {
-    TRAP_EXECUTE = 1,
-    TRAP_READ = 2,
-    TRAP_WRITE = 4
+    WATCH_EXECUTE = 1,
+    WATCH_READ = 2,
+    WATCH_WRITE = 4
 };
 
 /*
- * Where a debugger wants a closer look. `run` returns STOP_TRAP, without progress if need be, no
+ * Where a debugger wants a closer look. `run` returns STOP_WATCH, without progress if need be, no
  * later than the start of an instruction that is marked, or that loads or stores a marked byte.
  */
-struct traps {
+struct watches {
     uint8_t address[RAM_SIZE_MAX];
     bool opcode[OPCODE_COUNT];
 };
@@ -98,8 +98,9 @@ struct engine_ops {
      */
     enum stop (*settle)(struct engine *engine);
 
-    /* Call again after changing the traps, and with NULL for none. They must outlive their use. */
-    void (*set_traps)(struct engine *engine, const struct traps *traps);
+    /* Call again after changing the watches, and with NULL for none. They must outlive their use.
+     */
+    void (*set_watches)(struct engine *engine, const struct watches *watches);
 
     /* Opens the RTL's hierarchy to view. The list lasts as long as the engine. */
     struct probe_list (*attach_sampler)(struct engine *engine, struct probe_sampler sampler);

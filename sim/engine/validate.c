@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "engine/model.h"
+#include "engine/model/model.h"
 
 /* Beyond any run, and far enough from overflow that no run gets there from here. */
 #define COUNT_LIMIT (INT64_C(1) << 62)

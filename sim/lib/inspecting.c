@@ -1,5 +1,5 @@
 /* Registers, stacks, RAM and names. */
-#include "engine/builtin_match.h"
+#include "guest/builtin_match.h"
 #include "lib/instance.h"
 
 _Static_assert((int)EJ32_TEXT_SIZE == NAMES_TEXT_SIZE,

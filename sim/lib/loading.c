@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "engine/builtin.h"
+#include "guest/builtin.h"
 #include "image/image.h"
 #include "lib/instance.h"
 #include "record/snapshot.h"

@@ -77,7 +77,7 @@ static void count_matched(struct lockstep *lockstep, uint64_t clocks)
 {
     lockstep->clocks_matched += clocks;
     if (lockstep->engine.machine->cycle == lockstep->next_checkpoint) {
-        journal_checkpoint(lockstep);
+        replay_log_checkpoint(lockstep);
     }
 }
 
@@ -152,7 +152,7 @@ static void bring_together(struct lockstep *lockstep)
     lockstep_copy_machine(subject->machine, lockstep->engine.machine);
     subject->ops->reload(subject);
     lockstep->diverged = false;
-    journal_restart(lockstep);
+    replay_log_restart(lockstep);
 }
 
 static struct lockstep *ready_to_run(struct engine *engine)
@@ -183,7 +183,7 @@ static enum stop run(struct engine *engine, uint64_t until)
 static enum stop tick(struct engine *engine, const struct pins *pins, struct clock_record *record)
 {
     struct lockstep *const lockstep = ready_to_run(engine);
-    journal_note(lockstep, pins);
+    replay_log_note(lockstep, pins);
     return tick_both(lockstep, pins, record);
 }
 
@@ -191,7 +191,7 @@ static enum stop tick(struct engine *engine, const struct pins *pins, struct clo
 static void reset(struct engine *engine)
 {
     struct lockstep *const lockstep = ready_to_run(engine);
-    journal_note(lockstep, NULL);
+    replay_log_note(lockstep, NULL);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         lockstep->sides[side]->ops->reset(lockstep->sides[side]);
     }
@@ -246,7 +246,7 @@ static void destroy(struct engine *engine)
             lockstep->sides[side]->ops->destroy(lockstep->sides[side]);
         }
     }
-    journal_destroy(lockstep);
+    replay_log_destroy(lockstep);
     free(lockstep);
 }
 

@@ -18,7 +18,7 @@ struct checkpoint {
     struct buffer events; /* those up to the next checkpoint */
 };
 
-struct journal {
+struct replay_log {
     struct checkpoint *older; /* the same as `newer` during the first stretch */
     struct checkpoint *newer;
     struct checkpoint storage[2];
@@ -41,54 +41,54 @@ static void take_checkpoint(struct lockstep *lockstep, struct checkpoint *checkp
         lockstep_copy_machine(&checkpoint->machines[side], lockstep->sides[side]->machine);
     }
     buffer_truncate(&checkpoint->events, 0);
-    lockstep->journal->newer = checkpoint;
+    lockstep->replay_log->newer = checkpoint;
     lockstep->next_checkpoint = lockstep->engine.machine->cycle + LOCKSTEP_REPLAY_REACH;
 }
 
-void journal_checkpoint(struct lockstep *lockstep)
+void replay_log_checkpoint(struct lockstep *lockstep)
 {
-    struct journal *const journal = lockstep->journal;
-    journal->older = journal->newer;
-    take_checkpoint(lockstep, &journal->storage[journal->older == &journal->storage[0]]);
+    struct replay_log *const replay_log = lockstep->replay_log;
+    replay_log->older = replay_log->newer;
+    take_checkpoint(lockstep, &replay_log->storage[replay_log->older == &replay_log->storage[0]]);
 }
 
-void journal_restart(struct lockstep *lockstep)
+void replay_log_restart(struct lockstep *lockstep)
 {
-    struct journal *const journal = lockstep->journal;
-    if (journal != NULL) {
-        journal->older = &journal->storage[0];
-        take_checkpoint(lockstep, journal->older);
+    struct replay_log *const replay_log = lockstep->replay_log;
+    if (replay_log != NULL) {
+        replay_log->older = &replay_log->storage[0];
+        take_checkpoint(lockstep, replay_log->older);
     }
 }
 
-void journal_note(struct lockstep *lockstep, const struct pins *pins)
+void replay_log_note(struct lockstep *lockstep, const struct pins *pins)
 {
-    if (lockstep->journal != NULL) {
+    if (lockstep->replay_log != NULL) {
         struct event event = {.cycle = lockstep->engine.machine->cycle, .is_reset = pins == NULL};
         if (pins != NULL) {
             event.pins = *pins;
         }
-        buffer_append(&lockstep->journal->newer->events, &event, sizeof event);
+        buffer_append(&lockstep->replay_log->newer->events, &event, sizeof event);
     }
 }
 
-void journal_destroy(struct lockstep *lockstep)
+void replay_log_destroy(struct lockstep *lockstep)
 {
-    if (lockstep->journal != NULL) {
-        buffer_free(&lockstep->journal->storage[0].events);
-        buffer_free(&lockstep->journal->storage[1].events);
-        free(lockstep->journal);
+    if (lockstep->replay_log != NULL) {
+        buffer_free(&lockstep->replay_log->storage[0].events);
+        buffer_free(&lockstep->replay_log->storage[1].events);
+        free(lockstep->replay_log);
     }
 }
 
 bool lockstep_keep_checkpoints(struct engine *engine, struct error *error)
 {
     struct lockstep *const lockstep = (struct lockstep *)engine;
-    if (lockstep->journal == NULL) {
-        lockstep->journal = calloc(1, sizeof *lockstep->journal);
-        journal_restart(lockstep);
+    if (lockstep->replay_log == NULL) {
+        lockstep->replay_log = calloc(1, sizeof *lockstep->replay_log);
+        replay_log_restart(lockstep);
     }
-    return lockstep->journal != NULL || error_set(error, "out of memory");
+    return lockstep->replay_log != NULL || error_set(error, "out of memory");
 }
 
 static void load_sides(struct lockstep *lockstep, const struct machine machines[SIDE_COUNT])
@@ -157,13 +157,13 @@ static void replay_events(struct replay *replay, const struct buffer *events)
 static bool replay_past(struct replay *replay)
 {
     struct lockstep *const lockstep = replay->lockstep;
-    const struct journal *const journal = lockstep->journal;
+    const struct replay_log *const replay_log = lockstep->replay_log;
     const struct mismatch *const mismatch = &lockstep->mismatch;
 
-    load_sides(lockstep, journal->older->machines);
-    replay_events(replay, &journal->older->events);
-    if (journal->newer != journal->older) {
-        replay_events(replay, &journal->newer->events);
+    load_sides(lockstep, replay_log->older->machines);
+    replay_events(replay, &replay_log->older->events);
+    if (replay_log->newer != replay_log->older) {
+        replay_events(replay, &replay_log->newer->events);
     }
     replay_idle_until(replay, mismatch->machines[SIDE_REFERENCE].cycle);
     lockstep_settle_sides(lockstep);
@@ -193,7 +193,7 @@ bool lockstep_replay(struct engine *engine, uint64_t from, uint64_t until,
         return false;
     }
     struct replay replay = {.lockstep = lockstep, .viewer = viewer, .from = from, .until = until};
-    const bool goes_back = lockstep->journal != NULL && from < engine->machine->cycle;
+    const bool goes_back = lockstep->replay_log != NULL && from < engine->machine->cycle;
     const bool faithful = !goes_back || replay_past(&replay);
     replay_future(&replay);
     load_sides(lockstep, lockstep->mismatch.machines);

@@ -5,7 +5,7 @@
 #include "verify/lockstep.h"
 #include "verify/lockstep_history.h"
 
-struct journal;
+struct replay_log;
 
 struct lockstep {
     struct engine engine;
@@ -14,8 +14,8 @@ struct lockstep {
     uint64_t clocks_matched;
     struct recent_history history;
 
-    struct journal *journal;  /* NULL unless checkpoints are kept */
-    uint64_t next_checkpoint; /* UINT64_MAX then */
+    struct replay_log *replay_log; /* NULL unless checkpoints are kept */
+    uint64_t next_checkpoint;      /* UINT64_MAX then */
 
     bool mismatched;
     bool diverged; /* the two have not been brought together since the mismatch */
@@ -33,11 +33,11 @@ bool lockstep_machines_agree(const struct machine *one, const struct machine *ot
 void lockstep_settle_sides(struct lockstep *lockstep);
 
 /* These three do nothing unless checkpoints are kept. `pins` is NULL for a reset. */
-void journal_restart(struct lockstep *lockstep);
-void journal_note(struct lockstep *lockstep, const struct pins *pins);
-void journal_destroy(struct lockstep *lockstep);
+void replay_log_restart(struct lockstep *lockstep);
+void replay_log_note(struct lockstep *lockstep, const struct pins *pins);
+void replay_log_destroy(struct lockstep *lockstep);
 
 /* Call when the machine's clock has come to next_checkpoint. */
-void journal_checkpoint(struct lockstep *lockstep);
+void replay_log_checkpoint(struct lockstep *lockstep);
 
 #endif

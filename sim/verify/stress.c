@@ -20,8 +20,8 @@ struct player {
     struct engine *engine;
     enum stop stop;
     uint64_t port_digest;   /* of the clock of each byte sent or taken, and the byte */
-    uint64_t marked_clocks; /* that it took by `tick` and that a trap marks */
-    bool trapped;           /* it ticks through the rest of this instruction */
+    uint64_t marked_clocks; /* that it took by `tick` and that a watch marks */
+    bool at_watch;          /* it ticks through the rest of this instruction */
     struct machine machine;
 };
 
@@ -34,8 +34,8 @@ struct stress {
     const struct random_program *program;
     struct coverage *coverage;
     struct stress_result result;
-    bool has_traps;
-    struct traps traps;
+    bool has_watches;
+    struct watches watches;
     const struct player *differing;
     uint64_t last_agreement;
 };
@@ -94,7 +94,7 @@ static void power_up(struct player *player, const struct random_program *program
     machine_reset(machine);
     player->port_digest = 0;
     player->marked_clocks = 0;
-    player->trapped = false;
+    player->at_watch = false;
 }
 
 /* The engines that go by `run` are new each time, so that no program depends on an earlier one. */
@@ -104,7 +104,7 @@ static bool load_program(struct stress *stress, struct error *error)
     struct player *const reference = &stress->players[0];
     power_up(reference, program);
     reference->engine->ops->reload(reference->engine);
-    stress->has_traps = world_choose_traps(program, &stress->traps);
+    stress->has_watches = world_choose_watches(program, &stress->watches);
     for (size_t i = 1; i < stress->player_count; i++) {
         struct player *const player = &stress->players[i];
         release_engine(player);
@@ -113,8 +113,8 @@ static bool load_program(struct stress *stress, struct error *error)
         if (player->engine == NULL) {
             return false;
         }
-        if (stress->has_traps && player->engine->ops->set_traps != NULL) {
-            player->engine->ops->set_traps(player->engine, &stress->traps);
+        if (stress->has_watches && player->engine->ops->set_watches != NULL) {
+            player->engine->ops->set_watches(player->engine, &stress->watches);
         }
     }
     if (stress->coverage != NULL) {
@@ -126,7 +126,7 @@ static bool load_program(struct stress *stress, struct error *error)
 static inline void tick(const struct stress *stress, struct player *player,
                         struct clock_record *record)
 {
-    const struct traps *const traps = stress->has_traps ? &stress->traps : NULL;
+    const struct watches *const watches = stress->has_watches ? &stress->watches : NULL;
     const struct registers *const registers = &player->machine.registers;
     struct pins pins = world_pins(stress->program, player->machine.cycle);
     if (registers->code == OP_HOST) {
@@ -134,9 +134,10 @@ static inline void tick(const struct stress *stress, struct player *player,
         quick_host_answers(&host, registers->t, player->machine.data_stack[registers->sp],
                            &pins.host_reply);
     }
-    player->marked_clocks += traps != NULL && starts_marked_instruction(traps, &player->machine);
+    player->marked_clocks +=
+        watches != NULL && starts_marked_instruction(watches, &player->machine);
     player->stop = player->engine->ops->tick(player->engine, &pins, record);
-    player->marked_clocks += traps != NULL && touched_marked_byte(traps, record);
+    player->marked_clocks += watches != NULL && touched_marked_byte(watches, record);
     if (record->rx_take || record->tx_send) {
         const uint64_t event =
             record->cycle << 16 ^ (uint64_t)record->rx_data << 8 ^ record->tx_data;
@@ -162,12 +163,12 @@ static void run_until(const struct stress *stress, struct player *player, uint64
     const struct machine *const machine = &player->machine;
     const struct quick_host host = world_quick_host(stress->program);
     do {
-        player->trapped &= !machine_at_instruction_start(machine);
-        player->stop = player->trapped ? STOP_TRAP : engine_run(player->engine, until, host);
-        if (player->stop != STOP_PORT && (player->stop != STOP_TRAP || !stress->has_traps)) {
+        player->at_watch &= !machine_at_instruction_start(machine);
+        player->stop = player->at_watch ? STOP_WATCH : engine_run(player->engine, until, host);
+        if (player->stop != STOP_PORT && (player->stop != STOP_WATCH || !stress->has_watches)) {
             return;
         }
-        player->trapped = player->stop == STOP_TRAP;
+        player->at_watch = player->stop == STOP_WATCH;
         player->stop = STOP_LIMIT;
         if (machine->cycle < until) {
             struct clock_record record;
@@ -176,9 +177,9 @@ static void run_until(const struct stress *stress, struct player *player, uint64
     } while (player->stop == STOP_LIMIT && machine->cycle < until);
 }
 
-static bool ran_past_a_trap(const struct stress *stress, const struct player *player)
+static bool ran_past_a_watch(const struct stress *stress, const struct player *player)
 {
-    return player->engine->ops->set_traps != NULL &&
+    return player->engine->ops->set_watches != NULL &&
            player->marked_clocks != stress->players[0].marked_clocks;
 }
 
@@ -204,7 +205,7 @@ static bool agree_until(struct stress *stress, uint64_t until)
         struct player *const player = &stress->players[i];
         run_until(stress, player, until);
         if (player->stop != reference->stop || player->port_digest != reference->port_digest ||
-            ran_past_a_trap(stress, player) ||
+            ran_past_a_watch(stress, player) ||
             !machines_equal(&player->machine, &reference->machine)) {
             return note_difference(stress, player);
         }
@@ -315,7 +316,7 @@ void stress_print_difference(const struct stress *stress, FILE *stream)
     if (player->port_digest != reference->port_digest) {
         fputs("They have sent or taken different bytes.\n", stream);
     }
-    if (ran_past_a_trap(stress, player)) {
+    if (ran_past_a_watch(stress, player)) {
         fprintf(stream, "%s has run past a breakpoint or a watchpoint.\n", player->side.name);
     }
     struct buffer table = {0};

@@ -3,8 +3,8 @@
 #include <string.h>
 
 enum {
-    ONE_TRAPPED_IN = 6,
-    ALL_TRAP_KINDS = TRAP_EXECUTE | TRAP_READ | TRAP_WRITE
+    ONE_WATCHED_IN = 6,
+    ALL_WATCH_KINDS = WATCH_EXECUTE | WATCH_READ | WATCH_WRITE
 };
 
 static bool answer_quickly(void *context, uint32_t function, uint32_t argument, uint32_t *reply)
@@ -22,35 +22,35 @@ struct quick_host world_quick_host(const struct random_program *program)
     return (struct quick_host){program->world_seed % 2 == 0 ? answer_quickly : NULL, NULL};
 }
 
-bool world_choose_traps(const struct random_program *program, struct traps *traps)
+bool world_choose_watches(const struct random_program *program, struct watches *watches)
 {
-    struct random_source random = world_random(program, WORLD_TRAPS);
-    if (program->calm || !random_one_in(&random, ONE_TRAPPED_IN)) {
+    struct random_source random = world_random(program, WORLD_WATCHES);
+    if (program->calm || !random_one_in(&random, ONE_WATCHED_IN)) {
         return false;
     }
-    memset(traps, 0, sizeof *traps);
+    memset(watches, 0, sizeof *watches);
     const uint32_t spacing = UINT32_C(2) << random_below(&random, 8);
-    const uint8_t kinds = (uint8_t)(1 + random_below(&random, ALL_TRAP_KINDS));
+    const uint8_t kinds = (uint8_t)(1 + random_below(&random, ALL_WATCH_KINDS));
     for (uint32_t base = 0; base < program->config.ram_size; base += spacing) {
-        traps->address[base + random_below(&random, spacing)] = kinds;
+        watches->address[base + random_below(&random, spacing)] = kinds;
     }
-    traps->opcode[(uint8_t)random_next(&random)] = true;
+    watches->opcode[(uint8_t)random_next(&random)] = true;
     return true;
 }
 
 /* The nop that a reset leaves is at no address, and has no mark. */
-bool starts_marked_instruction(const struct traps *traps, const struct machine *machine)
+bool starts_marked_instruction(const struct watches *watches, const struct machine *machine)
 {
     const uint32_t address = machine->meters.instruction_address;
     const uint8_t code = machine->meters.instruction_code;
     return machine_at_instruction_start(machine) && (address != 0 || code != OP_NOP) &&
-           (traps->opcode[code] || (traps->address[address] & TRAP_EXECUTE) != 0);
+           (watches->opcode[code] || (watches->address[address] & WATCH_EXECUTE) != 0);
 }
 
-bool touched_marked_byte(const struct traps *traps, const struct clock_record *record)
+bool touched_marked_byte(const struct watches *watches, const struct clock_record *record)
 {
     return record->before.address_from_a &&
-           (traps->address[record->addr] & (record->we ? TRAP_WRITE : TRAP_READ)) != 0;
+           (watches->address[record->addr] & (record->we ? WATCH_WRITE : WATCH_READ)) != 0;
 }
 
 struct disturbance world_choose_disturbance(const struct random_program *program,

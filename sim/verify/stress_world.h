@@ -10,7 +10,7 @@
 enum world_aspect {
     WORLD_STOPS,
     WORLD_DISTURBANCES,
-    WORLD_TRAPS
+    WORLD_WATCHES
 };
 
 static inline struct random_source world_random(const struct random_program *program,
@@ -34,10 +34,10 @@ static inline struct pins world_pins(const struct random_program *program, uint6
 struct quick_host world_quick_host(const struct random_program *program);
 
 /* Strews breakpoints and watchpoints over some programs. False for the others. */
-bool world_choose_traps(const struct random_program *program, struct traps *traps);
+bool world_choose_watches(const struct random_program *program, struct watches *watches);
 
-bool starts_marked_instruction(const struct traps *traps, const struct machine *machine);
-bool touched_marked_byte(const struct traps *traps, const struct clock_record *record);
+bool starts_marked_instruction(const struct watches *watches, const struct machine *machine);
+bool touched_marked_byte(const struct watches *watches, const struct clock_record *record);
 
 /* What a reset button or a debugger does, in whichever clock the machine happens to be. */
 struct disturbance {

@@ -10,7 +10,7 @@
 
 #include "base/clock.h"
 #include "debug/debugger.h"
-#include "engine/builtin.h"
+#include "guest/builtin.h"
 
 #define GIGA UINT64_C(1000000000)
 

@@ -2,9 +2,9 @@
 #include <string.h>
 
 #include "cli/stepper/stepper.h"
-#include "engine/builtin.h"
 #include "engine/validate.h"
 #include "fuzz.h"
+#include "guest/builtin.h"
 #include "host/protocol.h"
 
 enum {

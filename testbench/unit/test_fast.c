@@ -2,7 +2,7 @@
 #include "engine_rig.h"
 
 #include "engine/fast/fast.h"
-#include "engine/model.h"
+#include "engine/model/model.h"
 #include "verify/machine_diff.h"
 
 enum {
@@ -13,12 +13,12 @@ static struct scenario_state subject;
 static struct machine *const machine = &subject.machine;
 static struct machine reference;
 static struct engine *engine;
-static struct traps traps;
+static struct watches watches;
 
 static int finish(void **state)
 {
     engine->ops->destroy(engine);
-    traps = (struct traps){0};
+    watches = (struct watches){0};
     return 0;
 }
 
@@ -318,45 +318,45 @@ static void test_cells_across_the_end_of_ram(void **state)
     run(LONG_RUN);
 }
 
-/* The program goes through the addresses from 0x1000, and the trap comes when it is hot. */
-static void check_trap(const char *code, uint8_t kind)
+/* The program goes through the addresses from 0x1000, and the watch comes when it is hot. */
+static void check_watch(const char *code, uint8_t kind)
 {
     start(fast_engine_create_warm, code, "t=1000");
     run(5000);
-    traps.address[0x1f03] = kind;
-    engine->ops->set_traps(engine, &traps);
+    watches.address[0x1f03] = kind;
+    engine->ops->set_watches(engine, &watches);
     const uint64_t before = fast_engine_translated_clocks(engine);
-    assert_int_equal(run(LONG_RUN), STOP_TRAP);
+    assert_int_equal(run(LONG_RUN), STOP_WATCH);
     assert_int_equal(machine->registers.t, 0x1f00);
     assert_true(fast_engine_translated_clocks(engine) > before);
 
-    engine->ops->set_traps(engine, NULL);
+    engine->ops->set_watches(engine, NULL);
     assert_int_equal(run(1000), STOP_LIMIT);
 }
 
-static void test_a_write_trap(void **state)
+static void test_a_write_watch(void **state)
 {
-    check_trap("iconst_1 iadd dup dup iastore goto 01 00", TRAP_WRITE);
+    check_watch("iconst_1 iadd dup dup iastore goto 01 00", WATCH_WRITE);
 }
 
-static void test_a_read_trap(void **state)
+static void test_a_read_watch(void **state)
 {
-    check_trap("iconst_1 iadd dup iaload pop goto 01 00", TRAP_READ);
+    check_watch("iconst_1 iadd dup iaload pop goto 01 00", WATCH_READ);
 }
 
 static void test_breakpoints_in_hot_code(void **state)
 {
     start(fast_engine_create_warm, "iconst_1 iadd ineg goto 01 00", "");
     assert_runs_translated();
-    traps.address[0x102] = TRAP_EXECUTE;
-    engine->ops->set_traps(engine, &traps);
-    assert_int_equal(run(LONG_RUN), STOP_TRAP);
+    watches.address[0x102] = WATCH_EXECUTE;
+    engine->ops->set_watches(engine, &watches);
+    assert_int_equal(run(LONG_RUN), STOP_WATCH);
     assert_int_equal(machine->meters.instruction_address, 0x102);
 
-    traps.address[0x102] = 0;
-    traps.opcode[OP_IADD] = true;
-    engine->ops->set_traps(engine, &traps);
-    assert_int_equal(run(LONG_RUN), STOP_TRAP);
+    watches.address[0x102] = 0;
+    watches.opcode[OP_IADD] = true;
+    engine->ops->set_watches(engine, &watches);
+    assert_int_equal(run(LONG_RUN), STOP_WATCH);
     assert_int_equal(machine->registers.code, OP_IADD);
 }
 
@@ -397,8 +397,8 @@ int main(void)
         TEST(test_setsp_brings_a_wrapped_depth_back),
         TEST(test_a_store_to_another_address_of_the_same_byte),
         TEST(test_cells_across_the_end_of_ram),
-        TEST(test_a_write_trap),
-        TEST(test_a_read_trap),
+        TEST(test_a_write_watch),
+        TEST(test_a_read_watch),
         TEST(test_breakpoints_in_hot_code),
         TEST(test_a_full_cache_starts_afresh),
     };

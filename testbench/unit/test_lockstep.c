@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "engine/forecast.h"
-#include "engine/model.h"
+#include "engine/model/model.h"
 #include "engine_rig.h"
 #include "verify/lockstep.h"
 #include "verify/machine_diff.h"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "engine/model.h"
+#include "engine/model/model.h"
 #include "panel/transfers.h"
 #include "verify/random_program.h"
 

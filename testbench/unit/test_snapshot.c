@@ -6,7 +6,7 @@
 
 #include <cmocka.h>
 
-#include "engine/model.h"
+#include "engine/model/model.h"
 #include "record/snapshot.h"
 
 /* Offsets in the file, from docs/formats.md. */

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "engine/model.h"
+#include "engine/model/model.h"
 #include "engine_rig.h"
 #include "verify/shrink.h"
 
@@ -19,7 +19,7 @@ enum fault {
     HIGH_WATER_IS_MISSED,
     HOT_CODE_GOES_STALE,
     SENDS_THE_WRONG_BYTE,
-    SALOAD_IGNORES_TRAPS,
+    SALOAD_IGNORES_WATCHES,
     NO_FAULT,
 };
 
@@ -28,7 +28,7 @@ static enum fault fault;
 /* The model, with `fault`. */
 struct faulty_engine {
     struct engine engine;
-    bool has_traps;
+    bool has_watches;
     uint8_t fetches[RAM_SIZE_MAX];
     uint8_t remembered[RAM_SIZE_MAX];
 };
@@ -76,9 +76,9 @@ static enum stop faulty_run(struct engine *engine, uint64_t until)
         if (code_uses_port(engine->machine->registers.code)) {
             return STOP_PORT;
         }
-        if (((struct faulty_engine *)engine)->has_traps &&
-            (fault != SALOAD_IGNORES_TRAPS || engine->machine->registers.code != OP_SALOAD)) {
-            return STOP_TRAP; /* stopping early is allowed */
+        if (((struct faulty_engine *)engine)->has_watches &&
+            (fault != SALOAD_IGNORES_WATCHES || engine->machine->registers.code != OP_SALOAD)) {
+            return STOP_WATCH; /* stopping early is allowed */
         }
         stop = faulty_tick(engine, &(struct pins){0}, &record);
     }
@@ -97,9 +97,9 @@ static void faulty_reload(struct engine *engine)
     memset(((struct faulty_engine *)engine)->fetches, 0, RAM_SIZE_MAX);
 }
 
-static void faulty_set_traps(struct engine *engine, const struct traps *traps)
+static void faulty_set_watches(struct engine *engine, const struct watches *watches)
 {
-    ((struct faulty_engine *)engine)->has_traps = traps != NULL;
+    ((struct faulty_engine *)engine)->has_watches = watches != NULL;
 }
 
 static void faulty_destroy(struct engine *engine)
@@ -115,7 +115,7 @@ static struct engine *faulty_create(struct machine *machine, struct error *error
         .tick = faulty_tick,
         .reset = faulty_reset,
         .reload = faulty_reload,
-        .set_traps = faulty_set_traps,
+        .set_watches = faulty_set_watches,
     };
     struct faulty_engine *const faulty = calloc(1, sizeof *faulty);
     assert_non_null(faulty);
@@ -218,7 +218,7 @@ static void test_a_missed_store_into_hot_code_is_found(void **state)
 
 static void test_a_missed_watchpoint_is_found(void **state)
 {
-    find_and_shrink(SALOAD_IGNORES_TRAPS, by_run);
+    find_and_shrink(SALOAD_IGNORES_WATCHES, by_run);
     assert_false(program.calm);
     assert_in_range(program_weight(&program), 1, 40);
 }

@@ -4,7 +4,7 @@
 
 #include "debug/debugger.h"
 #include "engine/fast/fast.h"
-#include "engine/model.h"
+#include "engine/model/model.h"
 #include "engine/validate.h"
 #include "engine_rig.h"
 #include "verify/lockstep.h"

@@ -6,7 +6,7 @@
 #include "base/array.h"
 #include "cli/command.h"
 #include "debug/listing.h"
-#include "engine/builtin_match.h"
+#include "guest/builtin_match.h"
 #include "image/image.h"
 
 struct settings {

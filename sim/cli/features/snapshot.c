@@ -4,7 +4,7 @@
 #include "base/array.h"
 #include "base/file.h"
 #include "cli/run.h"
-#include "engine/builtin_match.h"
+#include "guest/builtin_match.h"
 #include "record/snapshot.h"
 
 struct snapshot_state {

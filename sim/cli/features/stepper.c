@@ -80,7 +80,7 @@ static enum stop advance(struct run *run, uint64_t until)
     const enum pause pause = debugger_advance(debugger, until - run->machine->cycle);
     if (state->has_greeted && deserves_a_look(pause, run->machine)) {
         state->pause = pause;
-        return STOP_TRAP;
+        return STOP_WATCH;
     }
     switch (pause) {
     case PAUSE_INPUT:

@@ -231,16 +231,16 @@ static void drop_changed_traces(struct cache *cache, const uint8_t *ram)
     }
 }
 
-/* Marks the write traps, and the bytes that only an access across the end of RAM touches. */
+/* Marks the write watches, and the bytes that only an access across the end of RAM touches. */
 static void start_afresh(struct cache *cache)
 {
     cache_clear(cache);
-    uint8_t all_traps = 0;
+    uint8_t all_watches = 0;
     for (size_t address = 0; address < RAM_SIZE_MAX; address++) {
-        all_traps |= cache->traps.address[address];
-        cache->marks[address] = cache->traps.address[address] & TRAP_WRITE ? MARK_WATCHED : 0;
+        all_watches |= cache->watches.address[address];
+        cache->marks[address] = cache->watches.address[address] & WATCH_WRITE ? MARK_WATCHED : 0;
     }
-    cache->has_read_traps = (all_traps & TRAP_READ) != 0;
+    cache->has_read_watches = (all_watches & WATCH_READ) != 0;
     mark_end_of_ram(cache);
 }
 
@@ -255,16 +255,17 @@ void cache_reload(struct cache *cache, const struct machine *machine)
     }
 }
 
-void cache_set_traps(struct cache *cache, const struct traps *traps)
+void cache_set_watches(struct cache *cache, const struct watches *watches)
 {
-    if (traps == NULL ? !cache->has_traps : memcmp(traps, &cache->traps, sizeof *traps) == 0) {
+    if (watches == NULL ? !cache->has_watches
+                        : memcmp(watches, &cache->watches, sizeof *watches) == 0) {
         return;
     }
-    cache->has_traps = traps != NULL;
-    if (traps == NULL) {
-        memset(&cache->traps, 0, sizeof cache->traps);
+    cache->has_watches = watches != NULL;
+    if (watches == NULL) {
+        memset(&cache->watches, 0, sizeof cache->watches);
     } else {
-        cache->traps = *traps;
+        cache->watches = *watches;
     }
     start_afresh(cache);
 }

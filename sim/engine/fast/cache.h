@@ -55,8 +55,8 @@ struct cache {
     uint32_t code_end;
     uint8_t highest_sp; /* that any trace reaches */
     uint8_t highest_rp;
-    bool has_traps;
-    bool has_read_traps;
+    bool has_watches;
+    bool has_read_watches;
     struct root nowhere; /* never translated */
 
     /* Most pages of these are never touched. */
@@ -68,7 +68,7 @@ struct cache {
     uint32_t spans_over[RAM_SIZE_MAX];
     uint8_t translated_from[RAM_SIZE_MAX];
     bool rewritten[RAM_SIZE_MAX]; /* it was code when the program wrote it */
-    struct traps traps;           /* those that the traces respect */
+    struct watches watches;       /* those that the traces respect */
 };
 
 /* NULL when memory runs out. */
@@ -115,7 +115,7 @@ void cache_note_write(struct cache *cache, uint32_t address);
 /* Drops what no longer fits a machine that may have changed in any way. */
 void cache_reload(struct cache *cache, const struct machine *machine);
 
-/* Starts afresh if the traps are not the same as before. NULL stands for none. */
-void cache_set_traps(struct cache *cache, const struct traps *traps);
+/* Starts afresh if the watches are not the same as before. NULL stands for none. */
+void cache_set_watches(struct cache *cache, const struct watches *watches);
 
 #endif

@@ -3,8 +3,8 @@
 #include "engine/fast/execute.h"
 #include "engine/fast/fast.h"
 #include "engine/fast/recorder.h"
-#include "engine/model.h"
-#include "engine/traps.h"
+#include "engine/model/model.h"
+#include "engine/watches.h"
 
 enum {
     WARM_UP_CLOCKS = 200 * 1000, /* on the model, before there is any cache */
@@ -19,8 +19,8 @@ struct fast_engine {
     uint64_t time_lost;         /* against the model, in its clocks, and not yet made good */
     bool rested;                /* so the cache has missed some writes */
     uint64_t translated_clocks;
-    const struct traps *traps;
-    bool traps_changed;
+    const struct watches *watches;
+    bool watches_changed;
 };
 
 /* What may come next. */
@@ -73,7 +73,7 @@ static enum next run_in_line(struct fast_engine *fast, uint64_t until)
 {
     struct machine *const machine = fast->engine.machine;
     const uint64_t cycle = machine->cycle;
-    if (fast->traps == NULL && fast->cache != NULL && until - cycle > LONGEST_INSTRUCTION) {
+    if (fast->watches == NULL && fast->cache != NULL && until - cycle > LONGEST_INSTRUCTION) {
         model_run_to_entry(machine, until - LONGEST_INSTRUCTION, fast->cache->marks);
     }
     if (machine->cycle != cycle) {
@@ -155,7 +155,7 @@ static bool falls_behind(struct fast_engine *fast, uint64_t clocks)
 {
     const uint64_t lost = fast->time_lost + STEP_COST;
     fast->time_lost = lost > clocks ? lost - clocks : 0;
-    return fast->time_lost > fast->tuning->patience && fast->traps == NULL;
+    return fast->time_lost > fast->tuning->patience && fast->watches == NULL;
 }
 
 /* May return STOP_LIMIT early, to begin a rest. */
@@ -167,8 +167,8 @@ static enum stop run_mixed(struct fast_engine *fast, uint64_t until)
     while (registers->state == STATE_RUNNING && machine->cycle < until) {
         const uint64_t cycle = machine->cycle;
         const bool between = model_between_instructions(machine);
-        if (between && fast->traps != NULL && traps_catch(fast->traps, machine)) {
-            return STOP_TRAP;
+        if (between && fast->watches != NULL && watches_catch(fast->watches, machine)) {
+            return STOP_WATCH;
         }
         if (code_uses_port(registers->code)) {
             return STOP_PORT;
@@ -216,9 +216,9 @@ static void prepare_cache(struct fast_engine *fast, struct quick_host host)
         cache_reload(fast->cache, fast->engine.machine);
         fast->rested = false;
     }
-    if (fast->traps_changed) {
-        cache_set_traps(fast->cache, fast->traps);
-        fast->traps_changed = false;
+    if (fast->watches_changed) {
+        cache_set_watches(fast->cache, fast->watches);
+        fast->watches_changed = false;
     }
     fast->cache->host = host;
 }
@@ -228,7 +228,7 @@ static enum stop run_with_host(struct engine *engine, uint64_t until, struct qui
     struct fast_engine *const fast = (struct fast_engine *)engine;
     enum stop stop = stop_for_state(engine->machine->registers.state);
     while (stop == STOP_LIMIT && engine->machine->cycle < until) {
-        if (fast->model_clocks_left > 0 && fast->traps == NULL) {
+        if (fast->model_clocks_left > 0 && fast->watches == NULL) {
             stop = run_on_model(fast, until);
         } else {
             fast->model_clocks_left = 0;
@@ -257,12 +257,12 @@ static void reload(struct engine *engine)
     }
 }
 
-/* Taken up by `run`, so that lifting the traps for a few ticks loses no traces. */
-static void set_traps(struct engine *engine, const struct traps *traps)
+/* Taken up by `run`, so that lifting the watches for a few ticks loses no traces. */
+static void set_watches(struct engine *engine, const struct watches *watches)
 {
     struct fast_engine *const fast = (struct fast_engine *)engine;
-    fast->traps = traps;
-    fast->traps_changed = true;
+    fast->watches = watches;
+    fast->watches_changed = true;
 }
 
 static struct engine *create(struct machine *machine, const struct tuning *tuning,
@@ -274,7 +274,7 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
         .tick = tick,
         .reset = reset,
         .reload = reload,
-        .set_traps = set_traps,
+        .set_watches = set_watches,
         .run_with_host = run_with_host,
     };
     struct fast_engine *const fast = malloc(sizeof *fast);

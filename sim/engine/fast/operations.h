@@ -7,7 +7,7 @@
 
 #include "engine/arithmetic.h"
 #include "engine/fast/cache.h"
-#include "engine/traps.h"
+#include "engine/watches.h"
 
 /* What operations work on. It stays in the host's registers. */
 struct workspace {
@@ -124,9 +124,9 @@ ALWAYS_INLINE bool perform(struct workspace space, const struct operation *opera
     case DO_NOT_LESS:
         return (int32_t)x >= (int32_t)y;
     default:
-        return !(marks_of_access(space.cache->traps.address, space.mask + 1,
+        return !(marks_of_access(space.cache->watches.address, space.mask + 1,
                                  (struct data_access){x, y, false}) &
-                 TRAP_READ);
+                 WATCH_READ);
     }
 }
 

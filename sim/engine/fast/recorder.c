@@ -1,8 +1,8 @@
 #include "engine/fast/recorder.h"
 
 #include "engine/fast/translate.h"
-#include "engine/model.h"
-#include "engine/traps.h"
+#include "engine/model/model.h"
+#include "engine/watches.h"
 
 static int64_t data_wrap(const struct machine *machine)
 {
@@ -70,8 +70,9 @@ static bool follow_instruction(const struct recorder *recorder, struct sketch *s
     const uint32_t ram_size = machine->config.ram_size;
     struct sighting seen;
     if (recorder->until - machine->cycle < LONGEST_INSTRUCTION || !look(recorder, &seen) ||
-        (cache->has_traps && (traps_catch(&cache->traps, machine) ||
-                              cache->traps.address[seen.pc & (ram_size - 1)] & TRAP_EXECUTE))) {
+        (cache->has_watches &&
+         (watches_catch(&cache->watches, machine) ||
+          cache->watches.address[seen.pc & (ram_size - 1)] & WATCH_EXECUTE))) {
         return false;
     }
 

@@ -46,7 +46,7 @@ struct value {
 /* clang-format on */
 
 /*
- * A load reads at x, and a store writes y at x. Stores, comparisons and UNWATCHED (no read trap on
+ * A load reads at x, and a store writes y at x. Stores, comparisons and UNWATCHED (no read watch on
  * the y bytes at x) are guards: the trace goes on only if they hold. Any comparison with a constant
  * becomes WITHIN, which asks whether x is at most y, unsigned. HOST is both a guard, that the host
  * answers function x and argument y at once, and the source of its reply.

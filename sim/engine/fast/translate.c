@@ -150,7 +150,7 @@ static void guard_instruction(struct sketch *sketch, const struct sighting *seen
     case OP_IALOAD:
     case OP_SALOAD:
     case OP_BALOAD:
-        if (sketch->cache->has_read_traps) {
+        if (sketch->cache->has_read_watches) {
             sketch_guard(sketch, DO_UNWATCHED, top(sketch), constant(size), EXIT_TO_MODEL);
         }
         break;

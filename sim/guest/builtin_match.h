@@ -1,5 +1,5 @@
-#ifndef EJ32_ENGINE_BUILTIN_MATCH_H
-#define EJ32_ENGINE_BUILTIN_MATCH_H
+#ifndef EJ32_GUEST_BUILTIN_MATCH_H
+#define EJ32_GUEST_BUILTIN_MATCH_H
 
 #include "engine/machine.h"
 #include "image/names.h"

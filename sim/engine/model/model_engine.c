@@ -1,12 +1,12 @@
 /* The clock model behind the engine interface. All its state is the machine. */
 #include <stdlib.h>
 
-#include "engine/model.h"
-#include "engine/traps.h"
+#include "engine/model/model.h"
+#include "engine/watches.h"
 
 struct model_engine {
     struct engine engine;
-    const struct traps *traps;
+    const struct watches *watches;
 };
 
 static void destroy(struct engine *engine)
@@ -14,14 +14,15 @@ static void destroy(struct engine *engine)
     free(engine);
 }
 
-static enum stop run_to_trap(struct machine *machine, const struct traps *traps, uint64_t until)
+static enum stop run_to_watch(struct machine *machine, const struct watches *watches,
+                              uint64_t until)
 {
     enum stop stop = stop_for_state(machine->registers.state);
     while (stop == STOP_LIMIT && machine->cycle < until) {
         const uint64_t cycle = machine->cycle;
         if (model_between_instructions(machine)) {
-            if (traps_catch(traps, machine)) {
-                return STOP_TRAP;
+            if (watches_catch(watches, machine)) {
+                return STOP_WATCH;
             }
             if (until - cycle >= LONGEST_INSTRUCTION) {
                 model_instruction(machine);
@@ -36,9 +37,9 @@ static enum stop run_to_trap(struct machine *machine, const struct traps *traps,
 
 static enum stop run(struct engine *engine, uint64_t until)
 {
-    const struct traps *const traps = ((struct model_engine *)engine)->traps;
-    return traps == NULL ? model_run(engine->machine, until)
-                         : run_to_trap(engine->machine, traps, until);
+    const struct watches *const watches = ((struct model_engine *)engine)->watches;
+    return watches == NULL ? model_run(engine->machine, until)
+                           : run_to_watch(engine->machine, watches, until);
 }
 
 static enum stop tick(struct engine *engine, const struct pins *pins, struct clock_record *record)
@@ -61,9 +62,9 @@ static void reload(struct engine *engine)
     (void)engine;
 }
 
-static void set_traps(struct engine *engine, const struct traps *traps)
+static void set_watches(struct engine *engine, const struct watches *watches)
 {
-    ((struct model_engine *)engine)->traps = traps;
+    ((struct model_engine *)engine)->watches = watches;
 }
 
 struct engine *model_engine_create(struct machine *machine, struct error *error)
@@ -74,7 +75,7 @@ struct engine *model_engine_create(struct machine *machine, struct error *error)
         .tick = tick,
         .reset = reset,
         .reload = reload,
-        .set_traps = set_traps,
+        .set_watches = set_watches,
         .forecast = look_ahead,
     };
     struct model_engine *const model = malloc(sizeof *model);

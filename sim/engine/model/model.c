@@ -1,6 +1,6 @@
-#include "engine/model.h"
+#include "engine/model/model.h"
 
-#include "engine/model_core.h"
+#include "engine/model/model_core.h"
 
 ALWAYS_INLINE enum stop recorded_clock(struct machine *machine, const struct pins *pins,
                                        struct clock_record *record, uint8_t code,

@@ -1,6 +1,6 @@
 /* The project's Forth, as the build compiled it. */
-#ifndef EJ32_ENGINE_BUILTIN_H
-#define EJ32_ENGINE_BUILTIN_H
+#ifndef EJ32_GUEST_BUILTIN_H
+#define EJ32_GUEST_BUILTIN_H
 
 #include <stdint.h>
 

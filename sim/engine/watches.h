@@ -1,6 +1,6 @@
 /* What the instruction that is about to start will touch. */
-#ifndef EJ32_ENGINE_TRAPS_H
-#define EJ32_ENGINE_TRAPS_H
+#ifndef EJ32_ENGINE_WATCHES_H
+#define EJ32_ENGINE_WATCHES_H
 
 #include "base/inline.h"
 #include "engine/engine.h"
@@ -49,14 +49,14 @@ ALWAYS_INLINE uint8_t marks_of_access(const uint8_t *map, uint32_t ram_size,
     return marks;
 }
 
-/* Whether `run` must return STOP_TRAP before the instruction that is about to start. */
-static inline bool traps_catch(const struct traps *traps, const struct machine *machine)
+/* Whether `run` must return STOP_WATCH before the instruction that is about to start. */
+static inline bool watches_catch(const struct watches *watches, const struct machine *machine)
 {
     const struct data_access access = next_data_access(machine);
-    const uint8_t marks = marks_of_access(traps->address, machine->config.ram_size, access);
-    return traps->opcode[machine->registers.code] ||
-           (traps->address[machine->meters.instruction_address] & TRAP_EXECUTE) != 0 ||
-           (marks & (access.writes ? TRAP_WRITE : TRAP_READ)) != 0;
+    const uint8_t marks = marks_of_access(watches->address, machine->config.ram_size, access);
+    return watches->opcode[machine->registers.code] ||
+           (watches->address[machine->meters.instruction_address] & WATCH_EXECUTE) != 0 ||
+           (marks & (access.writes ? WATCH_WRITE : WATCH_READ)) != 0;
 }
 
 #endif

@@ -3,7 +3,7 @@
 #define EJ32_ENGINE_MODEL_STEPS_H
 
 #include "engine/arithmetic.h"
-#include "engine/model_clock.h"
+#include "engine/model/model_clock.h"
 
 ALWAYS_INLINE void step_constant(const struct clock *c)
 {

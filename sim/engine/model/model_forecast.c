@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "engine/forecast.h"
-#include "engine/model.h"
-#include "engine/model_core.h"
+#include "engine/model/model.h"
+#include "engine/model/model_core.h"
 
 /* Where the next clock goes. */
 struct cursor {

@@ -2,10 +2,10 @@
 #ifndef EJ32_ENGINE_MODEL_CORE_H
 #define EJ32_ENGINE_MODEL_CORE_H
 
-#include "engine/model.h"
-#include "engine/model_opcodes.h"
-#include "engine/model_steps.h"
-#include "engine/traps.h"
+#include "engine/model/model.h"
+#include "engine/model/model_opcodes.h"
+#include "engine/model/model_steps.h"
+#include "engine/watches.h"
 
 /* Opens the record, and makes the clock's one read. */
 ALWAYS_INLINE struct clock begin_clock(struct machine *machine, const struct pins *pins,

@@ -1,6 +1,6 @@
-#include "engine/builtin_match.h"
+#include "guest/builtin_match.h"
 
-#include "engine/builtin.h"
+#include "guest/builtin.h"
 
 /* Running changes only variables and tables, so nearly all of the image's bytes still match. */
 bool builtin_is_loaded(const struct machine *machine)

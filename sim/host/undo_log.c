@@ -1,4 +1,4 @@
-#include "host/journal.h"
+#include "host/undo_log.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,7 +10,7 @@ enum {
     MOST_TEXT = 16 << 20,
 };
 
-struct journal_entry {
+struct undo_log_entry {
     uint32_t function;
     uint32_t fileid;          /* 0 if the call touched no open file */
     uint64_t position;        /* before the call */
@@ -23,9 +23,9 @@ bool host_call_concerns_files(uint32_t function, uint32_t reply)
            (function == HOST_NEXT_JOB && reply == JOB_FILE);
 }
 
-static struct journal_entry *entry_at(const struct host_journal *journal, size_t index)
+static struct undo_log_entry *entry_at(const struct host_undo_log *undo_log, size_t index)
 {
-    return &journal->entries[(journal->first + index) % MOST_ENTRIES];
+    return &undo_log->entries[(undo_log->first + index) % MOST_ENTRIES];
 }
 
 static size_t text_size(const struct open_file *file)
@@ -57,43 +57,43 @@ static struct open_file *copy_file(const struct open_file *file)
     return copy;
 }
 
-static void drop_oldest(struct host_journal *journal)
+static void drop_oldest(struct host_undo_log *undo_log)
 {
-    struct open_file *const closed = entry_at(journal, 0)->closed;
-    journal->text_size -= closed != NULL ? text_size(closed) : 0;
+    struct open_file *const closed = entry_at(undo_log, 0)->closed;
+    undo_log->text_size -= closed != NULL ? text_size(closed) : 0;
     free_copy(closed);
-    journal->first = (journal->first + 1) % MOST_ENTRIES;
-    journal->count--;
+    undo_log->first = (undo_log->first + 1) % MOST_ENTRIES;
+    undo_log->count--;
 }
 
-void host_journal_free(struct host_journal *journal)
+void host_undo_log_free(struct host_undo_log *undo_log)
 {
-    while (journal->count > 0) {
-        drop_oldest(journal);
+    while (undo_log->count > 0) {
+        drop_oldest(undo_log);
     }
-    free(journal->entries);
-    *journal = (struct host_journal){0};
+    free(undo_log->entries);
+    *undo_log = (struct host_undo_log){0};
 }
 
 /* Nothing before a call that could not be noted can be undone. */
-static void add(struct host_journal *journal, struct journal_entry entry)
+static void add(struct host_undo_log *undo_log, struct undo_log_entry entry)
 {
-    if (journal->entries == NULL) {
-        journal->entries = calloc(MOST_ENTRIES, sizeof entry);
+    if (undo_log->entries == NULL) {
+        undo_log->entries = calloc(MOST_ENTRIES, sizeof entry);
     }
-    if (journal->entries == NULL ||
+    if (undo_log->entries == NULL ||
         (entry.function == HOST_CLOSE && entry.fileid != 0 && entry.closed == NULL)) {
         free_copy(entry.closed);
-        host_journal_free(journal);
+        host_undo_log_free(undo_log);
         return;
     }
-    if (journal->count == MOST_ENTRIES) {
-        drop_oldest(journal);
+    if (undo_log->count == MOST_ENTRIES) {
+        drop_oldest(undo_log);
     }
-    *entry_at(journal, journal->count++) = entry;
-    journal->text_size += entry.closed != NULL ? text_size(entry.closed) : 0;
-    while (journal->text_size > MOST_TEXT) {
-        drop_oldest(journal);
+    *entry_at(undo_log, undo_log->count++) = entry;
+    undo_log->text_size += entry.closed != NULL ? text_size(entry.closed) : 0;
+    while (undo_log->text_size > MOST_TEXT) {
+        drop_oldest(undo_log);
     }
 }
 
@@ -102,11 +102,11 @@ static bool takes_fileid(uint32_t function)
     return function > HOST_OPEN && function <= HOST_FLUSH;
 }
 
-enum port_status host_journal_call(struct host_journal *journal, struct host *host,
-                                   struct port port, const struct port_request *request,
-                                   uint32_t *reply)
+enum port_status host_undo_log_call(struct host_undo_log *undo_log, struct host *host,
+                                    struct port port, const struct port_request *request,
+                                    uint32_t *reply)
 {
-    struct journal_entry entry = {.function = request->function};
+    struct undo_log_entry entry = {.function = request->function};
     const struct open_file *const file =
         takes_fileid(request->function) ? files_find(&host->files, request->argument) : NULL;
     if (file != NULL) {
@@ -123,7 +123,7 @@ enum port_status host_journal_call(struct host_journal *journal, struct host *ho
     if (request->function == HOST_OPEN || request->function == HOST_NEXT_JOB) {
         entry.fileid = request->function == HOST_OPEN ? *reply : host->y;
     }
-    add(journal, entry);
+    add(undo_log, entry);
     return status;
 }
 
@@ -152,7 +152,7 @@ static void return_to_script(struct host *host, struct open_file *file)
     host->script = entry;
 }
 
-static void undo(struct host *host, const struct journal_entry *entry)
+static void undo(struct host *host, const struct undo_log_entry *entry)
 {
     struct open_file *const file = files_find(&host->files, entry->fileid);
     if (file == NULL) {
@@ -176,15 +176,15 @@ void host_restore_reply(struct host *host, const struct buffer *text, uint32_t y
     host->y = y;
 }
 
-void host_journal_undo(struct host_journal *journal, struct host *host, size_t count)
+void host_undo_log_undo(struct host_undo_log *undo_log, struct host *host, size_t count)
 {
-    if (count > journal->count) {
-        host_journal_free(journal);
+    if (count > undo_log->count) {
+        host_undo_log_free(undo_log);
         return;
     }
     for (; count > 0; count--) {
-        const struct journal_entry *const entry = entry_at(journal, --journal->count);
-        journal->text_size -= entry->closed != NULL ? text_size(entry->closed) : 0;
+        const struct undo_log_entry *const entry = entry_at(undo_log, --undo_log->count);
+        undo_log->text_size -= entry->closed != NULL ? text_size(entry->closed) : 0;
         undo(host, entry);
         free_copy(entry->closed);
     }
