@@ -49,3 +49,5 @@ here private-names !  private-names,
 here fence !
 
 make-heap
+
+include kernel/descriptor.fs

@@ -21,3 +21,5 @@ include kernel/kernel.fs
 
 : s"  ( "ccc<quote>" -- )  parse-quoted ['] s"| inline-string, ; immediate compile-only
 : ."  ( "ccc<quote>" -- )  parse-quoted ['] ."| inline-string, ; immediate compile-only
+
+include kernel/descriptor.fs

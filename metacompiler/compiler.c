@@ -5,7 +5,6 @@
 
 #include "base/text.h"
 #include "generate.h"
-#include "image/names.h"
 #include "source.h"
 #include "symbols.h"
 #include "target.h"
@@ -14,6 +13,8 @@
 enum {
     FIRST_WORD_ADDRESS = 0x100, /* below it lies the page that bipush reaches */
     START_UP_SIZE = 4,
+    DICTIONARY_HEAD_ADDRESS = 0x50, /* as in Ting's manual, like the next */
+    DICTIONARY_TOP_ADDRESS = 0x58,
 };
 
 static void add_words(struct compiler *compiler)

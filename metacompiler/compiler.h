@@ -55,7 +55,7 @@ const struct image *compiler_image(const struct compiler *compiler);
 /* The path of each file read so far, included ones too; NULL past the last. */
 const char *compiler_source_path(const struct compiler *compiler, size_t index);
 
-/* Both append to `text`. The map's format is at the head of image/names.h. */
+/* Both append to `text`. The map's format is at the head of image/map.h. */
 void compiler_write_map(const struct compiler *compiler, struct buffer *text);
 void compiler_write_listing(const struct compiler *compiler, struct buffer *text);
 

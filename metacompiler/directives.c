@@ -247,6 +247,18 @@ static void set_word_list(struct compiler *compiler, const struct step *step)
     compiler->word_list = (uint8_t)word_list;
 }
 
+/* FNV-1a. No code lies past the first 64 KiB, so the bytes there have no bearing on names. */
+static void push_checksum(struct compiler *compiler, const struct step *step)
+{
+    (void)step;
+    uint32_t hash = 2166136261U;
+    for (uint32_t i = 0; i < CODE_SPACE_SIZE && i < compiler->size_limit; i++) {
+        hash = (hash ^ compiler->image.bytes[i]) * 16777619U;
+    }
+    compiler->step_count += CODE_SPACE_SIZE / CELL_SIZE;
+    stack_push(compiler, hash);
+}
+
 const struct builtin layout_directives[] = {
     {.name = "here", .run = push_here},
     {.name = "org", .run = move_origin},
@@ -263,6 +275,7 @@ const struct builtin layout_directives[] = {
     {.name = "w!", .run = store, .parameter = 2},
     {.name = "c!", .run = store, .parameter = 1},
     {.name = "ram-size", .run = set_ram_size},
+    {.name = "image-checksum", .run = push_checksum},
     {.name = "hash-table", .run = set_hash_table},
     {.name = "set-current", .run = set_word_list},
     {0},

@@ -3,7 +3,7 @@
 macro cell:  ( addr "name" -- addr' )  dup private constant cell+ ;
 macro pair:  ( addr "name" -- addr' )  dup private constant 2 cells + ;
 
-\ The simulator's tools read these two; see sim/image/names.h.
+\ The simulator's tools read these two; see sim/guest/dictionary.h.
 $50 private constant newest-name    \ 16 bits
 $58 private constant dp
 

@@ -7,8 +7,8 @@
 
 #include "cli/command.h"
 #include "engine/session.h"
+#include "guest/names.h"
 #include "host/host.h"
-#include "image/names.h"
 
 enum {
     OPTION_UNSET = -1,

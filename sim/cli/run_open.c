@@ -5,7 +5,7 @@
 
 #include "cli/features.h"
 #include "guest/builtin.h"
-#include "guest/builtin_match.h"
+#include "guest/guest.h"
 #include "host/console/signals.h"
 #include "image/image.h"
 #include "verify/lockstep.h"
@@ -96,7 +96,7 @@ struct names *run_names(struct run *run)
     /* Left until now, because most runs never need a name. */
     if (!run->map_chosen) {
         struct error ignored;
-        builtin_read_map(run->machine, run->names, &ignored);
+        guest_read_builtin_map(run->machine, run->names, &ignored);
     }
     run->map_chosen = true;
     names_scan(run->names, run->machine->ram, run->machine->config.ram_size);

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "engine/machine.h"
-#include "image/names.h"
+#include "guest/names.h"
 
 /*
  * Whether `value` points just past a call. The return stack also holds loop counts and locals, and

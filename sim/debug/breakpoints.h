@@ -7,7 +7,7 @@
 
 #include "debug/edit.h"
 #include "engine/engine.h"
-#include "image/names.h"
+#include "guest/names.h"
 
 enum breakpoint_kind {
     BREAK_ADDRESS,     /* before the instruction at `at`, or any in the `length` bytes from there */

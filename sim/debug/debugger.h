@@ -15,8 +15,8 @@
 
 #include "debug/breakpoints.h"
 #include "debug/edit.h"
+#include "guest/names.h"
 #include "host/host.h"
-#include "image/names.h"
 
 /* Zero picks the default; together the defaults keep history under 256 MiB. */
 struct history_limits {

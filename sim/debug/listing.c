@@ -2,14 +2,12 @@
 
 #include <inttypes.h>
 #include <string.h>
-#include <strings.h>
+
+#include "guest/dictionary.h"
 
 enum {
     BYTES_PER_DATA_LINE = 8,
     FEWEST_ZEROS = 16,
-    LINK_SIZE = 2,
-    NAME_LENGTH_MASK = 0x1f,
-    HEADER_PREFIX_SIZE = 4, /* what the firmware keeps before a link */
 };
 
 static bool is_printable(uint8_t byte)
@@ -20,32 +18,6 @@ static bool is_printable(uint8_t byte)
 static struct instruction decode(const struct machine *machine, uint32_t address)
 {
     return instruction_decode(machine->ram, machine->config.ram_size, address);
-}
-
-/* Eforth's variables and constants call a word that takes its data from the return address. */
-static bool calls_data_handler(const struct names *names, const struct instruction *instruction)
-{
-    const struct word *const word =
-        instruction->code == OP_INVOKEVIRTUAL ? names_at(names, instruction->operand) : NULL;
-    return word != NULL && word->start == instruction->operand &&
-           (strcasecmp(word->name, "dovar") == 0 || strcasecmp(word->name, "docon") == 0);
-}
-
-uint32_t listing_data_address(const struct machine *machine, const struct names *names,
-                              const struct word *word)
-{
-    const struct instruction first = decode(machine, word->start);
-    const uint32_t after = word->start + first.size;
-    if (calls_data_handler(names, &first)) {
-        return after;
-    }
-    const bool is_literal =
-        first.code == OP_BIPUSH || first.code == OP_SIPUSH || first.code == OP_LDI;
-    const bool points_inside = first.operand > after && first.operand <= word->end;
-    const bool is_all = decode(machine, after).code == OP_RETURN;
-    return is_literal && (points_inside || is_all) && first.operand < machine->config.ram_size
-               ? first.operand
-               : word->start;
 }
 
 static const struct word *word_after(const struct names *names, uint32_t address)
@@ -62,19 +34,6 @@ static const struct word *word_after(const struct names *names, uint32_t address
     return low < names_count(names) ? names_get(names, low) : NULL;
 }
 
-/* Where the link before the word's name lies, or its start if it has no header. */
-static uint32_t header_address(const struct machine *machine, const struct word *word)
-{
-    const uint32_t length = (uint32_t)strlen(word->name);
-    if (word->start < length + 1 + LINK_SIZE || word->start > machine->config.ram_size) {
-        return word->start;
-    }
-    const uint8_t *const name = &machine->ram[word->start - length];
-    const bool matches = (name[-1] & NAME_LENGTH_MASK) == length &&
-                         strncasecmp((const char *)name, word->name, length) == 0;
-    return matches ? word->start - length - 1 - LINK_SIZE : word->start;
-}
-
 /* No line reaches across the end of a word, a header or RAM. */
 static uint32_t line_limit(const struct listing *listing)
 {
@@ -85,7 +44,7 @@ static uint32_t line_limit(const struct listing *listing)
     if (word != NULL) {
         limit = word->end;
     } else if (next != NULL) {
-        const uint32_t header = header_address(listing->machine, next);
+        const uint32_t header = dictionary_header_address(listing->machine, next);
         limit = header > listing->address ? header : next->start;
     }
     return limit < ram_size ? limit : ram_size;
@@ -128,7 +87,7 @@ static bool take_string(struct listing *listing, struct listing_line *line, uint
 static bool take_header(const struct listing *listing, struct listing_line *line)
 {
     const struct word *const next = word_after(listing->names, line->address);
-    if (next == NULL || header_address(listing->machine, next) != line->address ||
+    if (next == NULL || dictionary_header_address(listing->machine, next) != line->address ||
         names_at(listing->names, line->address) != NULL) {
         return false;
     }
@@ -177,10 +136,10 @@ static bool may_hold_more_code(const struct listing *listing, uint32_t address)
     if (names_count(listing->names) == 0 || names_source_line(listing->names, address, &source)) {
         return true;
     }
-    if (word == NULL || word->end - address == HEADER_PREFIX_SIZE) {
+    if (word == NULL || word->end - address == DICTIONARY_PREFIX_SIZE) {
         return false;
     }
-    const uint32_t data = listing_data_address(listing->machine, listing->names, word);
+    const uint32_t data = dictionary_data_address(listing->machine, listing->names, word);
     return data <= word->start || data > word->end;
 }
 
@@ -193,10 +152,10 @@ static enum sequel sequel_of(struct listing *listing, const struct instruction *
         listing->reach = instruction->operand;
         return SEQUEL_TEXT;
     }
-    if (names_string_follows(listing->names, instruction)) {
+    if (dictionary_string_follows(listing->names, instruction)) {
         return SEQUEL_COUNTED_STRING;
     }
-    if (calls_data_handler(listing->names, instruction)) {
+    if (dictionary_data_follows(listing->names, instruction)) {
         return SEQUEL_DATA;
     }
     if (info != NULL && info->flow == FLOW_BRANCH && instruction->operand > listing->reach &&

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "engine/machine.h"
-#include "image/names.h"
+#include "guest/names.h"
 
 enum line_kind {
     LISTED_INSTRUCTION,
@@ -56,9 +56,5 @@ bool listing_next(struct listing *listing, struct listing_line *line);
 /* The address, the first bytes and the text, with no line end. */
 void listing_print_line(const struct machine *machine, const struct listing_line *line,
                         FILE *stream);
-
-/* Where a variable, value or other data word keeps its data; for any other word, its start. */
-uint32_t listing_data_address(const struct machine *machine, const struct names *names,
-                              const struct word *word);
 
 #endif

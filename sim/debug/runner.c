@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "guest/dictionary.h"
+
 enum {
     HEAD_LOW_BYTE = DICTIONARY_HEAD_ADDRESS + 1 /* the one that is stored last */
 };

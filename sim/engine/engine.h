@@ -118,6 +118,9 @@ struct engine_ops {
      */
     size_t (*follow)(struct engine *engine, const struct forecast *forecast,
                      struct clock_record *record);
+
+    /* A plugin has its own copy of the tables, so their addresses do not tell engines apart. */
+    bool is_lockstep;
 };
 
 /* The first member of each engine's own struct. */

@@ -7,6 +7,6 @@
 extern const uint32_t builtin_ram_size;
 extern const uint32_t builtin_image_size; /* the rest of RAM is zero */
 extern const uint8_t builtin_image[];
-extern const uint8_t builtin_map[]; /* text, ending in a NUL; see image/names.h */
+extern const uint8_t builtin_map[]; /* text, ending in a NUL; see guest/names.h */
 
 #endif

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "image/scanner.h"
+#include "isa/isa.h"
 
 enum {
     MAP_VERSION = 1

@@ -1,8 +1,21 @@
-/* The metacompiler's map; names.h gives its format. Private to this folder. */
+/*
+ * The metacompiler's map. It is text, with addresses in hex and each range's end exclusive:
+ *
+ *     # ej32 map 1
+ *     word START END NAME      the code of a word, with or without a header
+ *     data START END           bytes that are not instructions
+ *     line START END NUMBER FILE
+ */
 #ifndef EJ32_IMAGE_MAP_H
 #define EJ32_IMAGE_MAP_H
 
+#include "base/error.h"
 #include "image/word_list.h"
+
+struct source_line {
+    const char *file;
+    uint32_t number;
+};
 
 /* A zeroed struct is an empty map. */
 struct map {

@@ -1,9 +1,18 @@
-/* A growing list of words, shared by the map and the dictionary. Private to this folder. */
+/* A growing list of words, shared by the map and the dictionary. */
 #ifndef EJ32_IMAGE_WORD_LIST_H
 #define EJ32_IMAGE_WORD_LIST_H
 
 #include "base/buffer.h"
-#include "image/names.h"
+
+enum {
+    WORD_NAME_SIZE = 64
+};
+
+struct word {
+    char name[WORD_NAME_SIZE]; /* printable, with no white space, whatever RAM holds */
+    uint32_t start;
+    uint32_t end;
+};
 
 /* A zeroed struct is an empty list. */
 struct word_list {

@@ -1,4 +1,4 @@
-/* One instruction, from bytes to text. image/names.h adds word names. */
+/* One instruction, from bytes to text. guest/names.h adds word names. */
 #ifndef EJ32_ISA_DISASSEMBLE_H
 #define EJ32_ISA_DISASSEMBLE_H
 

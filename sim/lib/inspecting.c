@@ -1,5 +1,5 @@
 /* Registers, stacks, RAM and names. */
-#include "guest/builtin_match.h"
+#include "guest/guest.h"
 #include "lib/instance.h"
 
 _Static_assert((int)EJ32_TEXT_SIZE == NAMES_TEXT_SIZE,
@@ -75,7 +75,7 @@ void ej32_write_ram(struct ej32 *machine, uint32_t address, const void *bytes, s
 static const struct names *current_names(struct ej32 *machine)
 {
     if (!machine->map_chosen) {
-        builtin_read_map(machine->state, machine->names, &machine->error);
+        guest_read_builtin_map(machine->state, machine->names, &machine->error);
     }
     machine->map_chosen = true;
     names_scan(machine->names, machine->state->ram, machine->state->config.ram_size);

@@ -3,8 +3,8 @@
 #define EJ32_LIB_INSTANCE_H
 
 #include "engine/session.h"
+#include "guest/names.h"
 #include "host/host.h"
-#include "image/names.h"
 #include "lib/ej32.h"
 
 struct ej32 {

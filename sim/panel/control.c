@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "base/clock.h"
+#include "guest/guest.h"
 #include "host/console/signals.h"
 #include "verify/lockstep.h"
 
@@ -170,10 +171,9 @@ void control_type(struct control *control, const char *bytes, size_t count)
     }
 }
 
-/* The interpreter starts a word with `execute`, which returns into it; all else calls or jumps. */
 static const struct word *typed_word_entered(const struct control *control, uint8_t previous_code)
 {
-    if (previous_code != OP_RETURN) {
+    if (!guest_executes_after(previous_code)) {
         return NULL;
     }
     const uint32_t address = control->run->machine->meters.instruction_address;

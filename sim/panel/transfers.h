@@ -3,7 +3,7 @@
 #define EJ32_PANEL_TRANSFERS_H
 
 #include "engine/machine.h"
-#include "image/names.h"
+#include "guest/names.h"
 
 enum source {
     FROM_NOWHERE, /* the value is held */

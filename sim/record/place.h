@@ -3,7 +3,7 @@
 #define EJ32_RECORD_PLACE_H
 
 #include "engine/machine.h"
-#include "image/names.h"
+#include "guest/names.h"
 
 struct place {
     struct instruction instruction;

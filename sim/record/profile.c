@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "guest/dictionary.h"
 #include "record/call_stack.h"
 #include "record/profile_sites.h"
 

@@ -9,7 +9,7 @@
 
 #include "base/buffer.h"
 #include "engine/session.h"
-#include "image/names.h"
+#include "guest/names.h"
 
 #define NO_WORD UINT32_MAX
 

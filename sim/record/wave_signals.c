@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "image/names.h"
+#include "guest/names.h"
 
 _Static_assert(4 * NAMES_TEXT_SIZE + 2 <= WAVE_TEXT_SIZE, "room for every byte to be spelled out");
 

@@ -3,7 +3,7 @@
 #define EJ32_RECORD_WINDOW_H
 
 #include "engine/session.h"
-#include "image/names.h"
+#include "guest/names.h"
 
 #define WINDOW_UNLIMITED UINT64_MAX
 

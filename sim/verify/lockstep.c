@@ -251,6 +251,7 @@ static void destroy(struct engine *engine)
 }
 
 static const struct engine_ops lockstep_ops = {
+    .is_lockstep = true,
     .destroy = destroy,
     .run = run,
     .tick = tick,
@@ -294,7 +295,7 @@ struct engine *lockstep_engine_create(struct machine *machine, struct error *err
 
 bool engine_is_lockstep(const struct engine *engine)
 {
-    return engine->ops == &lockstep_ops;
+    return engine->ops->is_lockstep;
 }
 
 const struct mismatch *lockstep_mismatch(const struct engine *engine)

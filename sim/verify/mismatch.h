@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "engine/machine.h"
-#include "image/names.h"
+#include "guest/names.h"
 
 enum side {
     SIDE_REFERENCE,

@@ -2,7 +2,7 @@
 #ifndef EJ32_VERIFY_TRACE_DIFF_H
 #define EJ32_VERIFY_TRACE_DIFF_H
 
-#include "image/names.h"
+#include "guest/names.h"
 #include "record/trace_reader.h"
 
 enum {

@@ -5,7 +5,8 @@
 #include <string.h>
 
 #include "fuzz.h"
-#include "image/names.h"
+#include "guest/dictionary.h"
+#include "guest/names.h"
 
 static void check_word(const struct names *names, const struct word *word)
 {
@@ -30,7 +31,7 @@ static void check_names(const struct names *names, const uint8_t ram[RAM_SIZE_MI
         const struct instruction instruction = instruction_decode(ram, RAM_SIZE_MIN, word->start);
         char text[NAMES_TEXT_SIZE];
         names_format_instruction(names, &instruction, text);
-        REQUIRE(!names_string_follows(names, &instruction) || strstr(text, "\"|>") != NULL);
+        REQUIRE(!dictionary_string_follows(names, &instruction) || strstr(text, "\"|>") != NULL);
     }
 }
 

@@ -1,7 +1,7 @@
 /* In each dialect, source gives either a message or an image whose map reads back. */
 #include "../../metacompiler/compiler.h"
 #include "fuzz.h"
-#include "image/names.h"
+#include "guest/names.h"
 
 static void check_reports(const struct compiler *compiler)
 {

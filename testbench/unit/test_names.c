@@ -5,7 +5,8 @@
 
 #include <cmocka.h>
 
-#include "image/names.h"
+#include "guest/dictionary.h"
+#include "guest/names.h"
 
 static uint8_t ram[RAM_SIZE_MIN];
 static uint32_t head;
@@ -207,10 +208,10 @@ static void calls_show_their_target_and_whether_a_string_follows(void **state)
     char text[NAMES_TEXT_SIZE];
     names_format_instruction(names, &call, text);
     assert_string_equal(text, "invokevirtual $0106 <.\"|>");
-    assert_true(names_string_follows(names, &call));
+    assert_true(dictionary_string_follows(names, &call));
 
     call.operand++;
-    assert_false(names_string_follows(names, &call));
+    assert_false(dictionary_string_follows(names, &call));
     call.operand = 0x40;
     names_format_instruction(names, &call, text);
     assert_string_equal(text, "invokevirtual $0040");

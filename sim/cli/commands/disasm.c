@@ -6,7 +6,7 @@
 #include "base/array.h"
 #include "cli/command.h"
 #include "debug/listing.h"
-#include "guest/builtin_match.h"
+#include "guest/guest.h"
 #include "image/image.h"
 
 struct settings {
@@ -49,7 +49,7 @@ static bool load_map(const struct settings *settings, const struct machine *mach
     }
     char path[PATH_MAX];
     return names_read_map_beside(names, settings->image, path) ||
-           builtin_read_map(machine, names, error);
+           guest_read_builtin_map(machine, names, error);
 }
 
 static void print_title(const struct names *names, const struct word *word)

@@ -4,7 +4,7 @@
 #include "base/array.h"
 #include "base/file.h"
 #include "cli/run.h"
-#include "guest/builtin_match.h"
+#include "guest/guest.h"
 #include "record/snapshot.h"
 
 struct snapshot_state {
@@ -40,17 +40,10 @@ static bool check_config(const char *path, const struct machine_config *config,
     return true;
 }
 
-/* To leave by `bye` is to end a sitting, not the work. A reset keeps the dictionary. */
-static bool forth_said_bye(const struct machine *machine)
-{
-    return machine->registers.state == STATE_HALTED && machine_exit_status(machine) == 0 &&
-           builtin_is_loaded(machine);
-}
-
 static bool resume(const char *path, const struct snapshot *snapshot, struct host *host,
                    struct error *error)
 {
-    if (forth_said_bye(snapshot->machine)) {
+    if (guest_said_bye(snapshot->machine)) {
         machine_reset(snapshot->machine);
         return true;
     }

@@ -9,6 +9,7 @@
 #include "base/options.h"
 #include "base/suggest.h"
 #include "debug/listing.h"
+#include "guest/dictionary.h"
 
 #define BLANKS         " \t"
 #define DECIMAL_DIGITS "0123456789"
@@ -172,8 +173,9 @@ static bool find_word(const struct stepper *stepper, const char *name, enum addr
     if (word == NULL) {
         return false;
     }
-    *address = use == ADDRESS_OF_DATA ? listing_data_address(stepper->machine, stepper->names, word)
-                                      : word->start;
+    *address = use == ADDRESS_OF_DATA
+                   ? dictionary_data_address(stepper->machine, stepper->names, word)
+                   : word->start;
     return true;
 }
 

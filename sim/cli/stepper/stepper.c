@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "cli/stepper/arguments.h"
-#include "image/dictionary.h"
+#include "guest/dictionary.h"
 
 struct stepper *stepper_create(const struct stepper_config *config, struct error *error)
 {

@@ -88,8 +88,8 @@ probe_list attach_sampler(engine *base, probe_sampler sampler)
     return rtl.viewer.probes.list();
 }
 
-const engine_ops rtl_ops = {destroy,        run,     tick,    reset, reload, settle, nullptr,
-                            attach_sampler, nullptr, nullptr, follow};
+const engine_ops rtl_ops = {destroy,        run,     tick,    reset,  reload, settle, nullptr,
+                            attach_sampler, nullptr, nullptr, follow, false};
 
 engine *create(struct machine *machine, void (*reset_machine)(struct machine *), error *failure)
 {

@@ -151,7 +151,7 @@ probe_list attach_sampler(engine *base, probe_sampler sampler)
 }
 
 const engine_ops soc_ops = {destroy,        run,     tick,    nullptr, nullptr, nullptr, nullptr,
-                            attach_sampler, nullptr, nullptr, nullptr};
+                            attach_sampler, nullptr, nullptr, nullptr, false};
 
 engine *create(struct machine *machine, error *failure)
 {

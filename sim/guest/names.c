@@ -1,4 +1,4 @@
-#include "image/names.h"
+#include "guest/names.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -7,7 +7,7 @@
 #include <strings.h>
 
 #include "base/text.h"
-#include "image/dictionary.h"
+#include "guest/dictionary.h"
 #include "image/map.h"
 
 enum {
@@ -164,20 +164,6 @@ bool names_source_line(const struct names *names, uint32_t address, struct sourc
 bool names_is_data(const struct names *names, uint32_t address)
 {
     return names->map.is_data != NULL && address < RAM_SIZE_MAX && names->map.is_data[address];
-}
-
-bool names_string_follows(const struct names *names, const struct instruction *instruction)
-{
-    static const char ending[] = "\"|";
-    if (instruction->code != OP_INVOKEVIRTUAL) {
-        return false;
-    }
-    const struct word *const word = names_at(names, instruction->operand);
-    if (word == NULL || word->start != instruction->operand) {
-        return false;
-    }
-    const size_t length = strlen(word->name);
-    return length >= strlen(ending) && strcmp(word->name + length - strlen(ending), ending) == 0;
 }
 
 void names_format_address(const struct names *names, uint32_t address, char text[NAMES_TEXT_SIZE])

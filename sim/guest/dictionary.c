@@ -1,6 +1,7 @@
-#include "image/dictionary.h"
+#include "guest/dictionary.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum {
     LINK_SIZE = 2,
@@ -79,4 +80,55 @@ void dictionary_walk(const uint8_t *ram, uint32_t ram_size, uint32_t head, uint3
         word_list_clear(words);
     }
     reverse(words);
+}
+
+uint32_t dictionary_header_address(const struct machine *machine, const struct word *word)
+{
+    const uint32_t length = (uint32_t)strlen(word->name);
+    if (word->start < length + 1 + LINK_SIZE || word->start > machine->config.ram_size) {
+        return word->start;
+    }
+    const uint8_t *const name = &machine->ram[word->start - length];
+    const bool matches = (name[-1] & LENGTH_MASK) == length &&
+                         strncasecmp((const char *)name, word->name, length) == 0;
+    return matches ? word->start - length - 1 - LINK_SIZE : word->start;
+}
+
+uint32_t dictionary_data_address(const struct machine *machine, const struct names *names,
+                                 const struct word *word)
+{
+    const uint32_t ram_size = machine->config.ram_size;
+    const struct instruction first = instruction_decode(machine->ram, ram_size, word->start);
+    const uint32_t after = word->start + first.size;
+    if (dictionary_data_follows(names, &first)) {
+        return after;
+    }
+    const bool is_literal =
+        first.code == OP_BIPUSH || first.code == OP_SIPUSH || first.code == OP_LDI;
+    const bool points_inside = first.operand > after && first.operand <= word->end;
+    const bool is_all = instruction_decode(machine->ram, ram_size, after).code == OP_RETURN;
+    return is_literal && (points_inside || is_all) && first.operand < ram_size ? first.operand
+                                                                               : word->start;
+}
+
+/* The name of the word that the instruction calls, or "". */
+static const char *callee_name(const struct names *names, const struct instruction *instruction)
+{
+    const struct word *const word =
+        instruction->code == OP_INVOKEVIRTUAL ? names_at(names, instruction->operand) : NULL;
+    return word != NULL && word->start == instruction->operand ? word->name : "";
+}
+
+bool dictionary_string_follows(const struct names *names, const struct instruction *instruction)
+{
+    static const char ending[] = "\"|";
+    const char *const name = callee_name(names, instruction);
+    const size_t length = strlen(name);
+    return length >= strlen(ending) && strcmp(name + length - strlen(ending), ending) == 0;
+}
+
+bool dictionary_data_follows(const struct names *names, const struct instruction *instruction)
+{
+    const char *const name = callee_name(names, instruction);
+    return strcasecmp(name, "dovar") == 0 || strcasecmp(name, "docon") == 0;
 }

@@ -1,42 +1,15 @@
-/*
- * Names for addresses, from the metacompiler's map and from the live dictionary in RAM.
- *
- * A map is text, with addresses in hex and each range's end exclusive:
- *
- *     # ej32 map 1
- *     word START END NAME      the code of a word, with or without a header
- *     data START END           bytes that are not instructions
- *     line START END NUMBER FILE
- *
- * The dictionary is a chain. The 16 bits at DICTIONARY_HEAD_ADDRESS point to the newest name: a
- * count byte (length in the low five bits) and the characters, after which the code starts. The
- * 16 bits before a name point to the one before it, or are 0. The cell at DICTIONARY_TOP_ADDRESS
- * is the first free byte. A call to a word whose name ends in "| is followed by a counted string.
- */
-#ifndef EJ32_IMAGE_NAMES_H
-#define EJ32_IMAGE_NAMES_H
+/* Names for addresses, from a map (image/map.h) and from the live dictionary in RAM. */
+#ifndef EJ32_GUEST_NAMES_H
+#define EJ32_GUEST_NAMES_H
 
 #include <limits.h>
 
 #include "base/error.h"
+#include "image/map.h"
 #include "isa/disassemble.h"
 
 enum {
-    DICTIONARY_HEAD_ADDRESS = 0x50,
-    DICTIONARY_TOP_ADDRESS = 0x58,
-    WORD_NAME_SIZE = 64,
-    NAMES_TEXT_SIZE = 128,
-};
-
-struct word {
-    char name[WORD_NAME_SIZE]; /* printable, with no white space, whatever RAM holds */
-    uint32_t start;
-    uint32_t end;
-};
-
-struct source_line {
-    const char *file;
-    uint32_t number;
+    NAMES_TEXT_SIZE = 128
 };
 
 struct names;
@@ -76,9 +49,6 @@ bool names_source_line(const struct names *names, uint32_t address, struct sourc
 
 /* Whether the map marks `address` as data. */
 bool names_is_data(const struct names *names, uint32_t address);
-
-/* Whether a counted string follows this instruction. */
-bool names_string_follows(const struct names *names, const struct instruction *instruction);
 
 /* "square", "square+3" (the offset is decimal) or "$01a0". */
 void names_format_address(const struct names *names, uint32_t address, char text[NAMES_TEXT_SIZE]);
