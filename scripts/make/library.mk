@@ -47,3 +47,9 @@ $(STATIC_LIBRARY): $(API_OBJECTS) $(STATIC_WORK)/plugin.o $(LIBRARY)
 
 # The examples include <ej32.h>, as an installed copy has it. Only lint compiles them here.
 $(BUILD)/obj/sim/lib/examples/%.o $(BUILD)/lint/sim/lib/examples/%.tidy: PART_CFLAGS := -Isim/lib
+
+# For the tests that compare the library with the command.
+TEST_PRODUCTS += $(BUILD)/library-run
+$(BUILD)/library-run: $(call objects,testbench/cli/library_run.c) $(STATIC_LIBRARY)
+	$(call say,LINK,$@)
+	$(Q)$(CC) $(ALL_LDFLAGS) $^ -o $@

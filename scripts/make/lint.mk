@@ -5,9 +5,9 @@ FORMATTED_FILES = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cpp')
 TIDIED_FILES = $(shell find $(CODE_FOLDERS) -name '*.c')
 SHELL_FILES = .ci/run $(shell find scripts testbench -name '*.sh' -o -name '*.bash' -o -name '*.bats')
 
-LINT_TARGETS += lint-format lint-tidy lint-shell
+LINT_TARGETS += lint-format lint-tidy lint-shell lint-layout
 
-.PHONY: lint lint-all lint-format lint-tidy lint-shell format
+.PHONY: lint lint-all lint-format lint-tidy lint-shell lint-layout format
 lint: ## install what is missing, and run every linter
 	@scripts/install-packages.sh run test lint
 	@$(MAKE) lint-all
@@ -18,6 +18,10 @@ format: ## lay out the C and C++ sources
 lint-format:
 	$(call say,LINT,clang-format)
 	$(Q)clang-format --dry-run --Werror $(FORMATTED_FILES)
+
+lint-layout:
+	$(call say,LINT,layout)
+	$(Q)scripts/check-layout.sh
 
 lint-shell:
 	$(call say,LINT,shellcheck)

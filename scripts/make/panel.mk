@@ -9,13 +9,14 @@ PANEL_INCLUDES := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags-only-I $
 PRODUCTS += $(PLUGIN_DIR)/panel.so
 TIDY_FLAGS += $(PANEL_INCLUDES)
 
-# Hidden, so that the program's names, which are all exported, cannot replace the plugin's own.
 $(PANEL_OBJECTS): PART_CFLAGS := $(PANEL_INCLUDES) -fvisibility=hidden -ftree-vectorize
 
-$(PLUGIN_DIR)/panel.so: $(PANEL_OBJECTS)
+# It has its own hidden copy of the library, which has no globals, so the program exports nothing.
+$(PLUGIN_DIR)/panel.so: $(PANEL_OBJECTS) $(LIBRARY)
 	$(call say,LINK,$@)
 	@mkdir -p $(@D)
-	$(Q)$(CC) $(ALL_LDFLAGS) -shared $^ $(shell pkg-config --libs $(PANEL_LIBRARIES)) -lm -o $@
+	$(Q)$(CC) $(ALL_LDFLAGS) -shared -Wl,--exclude-libs,ALL $^ \
+	    $(shell pkg-config --libs $(PANEL_LIBRARIES)) -lm -o $@
 
 .PHONY: bench-panel
 bench-panel: all ## measure the panel's speed against ej32 run, and its idle load

@@ -5,6 +5,7 @@
 #include <stdint.h>
 #include <time.h>
 
+#define WAIT_FOREVER                UINT64_MAX
 #define NANOSECONDS_PER_SECOND      UINT64_C(1000000000)
 #define NANOSECONDS_PER_MILLISECOND UINT64_C(1000000)
 

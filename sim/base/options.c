@@ -1,7 +1,9 @@
 #include "base/options.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/file.h"
 #include "base/suggest.h"
@@ -90,6 +92,20 @@ bool options_parse_number(const char *text, uint64_t *number)
         }
     }
     return *text == '\0';
+}
+
+bool options_parse_size(const char *text, uint64_t *size)
+{
+    const char *const unit = text + strspn(text, "0123456789");
+    const bool is_mebi = toupper((unsigned char)*unit) == 'M';
+    if (!is_mebi && toupper((unsigned char)*unit) != 'K') {
+        return options_parse_number(text, size);
+    }
+    const char *const rest = unit + 1;
+    const bool unit_ends =
+        *rest == '\0' || strcasecmp(rest, "B") == 0 || strcasecmp(rest, "iB") == 0;
+    return unit > text && unit_ends &&
+           !__builtin_mul_overflow(strtoull(text, NULL, 10), is_mebi ? 1U << 20 : 1U << 10, size);
 }
 
 static bool parse_choice(const char *choices, const char *value, int32_t *choice)
@@ -253,6 +269,19 @@ static bool take_operand(const struct command_line *line, size_t taken, const ch
     return apply(operand, word, error);
 }
 
+/* False if the command has no use for them. */
+static bool take_rest(const struct command_line *line, struct option_words rest)
+{
+    struct bound_option option;
+    for (size_t i = 0; (option = option_at(line, i)).spec != NULL; i++) {
+        if (option.spec->kind == OPTION_REST) {
+            *(struct option_words *)field_of(option) = rest;
+            return true;
+        }
+    }
+    return false;
+}
+
 enum options_result options_parse(const struct command_line *line, int argc, char **argv,
                                   struct error *error)
 {
@@ -260,6 +289,10 @@ enum options_result options_parse(const struct command_line *line, int argc, cha
     bool only_operands = false;
     for (int i = 1; i < argc; i++) {
         const char *const word = argv[i];
+        if (operands > 0 && strcmp(word, "--") == 0 &&
+            take_rest(line, (struct option_words){argc - i - 1, &argv[i + 1]})) {
+            break;
+        }
         if (only_operands || word[0] != '-' || word[1] == '\0') {
             if (!take_operand(line, operands++, word, error)) {
                 return OPTIONS_ERROR;

@@ -17,6 +17,12 @@ enum option_kind {
     OPTION_NUMBER, /* uint64_t; see options_parse_number */
     OPTION_CHOICE, /* int32_t: the position of the value in `value`, which reads "one|two" */
     OPTION_CUSTOM, /* none: `apply` is called, each time */
+    OPTION_REST,   /* struct option_words: all after a "--" that follows an operand */
+};
+
+struct option_words {
+    int count;
+    char *const *words;
 };
 
 /*
@@ -71,5 +77,8 @@ bool options_protect_stdout(const struct command_line *line, struct error *error
 
 /* A whole number: 1000, 1_000, 0x3e8, 1e3 or 1k (also M and G). */
 bool options_parse_number(const char *text, uint64_t *number);
+
+/* A number of bytes, where K and M are powers of two: 131072, 0x20000, 128K, 128KiB or 16MB. */
+bool options_parse_size(const char *text, uint64_t *size);
 
 #endif

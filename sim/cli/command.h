@@ -1,6 +1,6 @@
 /*
  * The commands of `ej32`. Each is the file sim/cli/commands/NAME.c, which defines
- * `const struct command NAME_command`; the build makes the list.
+ * `const struct command NAME_command`, and has a place in the list in main.c.
  */
 #ifndef EJ32_CLI_COMMAND_H
 #define EJ32_CLI_COMMAND_H

@@ -3,13 +3,22 @@
 #include <stdlib.h>
 
 #include "base/array.h"
-#include "registry.h"
 
-#define DECLARE_FEATURE(name) extern const struct feature name##_feature;
-#define LIST_FEATURE(name)    &name##_feature,
+extern const struct feature snapshot_feature, soc_feature, recording_feature, trace_feature,
+    wave_feature, lockstep_feature, profile_feature, stepper_feature;
 
-FOR_EACH_FEATURE(DECLARE_FEATURE)
-static const struct feature *const features[] = {FOR_EACH_FEATURE(LIST_FEATURE) NULL};
+/* The order of every hook, and of --help. */
+static const struct feature *const features[] = {
+    &snapshot_feature,
+    &soc_feature, /* after the snapshot, which it refuses */
+    &lockstep_feature,
+    &profile_feature,
+    &recording_feature,
+    &trace_feature,
+    &wave_feature,
+    &stepper_feature, /* last, because its debugger stands in front of the port and the observers */
+    NULL,
+};
 
 _Static_assert(ARRAY_LENGTH(features) <= MAX_FEATURES, "raise MAX_FEATURES");
 
@@ -19,7 +28,7 @@ bool features_create(struct run *run, size_t *group_count)
         const struct feature *const feature = features[i];
         run->feature_states[i] = calloc(1, feature->state_size + 1);
         if (run->feature_states[i] == NULL) {
-            return error_set(&run->error, "out of memory");
+            return error_set(&run->simulator.error, "out of memory");
         }
         run->groups[(*group_count)++] = (struct option_group){
             feature->title, feature->options, feature->option_count, run->feature_states[i]};
@@ -41,7 +50,7 @@ bool features_prepare(struct run *run)
 {
     for (size_t i = 0; features[i] != NULL; i++) {
         if (features[i]->prepare != NULL &&
-            !features[i]->prepare(run->feature_states[i], run, &run->error)) {
+            !features[i]->prepare(run->feature_states[i], run, &run->simulator.error)) {
             return false;
         }
     }
@@ -52,33 +61,12 @@ bool features_start(struct run *run)
 {
     for (size_t i = 0; features[i] != NULL; i++) {
         if (features[i]->start != NULL &&
-            !features[i]->start(run->feature_states[i], run, &run->error)) {
+            !features[i]->start(run->feature_states[i], run, &run->simulator.error)) {
             return false;
         }
         run->features_started++;
     }
     return true;
-}
-
-bool features_handle_break(void)
-{
-    for (size_t i = 0; features[i] != NULL; i++) {
-        if (features[i]->on_break != NULL) {
-            return true;
-        }
-    }
-    return false;
-}
-
-enum stop features_break(struct run *run)
-{
-    enum stop stop = STOP_LIMIT;
-    for (size_t i = 0; features[i] != NULL && stop == STOP_LIMIT; i++) {
-        if (features[i]->on_break != NULL) {
-            stop = features[i]->on_break(run->feature_states[i], run);
-        }
-    }
-    return stop;
 }
 
 bool features_finish(struct run *run)

@@ -6,13 +6,16 @@
 #include "base/suggest.h"
 #include "cli/command.h"
 #include "host/console/signals.h"
-#include "registry.h"
 
-#define DECLARE_COMMAND(name) extern const struct command name##_command;
-#define LIST_COMMAND(name)    &name##_command,
+extern const struct command run_command, cosim_command, debug_command, panel_command, view_command,
+    diff_command, stress_command, disasm_command, convert_command, isa_command;
 
-FOR_EACH_COMMAND(DECLARE_COMMAND)
-static const struct command *const commands[] = {FOR_EACH_COMMAND(LIST_COMMAND) NULL};
+/* In the order of --help. */
+static const struct command *const commands[] = {
+    &run_command,  &cosim_command,  &debug_command,  &panel_command,   &view_command,
+    &diff_command, &stress_command, &disasm_command, &convert_command, &isa_command,
+    NULL,
+};
 
 static void print_overview(void)
 {

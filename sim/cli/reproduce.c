@@ -9,6 +9,7 @@
 
 #include "base/file.h"
 #include "base/shell_word.h"
+#include "cli/run_console.h"
 #include "host/console/console.h"
 
 enum {
@@ -59,10 +60,10 @@ static bool reads_console(const struct run *run)
 void reproduction_start(struct reproduction *reproduction, struct run *run)
 {
     if (reads_console(run)) {
-        reproduction->host = run->host;
-        reproduction->port = run->session.port;
+        reproduction->host = run->simulator.host;
+        reproduction->port = run->simulator.session.port;
         reproduction->input_is_whole_file = lseek(STDIN_FILENO, 0, SEEK_CUR) == 0;
-        run->session.port = (struct port){.answer = answer, .context = reproduction};
+        run->simulator.session.port = (struct port){.answer = answer, .context = reproduction};
     }
 }
 
@@ -170,7 +171,7 @@ void reproduction_print(struct reproduction *reproduction, const struct run *run
         caveat = run->plan->drive != NULL ? "Then give it the same commands and keys.\n" : "";
     } else if (!print_command_with_input(reproduction, run)) {
         caveat = "Give it the same input, which could not be kept.\n";
-    } else if (host_manner(run->host)->live) {
+    } else if (host_manner(run->simulator.host)->live) {
         caveat = "The input was typed, so the same difference may come at another clock.\n";
     }
     fprintf(stderr, "\n%s", caveat);

@@ -1,10 +1,10 @@
-/* The main loop of `run` and `cosim`: slices of clocks, with the user served in between. */
+#include "cli/run_console.h"
+
 #include <inttypes.h>
 #include <unistd.h>
 
 #include "base/clock.h"
-#include "cli/features.h"
-#include "cli/pace.h"
+#include "base/pace.h"
 #include "host/console/console.h"
 #include "host/console/signals.h"
 
@@ -16,10 +16,29 @@ struct loop {
     struct console console;
 };
 
+static bool put_on_stdout(void *context, uint8_t byte)
+{
+    (void)context;
+    return putchar(byte) != EOF;
+}
+
+static void report_on_stderr(void *context, const char *line)
+{
+    (void)context;
+    fflush(stdout);
+    fprintf(stderr, "%s\n", line);
+}
+
+void run_output_to_stdout(struct run *run)
+{
+    host_set_output(run->simulator.host,
+                    (struct host_output){put_on_stdout, report_on_stderr, NULL});
+}
+
 static void note_busy_start(struct loop *loop)
 {
     loop->busy_time = monotonic_nanoseconds();
-    loop->busy_cycle = loop->run->machine->cycle;
+    loop->busy_cycle = loop->run->simulator.machine->cycle;
     status_line_start(&loop->console.screen.status);
 }
 
@@ -31,7 +50,7 @@ static void show_progress(struct loop *loop)
         return;
     }
 
-    const uint64_t cycle = run->machine->cycle;
+    const uint64_t cycle = run->simulator.machine->cycle;
     const double microseconds = (double)(monotonic_nanoseconds() - loop->busy_time) / 1000;
     char share[16] = "";
     if (run->until != NO_CYCLE_LIMIT) {
@@ -45,7 +64,7 @@ static void show_progress(struct loop *loop)
 
 static void keep_pace(struct loop *loop)
 {
-    const uint64_t delay = pace_delay(&loop->pace, loop->run->machine->cycle);
+    const uint64_t delay = pace_delay(&loop->pace, loop->run->simulator.machine->cycle);
     if (delay > 0) {
         signals_wait(-1, 0, delay);
     }
@@ -55,7 +74,7 @@ static void wait_for_host(struct loop *loop)
 {
     keep_pace(loop);
     console_wait(&loop->console);
-    pace_restart(&loop->pace, loop->run->machine->cycle);
+    pace_restart(&loop->pace, loop->run->simulator.machine->cycle);
     if (loop->console.manner.live) {
         note_busy_start(loop);
     }
@@ -66,10 +85,10 @@ static enum stop take_break(struct loop *loop)
     console_suspend(&loop->console);
     run_output_to_stdout(loop->run);
     signals_enable_break(false);
-    const enum stop stop = features_break(loop->run);
+    const enum stop stop = loop->run->on_break(loop->run);
     signals_enable_break(true);
     console_resume(&loop->console);
-    pace_restart(&loop->pace, loop->run->machine->cycle);
+    pace_restart(&loop->pace, loop->run->simulator.machine->cycle);
     note_busy_start(loop);
     return stop;
 }
@@ -78,20 +97,15 @@ static enum stop take_break(struct loop *loop)
 static enum stop run_slice(struct loop *loop)
 {
     struct run *const run = loop->run;
-    const uint64_t left = run->until - run->machine->cycle;
+    const uint64_t left = run->until - run->simulator.machine->cycle;
     const uint64_t clocks = left < loop->pace.slice ? left : loop->pace.slice;
-    const enum stop stop = run->advance(run, run->machine->cycle + clocks);
-    if (run_has_wrap_to_tell(run)) {
-        screen_end_line(&loop->console.screen);
-        run_warn_of_wraps(run);
-    }
-
+    const enum stop stop = simulator_run(&run->simulator, run->simulator.machine->cycle + clocks);
     if (stop == STOP_WATCH) {
         return take_break(loop);
     }
     if (stop == STOP_WAIT) {
         wait_for_host(loop);
-        const bool slept = host_wants(run->host) == HOST_WANTS_TIME;
+        const bool slept = host_wants(run->simulator.host) == HOST_WANTS_TIME;
         return !slept || console_service(&loop->console) ? STOP_LIMIT : STOP_END;
     }
     if (stop != STOP_LIMIT) {
@@ -110,8 +124,8 @@ static enum stop run_slice(struct loop *loop)
 static enum stop run_loop(struct loop *loop)
 {
     const struct run *const run = loop->run;
-    enum stop stop = stop_for_state(run->machine->registers.state);
-    while (stop == STOP_LIMIT && run->machine->cycle < run->until) {
+    enum stop stop = stop_for_state(run->simulator.machine->registers.state);
+    while (stop == STOP_LIMIT && run->simulator.machine->cycle < run->until) {
         if (signals_pending() != 0) {
             return STOP_END;
         }
@@ -120,9 +134,17 @@ static enum stop run_loop(struct loop *loop)
     return stop;
 }
 
+bool run_wants_stdin(const struct run *run)
+{
+    const struct run_options *const options = &run->options;
+    return run->simulator.machine->config.io == IO_UART &&
+           (options->interactive || options->script_count == 0);
+}
+
 bool run_reads_input(const struct run *run)
 {
-    const bool has_port = run->options.uart == CONSOLE_PTY && run->machine->config.io == IO_UART;
+    const bool has_port =
+        run->options.uart == CONSOLE_PTY && run->simulator.machine->config.io == IO_UART;
     return has_port || run_wants_stdin(run);
 }
 
@@ -135,20 +157,21 @@ enum stop run_at_console(struct run *run)
         .reads_input = run_reads_input(run),
     };
     struct loop loop = {.run = run};
-    if (!console_open(&loop.console, run->host, config, &run->error)) {
+    if (!console_open(&loop.console, run->simulator.host, config, &run->simulator.error)) {
         return STOP_FAILED;
     }
-    pace_init(&loop.pace, options->clock_rate, run->machine->cycle);
+    pace_init(&loop.pace, options->clock_rate, run->simulator.machine->cycle);
     note_busy_start(&loop);
 
-    signals_enable_break(features_handle_break() && isatty(STDIN_FILENO));
+    signals_enable_break(run->on_break != NULL && isatty(STDIN_FILENO));
     const enum stop stop = run_loop(&loop);
     signals_enable_break(false);
-    if (!console_close(&loop.console, &run->error)) {
+    if (!console_close(&loop.console, &run->simulator.error)) {
         return STOP_FAILED;
     }
 
-    const bool starved = stop == STOP_END && !config.reads_input && host_in_script(run->host);
+    const bool starved =
+        stop == STOP_END && !config.reads_input && host_in_script(run->simulator.host);
     if (starved && isatty(STDERR_FILENO) && signals_pending() == 0) {
         fputs("ej32: the program wanted input; with -i it reads stdin\n", stderr);
     }

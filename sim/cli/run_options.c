@@ -1,10 +1,11 @@
-/* The options that every command which runs a machine takes. */
+#include "cli/run_options.h"
+
+#include <inttypes.h>
 #include <stdlib.h>
 
 #include "base/array.h"
 #include "base/file.h"
-#include "cli/features.h"
-#include "cli/pace.h"
+#include "base/pace.h"
 #include "image/image.h"
 
 #define FIELD(name) offsetof(struct run_options, name)
@@ -40,17 +41,33 @@ static bool set_clock_rate(void *settings, const char *value, struct error *erro
     return pace_parse_rate(value, &options->clock_rate, error);
 }
 
+static bool set_ram_size(void *settings, const char *value, struct error *error)
+{
+    struct run_options *const options = settings;
+    uint64_t size = 0;
+    if (!options_parse_size(value, &size) || size < RAM_SIZE_MIN || size > RAM_SIZE_MAX ||
+        (size & (size - 1)) != 0) {
+        return error_set(error, "--ram needs a power of two from 8K to 16M, not '%s'", value);
+    }
+    options->ram_size = (uint32_t)size;
+    return true;
+}
+
 static const struct option_spec machine_options[] = {
     {"--image", "FILE", "memory image; the default is the built-in Forth", .kind = OPTION_INPUT,
      .offset = FIELD(image)},
     {"--map", "FILE", "names for the image; the default is a .map beside it", .kind = OPTION_INPUT,
      .offset = FIELD(map)},
+    {"--ram", "SIZE", "more RAM than the image has: a power of two up to 16M",
+     .kind = OPTION_CUSTOM, .apply = set_ram_size},
     {"--engine", "model|rtl|fast|lockstep", "what runs the machine; results never depend on it",
      .kind = OPTION_CHOICE, .offset = FIELD(engine)},
     {"--io", "uart|buffer", "where get and put go; the default is uart", .kind = OPTION_CHOICE,
      .offset = FIELD(io)},
     {"--divider", "parallel|serial", "serial stalls idiv and irem as the FPGA build does",
      .kind = OPTION_CHOICE, .offset = FIELD(divider)},
+    {"--no-rescue", NULL, "let a Forth image of release 0.1 run on after a stack has wrapped",
+     .kind = OPTION_FLAG, .offset = FIELD(allows_wraps)},
 };
 
 static const struct option_spec input_options[] = {
@@ -62,6 +79,8 @@ static const struct option_spec input_options[] = {
      .offset = FIELD(interactive)},
     {"--allow", "FOLDER", "let the guest's file words reach this folder too", .kind = OPTION_CUSTOM,
      .apply = add_grant},
+    {"--", "ARG...", "after a FILE: arguments for the program", .kind = OPTION_REST,
+     .offset = FIELD(arguments)},
 };
 
 static const struct option_spec console_options[] = {
@@ -82,10 +101,9 @@ static const struct option_spec ending_options[] = {
      .offset = FIELD(dump_ram)},
 };
 
-static bool create_groups(struct run *run, size_t *count)
+bool run_options_init(struct run_options *options, int argc, struct error *error)
 {
-    struct run_options *const options = &run->options;
-    const size_t words = (size_t)run->invocation.argc + 1;
+    const size_t words = (size_t)argc + 1;
     *options = (struct run_options){
         .engine = OPTION_UNSET,
         .io = OPTION_UNSET,
@@ -95,56 +113,59 @@ static bool create_groups(struct run *run, size_t *count)
         .script = calloc(words, sizeof *options->script),
         .grants = calloc(words, sizeof *options->grants),
     };
-    if (options->script == NULL || options->grants == NULL) {
-        return error_set(&run->error, "out of memory");
-    }
-
-    struct option_group *const groups = run->groups;
-    groups[(*count)++] = run->plan->options;
-    groups[(*count)++] =
-        (struct option_group){"Input", input_options, ARRAY_LENGTH(input_options), options};
-    groups[(*count)++] =
-        (struct option_group){"Machine", machine_options, ARRAY_LENGTH(machine_options), options};
-    if (run->plan->drive == NULL) {
-        groups[(*count)++] = (struct option_group){"Console", console_options,
-                                                   ARRAY_LENGTH(console_options), options};
-    }
-    groups[(*count)++] = (struct option_group){"End of the run", ending_options,
-                                               ARRAY_LENGTH(ending_options), options};
-    return features_create(run, count);
+    return (options->script != NULL && options->grants != NULL) ||
+           error_set(error, "out of memory");
 }
 
-static bool check_options(struct run *run)
+void run_options_free(struct run_options *options)
 {
-    const struct run_options *const options = &run->options;
+    free(options->script);
+    free(options->grants);
+}
+
+size_t run_options_list(struct run_options *options, bool has_console, struct option_group *groups)
+{
+    size_t count = 0;
+    groups[count++] =
+        (struct option_group){"Input", input_options, ARRAY_LENGTH(input_options), options};
+    groups[count++] =
+        (struct option_group){"Machine", machine_options, ARRAY_LENGTH(machine_options), options};
+    if (has_console) {
+        groups[count++] = (struct option_group){"Console", console_options,
+                                                ARRAY_LENGTH(console_options), options};
+    }
+    groups[count++] = (struct option_group){"End of the run", ending_options,
+                                            ARRAY_LENGTH(ending_options), options};
+    return count;
+}
+
+bool run_options_check(const struct run_options *options, const struct command_line *line,
+                       struct error *error)
+{
     for (size_t i = 0; i < options->script_count; i++) {
         const struct script_item *const item = &options->script[i];
-        if (item->is_file &&
-            !options_protect_input(&run->invocation.line, item->text, &run->error)) {
+        if (item->is_file && !options_protect_input(line, item->text, error)) {
             return false;
         }
     }
-    if (!options_protect_input(&run->invocation.line, "/dev/stdin", &run->error) ||
-        !options_protect_stdout(&run->invocation.line, &run->error)) {
+    if (!options_protect_input(line, "/dev/stdin", error) || !options_protect_stdout(line, error)) {
         return false;
     }
-    return options->dump_ram == NULL || (image_check_extension(options->dump_ram, &run->error) &&
-                                         file_check_writable(options->dump_ram, &run->error));
+    return options->dump_ram == NULL || (image_check_extension(options->dump_ram, error) &&
+                                         file_check_writable(options->dump_ram, error));
 }
 
-bool run_parse(struct run *run, const struct run_plan *plan, int argc, char **argv, int *status)
+bool run_options_fit(const struct run_options *options, const struct machine_config *config,
+                     struct error *error)
 {
-    *run = (struct run){.plan = plan, .invocation = {.argc = argc, .argv = argv}};
-    size_t group_count = 0;
-    if (create_groups(run, &group_count)) {
-        if (!command_parse(&run->invocation, plan->command, run->groups, group_count, status)) {
-            run_close(run, STOP_LIMIT);
-            return false;
-        }
-        if (check_options(run)) {
-            return true;
-        }
+    if (options->ram_size != 0 && options->ram_size < config->ram_size) {
+        return error_set(error, "--ram is less than the %" PRIu32 "K that %s needs",
+                         config->ram_size / 1024,
+                         options->image != NULL ? options->image : "the program");
     }
-    *status = run_close(run, STOP_FAILED);
-    return false;
+    if (config->io == IO_BUFFER && options->script_count > 0) {
+        return error_set(error, "in buffer mode the input lies in RAM, so -e and FILE would go "
+                                "unread; use ej32-meta --place 0x1000=FILE, or --io uart");
+    }
+    return true;
 }

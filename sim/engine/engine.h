@@ -136,6 +136,14 @@ struct engine *model_engine_create(struct machine *machine, struct error *error)
 struct engine *fast_engine_create(struct machine *machine, struct error *error);
 struct engine *rtl_engine_create(struct machine *machine, struct error *error);
 
+/* NULL is allowed. */
+static inline void engine_destroy(struct engine *engine)
+{
+    if (engine != NULL) {
+        engine->ops->destroy(engine);
+    }
+}
+
 /* `run_with_host`, or `run` for an engine that lacks it. */
 static inline enum stop engine_run(struct engine *engine, uint64_t until, struct quick_host host)
 {

@@ -190,10 +190,3 @@ void names_format_instruction(const struct names *names, const struct instructio
         snprintf(text + used, NAMES_TEXT_SIZE - used, " <%.80s>", target);
     }
 }
-
-bool names_read_map_beside(struct names *names, const char *image, char path[PATH_MAX])
-{
-    struct error ignored;
-    snprintf(path, PATH_MAX, "%.*s.map", (int)(strrchr(image, '.') - image), image);
-    return names_read_map(names, path, &ignored);
-}

@@ -2,8 +2,6 @@
 #ifndef EJ32_GUEST_NAMES_H
 #define EJ32_GUEST_NAMES_H
 
-#include <limits.h>
-
 #include "base/error.h"
 #include "image/map.h"
 #include "isa/disassemble.h"
@@ -19,12 +17,6 @@ struct names *names_create(void);
 void names_destroy(struct names *names);
 
 bool names_read_map(struct names *names, const char *path, struct error *error);
-
-/*
- * Reads the .map beside an image that image_read has accepted, and gives its path. That file may be
- * missing or another tool's, so a failure is no error.
- */
-bool names_read_map_beside(struct names *names, const char *image, char path[PATH_MAX]);
 
 bool names_parse_map(struct names *names, const char *text, const char *origin,
                      struct error *error);

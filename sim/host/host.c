@@ -179,11 +179,6 @@ uint64_t host_sleep_left(const struct host *host)
     return host->wake_time > now ? host->wake_time - now : 0;
 }
 
-bool host_knows_guest(const struct host *host)
-{
-    return host->knows_guest;
-}
-
 bool host_in_script(const struct host *host)
 {
     return host->in_script;

@@ -69,10 +69,7 @@ enum host_want host_wants(const struct host *host);
 /* For HOST_WANTS_TIME: the nanoseconds that the guest still wants to sleep. */
 uint64_t host_sleep_left(const struct host *host);
 
-/* Whether the guest has shown itself to be the project's firmware, by its host calls. */
-bool host_knows_guest(const struct host *host);
-
-/* Whether that firmware is in the middle of a file or a line of -e. */
+/* Whether our Forth is in the middle of a file or a line of -e. */
 bool host_in_script(const struct host *host);
 
 /* Why the host itself, not its output, caused STOP_FAILED; else NULL. */

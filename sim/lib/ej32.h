@@ -69,6 +69,15 @@ bool ej32_set_engine(struct ej32 *machine, enum ej32_engine engine);
 bool ej32_set_io(struct ej32 *machine, enum ej32_io io);
 bool ej32_set_divider(struct ej32 *machine, enum ej32_divider divider);
 
+/* The least RAM for images loaded from now on: a power of two from 8 KiB to 16 MiB, or 0. */
+bool ej32_set_ram_size(struct ej32 *machine, uint32_t size);
+
+/*
+ * A Forth image of release 0.1 has stacks of 32 cells. When it overwrites a live one, the run ends
+ * with EJ32_FAILED, unless this has allowed it as `--no-rescue` does.
+ */
+void ej32_allow_wraps(struct ej32 *machine, bool allowed);
+
 /*
  * Loading
  *
@@ -79,10 +88,10 @@ bool ej32_set_divider(struct ej32 *machine, enum ej32_divider divider);
 /* The Forth that `ej32 run` boots, with its map. */
 bool ej32_load_forth(struct ej32 *machine);
 
-/* A .bin, .mif, .coe, .hex, .mem or .ihex file. */
+/* A .bin, .mif, .coe, .hex, .mem or .ihex file, with the .map beside it if there is one. */
 bool ej32_load_image(struct ej32 *machine, const char *path);
 
-/* At most 128 KiB, placed at address 0. */
+/* At most 16 MiB, placed at address 0. */
 bool ej32_load_bytes(struct ej32 *machine, const void *bytes, size_t size);
 
 /* A map from ej32-meta, which names the words that the dictionary does not. */
@@ -96,7 +105,8 @@ bool ej32_save_image(struct ej32 *machine, const char *path);
  *
  * These are the files of `ej32 --save` and `--load`. One can be taken between any two clocks. It
  * sets the I/O mode and divider, and otherwise loads as an image does. Input that the guest has not
- * begun to read is not in it; see ej32_input_left.
+ * begun to read is not in it; see ej32_input_left. One taken after `bye` restarts the Forth, with
+ * its dictionary.
  */
 
 bool ej32_save_snapshot(struct ej32 *machine, const char *path);

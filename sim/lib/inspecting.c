@@ -1,5 +1,4 @@
 /* Registers, stacks, RAM and names. */
-#include "guest/guest.h"
 #include "lib/instance.h"
 
 _Static_assert((int)EJ32_TEXT_SIZE == NAMES_TEXT_SIZE,
@@ -7,7 +6,7 @@ _Static_assert((int)EJ32_TEXT_SIZE == NAMES_TEXT_SIZE,
 
 uint64_t ej32_get(const struct ej32 *machine, enum ej32_value value)
 {
-    const struct machine *const state = machine->state;
+    const struct machine *const state = machine->simulator.machine;
     switch (value) {
     case EJ32_P:
         return state->registers.p;
@@ -38,26 +37,27 @@ uint64_t ej32_get(const struct ej32 *machine, enum ej32_value value)
     case EJ32_EXIT_STATUS:
         return state->registers.state == STATE_HALTED ? machine_exit_status(state) : 0;
     case EJ32_SLEEP_LEFT:
-        return host_sleep_left(machine->host);
+        return host_sleep_left(machine->simulator.host);
     }
     return 0;
 }
 
 uint32_t ej32_data_item(const struct ej32 *machine, uint32_t index)
 {
-    const struct machine *const state = machine->state;
+    const struct machine *const state = machine->simulator.machine;
     return index == 0 ? state->registers.t
                       : state->data_stack[(state->registers.sp - (index - 1)) & STACK_MASK];
 }
 
 uint32_t ej32_return_item(const struct ej32 *machine, uint32_t index)
 {
-    return machine->state->return_stack[(machine->state->registers.rp - index) & STACK_MASK];
+    return machine->simulator.machine
+        ->return_stack[(machine->simulator.machine->registers.rp - index) & STACK_MASK];
 }
 
 void ej32_read_ram(const struct ej32 *machine, uint32_t address, void *bytes, size_t count)
 {
-    const struct machine *const state = machine->state;
+    const struct machine *const state = machine->simulator.machine;
     for (size_t i = 0; i < count; i++) {
         ((uint8_t *)bytes)[i] = state->ram[(address + i) & (state->config.ram_size - 1)];
     }
@@ -65,28 +65,18 @@ void ej32_read_ram(const struct ej32 *machine, uint32_t address, void *bytes, si
 
 void ej32_write_ram(struct ej32 *machine, uint32_t address, const void *bytes, size_t count)
 {
-    struct machine *const state = machine->state;
+    struct machine *const state = machine->simulator.machine;
     for (size_t i = 0; i < count; i++) {
         state->ram[(address + i) & (state->config.ram_size - 1)] = ((const uint8_t *)bytes)[i];
     }
-    machine->session.engine->ops->reload(machine->session.engine);
-}
-
-static const struct names *current_names(struct ej32 *machine)
-{
-    if (!machine->map_chosen) {
-        guest_read_builtin_map(machine->state, machine->names, &machine->error);
-    }
-    machine->map_chosen = true;
-    names_scan(machine->names, machine->state->ram, machine->state->config.ram_size);
-    return machine->names;
+    machine->simulator.session.engine->ops->reload(machine->simulator.session.engine);
 }
 
 bool ej32_find_word(struct ej32 *machine, const char *name, uint32_t *address)
 {
-    const struct word *const word = names_find(current_names(machine), name);
+    const struct word *const word = names_find(simulator_names(&machine->simulator), name);
     if (word == NULL) {
-        return error_set(&machine->error, "no word is named %s", name);
+        return error_set(&machine->simulator.error, "no word is named %s", name);
     }
     *address = word->start;
     return true;
@@ -94,14 +84,14 @@ bool ej32_find_word(struct ej32 *machine, const char *name, uint32_t *address)
 
 void ej32_name_address(struct ej32 *machine, uint32_t address, char text[EJ32_TEXT_SIZE])
 {
-    names_format_address(current_names(machine), address & (machine->state->config.ram_size - 1),
-                         text);
+    names_format_address(simulator_names(&machine->simulator),
+                         address & (machine->simulator.machine->config.ram_size - 1), text);
 }
 
 uint32_t ej32_disassemble(struct ej32 *machine, uint32_t address, char text[EJ32_TEXT_SIZE])
 {
-    const struct instruction instruction =
-        instruction_decode(machine->state->ram, machine->state->config.ram_size, address);
-    names_format_instruction(current_names(machine), &instruction, text);
+    const struct instruction instruction = instruction_decode(
+        machine->simulator.machine->ram, machine->simulator.machine->config.ram_size, address);
+    names_format_instruction(simulator_names(&machine->simulator), &instruction, text);
     return instruction.size;
 }

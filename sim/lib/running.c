@@ -62,12 +62,13 @@ static void report(void *context, const char *line)
 /* Asks the callback for input. PORT_ANSWERED says that the host has news. */
 static enum port_status receive(struct ej32 *machine)
 {
-    if (machine->callbacks.receive == NULL || host_wants(machine->host) == HOST_WANTS_TIME) {
+    if (machine->callbacks.receive == NULL ||
+        host_wants(machine->simulator.host) == HOST_WANTS_TIME) {
         return PORT_WAIT;
     }
     const int received = machine->callbacks.receive(machine->callbacks.context);
     if (received == EJ32_END_OF_INPUT) {
-        host_end_input(machine->host);
+        host_end_input(machine->simulator.host);
         return PORT_ANSWERED;
     }
     if (received < 0) {
@@ -87,7 +88,7 @@ static enum port_status answer(void *context, const struct port_request *request
         *reply = callbacks->host(callbacks->context, request->function, request->argument);
         return PORT_ANSWERED;
     }
-    const struct port port = host_port(machine->host);
+    const struct port port = simulator_host_port(&machine->simulator);
     enum port_status status = port.answer(port.context, request, reply);
     while (status == PORT_WAIT && (status = receive(machine)) == PORT_ANSWERED) {
         status = port.answer(port.context, request, reply);
@@ -97,11 +98,12 @@ static enum port_status answer(void *context, const struct port_request *request
 
 void instance_connect(struct ej32 *machine)
 {
-    host_set_output(machine->host, (struct host_output){transmit, report, machine});
+    host_set_output(machine->simulator.host, (struct host_output){transmit, report, machine});
     machine->observer =
         (struct observer){.clock = observe, .context = machine, .until = UINT64_MAX};
-    machine->session.port = (struct port){.answer = answer, .context = machine};
-    machine->session.observers = machine->callbacks.clock != NULL ? &machine->observer : NULL;
+    machine->simulator.session.port = (struct port){.answer = answer, .context = machine};
+    machine->simulator.session.observers =
+        machine->callbacks.clock != NULL ? &machine->observer : NULL;
 }
 
 void ej32_set_callbacks(struct ej32 *machine, const struct ej32_callbacks *callbacks)
@@ -112,23 +114,26 @@ void ej32_set_callbacks(struct ej32 *machine, const struct ej32_callbacks *callb
 
 static void describe_mismatch(struct ej32 *machine)
 {
-    char *const message = machine->error.message;
+    char *const message = machine->simulator.error.message;
     FILE *const stream = fmemopen(message, ERROR_MESSAGE_SIZE - 1, "w");
     if (stream != NULL) {
-        mismatch_print(lockstep_mismatch(machine->session.engine), NULL, stream);
+        mismatch_print(lockstep_mismatch(machine->simulator.session.engine), NULL, stream);
         fclose(stream);
     }
 }
 
 static enum ej32_stop explain(struct ej32 *machine, enum stop stop)
 {
-    const struct error *const failure = host_failure(machine->host);
+    const struct error *const failure = host_failure(machine->simulator.host);
     if (machine->stop_wanted) {
         machine->stop_wanted = false;
-        stop = stop_for_state(machine->state->registers.state);
+        stop = stop_for_state(machine->simulator.machine->registers.state);
         if (stop == STOP_LIMIT) {
             return EJ32_STOPPED;
         }
+    }
+    if (stop != STOP_LIMIT && simulator_wrapped(&machine->simulator, &machine->simulator.error)) {
+        return EJ32_FAILED;
     }
     switch (stop) {
     case STOP_LIMIT:
@@ -138,31 +143,33 @@ static enum ej32_stop explain(struct ej32 *machine, enum stop stop)
     case STOP_ILLEGAL:
         return EJ32_ILLEGAL;
     case STOP_WAIT:
-        return host_wants(machine->host) == HOST_WANTS_TIME ? EJ32_SLEEPING : EJ32_WAITING;
+        return host_wants(machine->simulator.host) == HOST_WANTS_TIME ? EJ32_SLEEPING
+                                                                      : EJ32_WAITING;
     case STOP_END:
         return EJ32_INPUT_ENDED;
     case STOP_MISMATCH:
         describe_mismatch(machine);
         return EJ32_MISMATCH;
     default:
-        error_set(&machine->error, "%s", failure != NULL ? failure->message : "out of memory");
+        error_set(&machine->simulator.error, "%s",
+                  failure != NULL ? failure->message : "out of memory");
         return EJ32_FAILED;
     }
 }
 
 enum ej32_stop ej32_run(struct ej32 *machine, uint64_t clocks)
 {
-    const uint64_t cycle = machine->state->cycle;
+    const uint64_t cycle = machine->simulator.machine->cycle;
     const uint64_t until = clocks < UINT64_MAX - cycle ? cycle + clocks : UINT64_MAX;
-    return explain(machine, session_run(&machine->session, until));
+    return explain(machine, simulator_run(&machine->simulator, until));
 }
 
 enum ej32_stop ej32_tick(struct ej32 *machine, struct ej32_clock *clock)
 {
-    const uint64_t cycle = machine->state->cycle;
+    const uint64_t cycle = machine->simulator.machine->cycle;
     struct clock_record record;
-    const enum stop stop = session_tick(&machine->session, &record);
-    if (clock != NULL && machine->state->cycle != cycle) {
+    const enum stop stop = session_tick(&machine->simulator.session, &record);
+    if (clock != NULL && machine->simulator.machine->cycle != cycle) {
         *clock = describe(&record);
     }
     return explain(machine, stop);
@@ -171,9 +178,9 @@ enum ej32_stop ej32_tick(struct ej32 *machine, struct ej32_clock *clock)
 enum ej32_stop ej32_tick_pins(struct ej32 *machine, const struct ej32_pins *pins,
                               struct ej32_clock *clock)
 {
-    enum stop stop = stop_for_state(machine->state->registers.state);
+    enum stop stop = stop_for_state(machine->simulator.machine->registers.state);
     if (stop == STOP_LIMIT) {
-        struct engine *const engine = machine->session.engine;
+        struct engine *const engine = machine->simulator.session.engine;
         const struct pins driven = {pins->rx_valid, pins->rx_data, pins->tx_ready,
                                     pins->host_reply};
         struct clock_record record;
@@ -187,35 +194,36 @@ enum ej32_stop ej32_tick_pins(struct ej32 *machine, const struct ej32_pins *pins
 
 void ej32_reset(struct ej32 *machine)
 {
-    machine->session.engine->ops->reset(machine->session.engine);
+    machine->simulator.session.engine->ops->reset(machine->simulator.session.engine);
 }
 
 bool ej32_type(struct ej32 *machine, const void *bytes, size_t count)
 {
-    return host_type(machine->host, bytes, count) || error_set(&machine->error, "out of memory");
+    return host_type(machine->simulator.host, bytes, count) ||
+           error_set(&machine->simulator.error, "out of memory");
 }
 
 void ej32_end_input(struct ej32 *machine)
 {
-    host_end_input(machine->host);
+    host_end_input(machine->simulator.host);
 }
 
 size_t ej32_input_left(struct ej32 *machine)
 {
-    return queue_length(host_typed(machine->host));
+    return queue_length(host_typed(machine->simulator.host));
 }
 
 bool ej32_add_line(struct ej32 *machine, const char *text)
 {
-    return host_add_line(machine->host, text, &machine->error);
+    return host_add_line(machine->simulator.host, text, &machine->simulator.error);
 }
 
 bool ej32_add_file(struct ej32 *machine, const char *path)
 {
-    return host_add_file(machine->host, path, &machine->error);
+    return host_add_file(machine->simulator.host, path, &machine->simulator.error);
 }
 
 bool ej32_grant(struct ej32 *machine, const char *folder)
 {
-    return host_grant(machine->host, folder, &machine->error);
+    return host_grant(machine->simulator.host, folder, &machine->simulator.error);
 }

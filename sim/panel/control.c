@@ -6,7 +6,6 @@
 
 #include "base/clock.h"
 #include "guest/guest.h"
-#include "host/console/signals.h"
 #include "verify/lockstep.h"
 
 #define WORK_TIME    (6 * NANOSECONDS_PER_MILLISECOND)
@@ -24,7 +23,7 @@ static const char blanks[] = " \t\r\n";
 
 static uint64_t present(const struct control *control)
 {
-    return control->run->machine->cycle;
+    return control->run->simulator->machine->cycle;
 }
 
 static void remember_typing(struct control *control, const char *bytes, size_t count)
@@ -57,25 +56,20 @@ static bool was_typed(const struct control *control, const char *name)
     return false;
 }
 
-bool control_open(struct control *control, struct run *run, uint64_t speed)
+bool control_open(struct control *control, const struct panel_run *run, uint64_t speed)
 {
-    const struct debugger_options options = {
-        .host = run->host, .names = run_names(run), .until = run->until};
+    const struct debugger_options options = {.host = run->simulator->host,
+                                             .names = simulator_names(run->simulator),
+                                             .until = run->until};
     *control = (struct control){.run = run, .pause = PAUSE_DONE, .speed = speed};
-    control->debugger = debugger_create(&run->session, &options, &run->error);
-    for (size_t i = 0; i < run->options.script_count; i++) {
-        const struct script_item *const item = &run->options.script[i];
-        if (!item->is_file) {
-            remember_typing(control, item->text, strlen(item->text));
-            remember_typing(control, "\n", 1);
-        }
-    }
+    control->debugger = debugger_create(&run->simulator->session, &options, &run->simulator->error);
+    remember_typing(control, run->script_lines, strlen(run->script_lines));
     return control->debugger != NULL;
 }
 
 enum stop control_close(struct control *control)
 {
-    struct run *const run = control->run;
+    const struct panel_run *const run = control->run;
     if (control->debugger == NULL) {
         return STOP_FAILED;
     }
@@ -84,16 +78,16 @@ enum stop control_close(struct control *control)
     /* The engine forgets a mismatch when the user goes back, but the run has failed all the same.
      */
     const bool differed = control->mismatch != NULL;
-    if (differed && lockstep_mismatch(run->session.engine) == NULL) {
+    if (differed && lockstep_mismatch(run->simulator->session.engine) == NULL) {
         fputs("ej32: ", stderr);
-        mismatch_print(control->mismatch, run_names(run), stderr);
+        mismatch_print(control->mismatch, simulator_names(run->simulator), stderr);
     }
     free(control->mismatch);
 
     if (control->pause == PAUSE_FAILED) {
         return STOP_FAILED;
     }
-    return differed ? STOP_MISMATCH : stop_for_state(run->machine->registers.state);
+    return differed ? STOP_MISMATCH : stop_for_state(run->simulator->machine->registers.state);
 }
 
 static void restart_pace(struct control *control)
@@ -164,8 +158,8 @@ void control_skip_to_word(struct control *control)
 void control_type(struct control *control, const char *bytes, size_t count)
 {
     remember_typing(control, bytes, count);
-    if (!host_type(control->run->host, bytes, count)) {
-        error_set(&control->run->error, "out of memory");
+    if (!host_type(control->run->simulator->host, bytes, count)) {
+        error_set(&control->run->simulator->error, "out of memory");
         control->activity = ACTIVITY_PAUSED;
         control->pause = PAUSE_FAILED;
     }
@@ -176,14 +170,14 @@ static const struct word *typed_word_entered(const struct control *control, uint
     if (!guest_executes_after(previous_code)) {
         return NULL;
     }
-    const uint32_t address = control->run->machine->meters.instruction_address;
-    const struct word *const word = names_at(run_names(control->run), address);
+    const uint32_t address = control->run->simulator->machine->meters.instruction_address;
+    const struct word *const word = names_at(simulator_names(control->run->simulator), address);
     return word != NULL && word->start == address && was_typed(control, word->name) ? word : NULL;
 }
 
 static enum pause skip_one_instruction(struct control *control)
 {
-    const uint8_t code = control->run->machine->meters.instruction_code;
+    const uint8_t code = control->run->simulator->machine->meters.instruction_code;
     const enum pause pause = debugger_advance(control->debugger, control->pace.slice);
     if (pause == PAUSE_INPUT && control->runs_after_skip) {
         control_run(control);
@@ -206,12 +200,13 @@ static enum pause skip_one_instruction(struct control *control)
 
 static void keep_mismatch(struct control *control)
 {
-    const struct mismatch *const mismatch = lockstep_mismatch(control->run->session.engine);
+    const struct mismatch *const mismatch =
+        lockstep_mismatch(control->run->simulator->session.engine);
     if (control->mismatch == NULL) {
         control->mismatch = malloc(sizeof *control->mismatch);
     }
     if (control->mismatch == NULL) {
-        error_set(&control->run->error, "out of memory");
+        error_set(&control->run->simulator->error, "out of memory");
         control->pause = PAUSE_FAILED;
         return;
     }
@@ -236,7 +231,7 @@ static uint64_t delay_after_pause(struct control *control)
         keep_mismatch(control);
     }
     if (control->pause == PAUSE_SLEEP) {
-        return host_sleep_left(control->run->host);
+        return host_sleep_left(control->run->simulator->host);
     }
     if (control->pause != PAUSE_INPUT) {
         control->activity = ACTIVITY_PAUSED;

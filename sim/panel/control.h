@@ -2,9 +2,9 @@
 #ifndef EJ32_PANEL_CONTROL_H
 #define EJ32_PANEL_CONTROL_H
 
-#include "cli/pace.h"
-#include "cli/run.h"
+#include "base/pace.h"
 #include "debug/debugger.h"
+#include "simulator/panel_plugin.h"
 #include "verify/mismatch.h"
 
 enum {
@@ -20,7 +20,7 @@ enum activity {
 };
 
 struct control {
-    struct run *run;
+    const struct panel_run *run;
     struct debugger *debugger;
     enum activity activity;
     enum pause pause; /* what the last advance gave */
@@ -40,8 +40,8 @@ struct control {
     uint64_t mismatch_cycle;   /* where it paused the machine */
 };
 
-/* On failure the cause is in run->error. */
-bool control_open(struct control *control, struct run *run, uint64_t speed);
+/* On failure the cause is in the simulator's error. */
+bool control_open(struct control *control, const struct panel_run *run, uint64_t speed);
 
 /* Returns how the run ended. */
 enum stop control_close(struct control *control);

@@ -1,5 +1,5 @@
 /* The panel's main loop: a little work, a picture when one is due, then the user's events. */
-#include "panel/panel.h"
+#include "simulator/panel_plugin.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -8,7 +8,6 @@
 
 #include "base/clock.h"
 #include "base/file.h"
-#include "host/console/signals.h"
 #include "panel/events.h"
 #include "panel/views/views.h"
 
@@ -22,7 +21,7 @@ enum {
 };
 
 struct loop {
-    struct run *run;
+    const struct panel_run *run;
     const struct panel_settings *settings;
     struct window window;
     struct buffer captions;
@@ -60,37 +59,38 @@ static void report_line(void *context, const char *line)
 /* With --screenshot and no person to wait for, the guest gets exactly what `ej32 run` gives it. */
 static void connect_host(struct loop *loop)
 {
-    struct run *const run = loop->run;
-    const bool wants_stdin = run_wants_stdin(run);
+    const struct panel_run *const run = loop->run;
+    const bool wants_stdin = run->wants_stdin;
     const bool at_terminal = isatty(STDIN_FILENO);
     const bool live = loop->settings->screenshot == NULL || (wants_stdin && at_terminal);
     loop->reads_stdin = wants_stdin && !at_terminal;
 
-    *host_manner(run->host) = (struct host_manner){
+    *host_manner(run->simulator->host) = (struct host_manner){
         .converse = live || !run->has_script,
         .echo = live || !run->has_script,
         .live = live,
         .typed_to_key = live || loop->reads_stdin,
     };
-    host_set_output(run->host, (struct host_output){put_byte, report_line, &loop->panel});
+    host_set_output(run->simulator->host,
+                    (struct host_output){put_byte, report_line, &loop->panel});
     if (!live && !loop->reads_stdin) {
-        host_end_input(run->host);
+        host_end_input(run->simulator->host);
     }
 }
 
 /* A pipe or a file on stdin is typed in, beside the keyboard. */
 static bool read_stdin(struct loop *loop)
 {
-    struct host *const host = loop->run->host;
+    struct host *const host = loop->run->simulator->host;
     if (!loop->reads_stdin || queue_length(host_typed(host)) > MOST_TYPED_AHEAD ||
-        !signals_wait(STDIN_FILENO, POLLIN, 0)) {
+        poll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, 0) <= 0) {
         return true;
     }
     char bytes[16 * 1024];
     const ssize_t count = read(STDIN_FILENO, bytes, sizeof bytes);
     if (count < 0 && errno != EBADF) {
         return errno == EINTR || errno == EAGAIN ||
-               error_set_errno(&loop->run->error, "cannot read the input");
+               error_set_errno(&loop->run->simulator->error, "cannot read the input");
     }
     if (count > 0) {
         control_type(&loop->panel.control, bytes, (size_t)count);
@@ -107,7 +107,7 @@ static bool read_stdin(struct loop *loop)
 static bool draw(struct loop *loop)
 {
     struct painter *const painter = &loop->panel.painter;
-    struct error *const error = &loop->run->error;
+    struct error *const error = &loop->run->simulator->error;
     const char *const text_path = loop->settings->screen_text;
     const uint64_t start = monotonic_nanoseconds();
     if (!window_prepare(&loop->window, painter, error)) {
@@ -164,8 +164,8 @@ static void serve_user(struct loop *loop, uint64_t patience)
 static bool run_is_over(const struct loop *loop)
 {
     const struct control *const control = &loop->panel.control;
-    const bool is_unattended = !host_manner(loop->run->host)->live && !loop->reads_stdin;
-    if (loop->panel.closed || signals_pending() != 0) {
+    const bool is_unattended = !host_manner(loop->run->simulator->host)->live && !loop->reads_stdin;
+    if (loop->panel.closed || loop->run->pending_signal() != 0) {
         return true;
     }
     switch (control->pause) {
@@ -190,9 +190,9 @@ static uint64_t work(struct loop *loop)
 {
     struct control *const control = &loop->panel.control;
     const enum pause pause = control->pause;
-    const uint64_t cycle = loop->run->machine->cycle;
+    const uint64_t cycle = loop->run->simulator->machine->cycle;
     const uint64_t delay = control_work(control);
-    loop->stale |= control->pause != pause || loop->run->machine->cycle != cycle;
+    loop->stale |= control->pause != pause || loop->run->simulator->machine->cycle != cycle;
     return delay;
 }
 
@@ -219,13 +219,13 @@ static bool set_breakpoints(struct loop *loop)
     struct breakpoints *const list = debugger_breakpoints(loop->panel.control.debugger);
     for (size_t i = 0; i < loop->settings->break_count; i++) {
         const char *const place = loop->settings->breaks[i];
-        const struct word *const word = names_find(run_names(loop->run), place);
+        const struct word *const word = names_find(simulator_names(loop->run->simulator), place);
         char *end = NULL;
         const char *const digits = place + (place[0] == '$');
         const unsigned long address = word != NULL ? word->start : strtoul(digits, &end, 16);
-        if (word == NULL &&
-            (end == digits || *end != '\0' || address >= loop->run->machine->config.ram_size)) {
-            return error_set(&loop->run->error,
+        if (word == NULL && (end == digits || *end != '\0' ||
+                             address >= loop->run->simulator->machine->config.ram_size)) {
+            return error_set(&loop->run->simulator->error,
                              "--break: '%s' is neither a word of the image nor an address in RAM",
                              place);
         }
@@ -240,8 +240,8 @@ static bool open_panel(struct loop *loop)
 {
     struct panel *const panel = &loop->panel;
     const struct panel_settings *const settings = loop->settings;
-    struct error *const error = &loop->run->error;
-    panel->machine = loop->run->machine;
+    struct error *const error = &loop->run->simulator->error;
+    panel->machine = loop->run->simulator->machine;
     panel->recorded_cycle = panel->machine->cycle;
     panel->pointer = (struct point){-1, -1};
     panel->dragged.action = ACTION_NONE;
@@ -266,15 +266,15 @@ static bool open_panel(struct loop *loop)
 static bool take_last_picture(struct loop *loop)
 {
     const char *const path = loop->settings->screenshot;
-    return draw(loop) &&
-           (path == NULL || save_picture(&loop->panel.painter.canvas, path, &loop->run->error));
+    return draw(loop) && (path == NULL || save_picture(&loop->panel.painter.canvas, path,
+                                                       &loop->run->simulator->error));
 }
 
-static enum stop drive(struct run *run, const struct panel_settings *settings)
+static enum stop drive(const struct panel_run *run, const struct panel_settings *settings)
 {
     struct loop *const loop = calloc(1, sizeof *loop);
     if (loop == NULL) {
-        error_set(&run->error, "out of memory");
+        error_set(&run->simulator->error, "out of memory");
         return STOP_FAILED;
     }
     loop->run = run;
@@ -282,7 +282,7 @@ static enum stop drive(struct run *run, const struct panel_settings *settings)
     const bool succeeded = open_panel(loop) && run_loop(loop) && take_last_picture(loop);
     const enum stop stop = control_close(&loop->panel.control);
 
-    run_output_to_stdout(run);
+    host_set_output(run->simulator->host, (struct host_output){0});
     painter_free(&loop->panel.painter);
     window_close(&loop->window);
     terminal_destroy(loop->panel.terminal);

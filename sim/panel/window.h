@@ -5,7 +5,7 @@
 #include <SDL.h>
 
 #include "panel/draw/painter.h"
-#include "panel/panel.h"
+#include "simulator/panel_plugin.h"
 
 struct window {
     SDL_Window *handle;

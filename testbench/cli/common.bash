@@ -47,3 +47,9 @@ refute_contains() {
 assert_status() {
     ((status == $1)) || fail "expected exit $1, not $status" "${stderr:-}"
 }
+
+# Unpacks what release 0.1 stored into the working folder; see testbench/vectors/README.md.
+unpack_release() {
+    cp "$VECTORS"/release-0.1/* .
+    gunzip ./*.gz
+}

@@ -18,7 +18,7 @@ redirect_warnings() {
 }
 
 @test "commands, options and their choices complete" {
-    assert_equal "$(complete_words ej32 co)" "convert cosim"
+    assert_equal "$(complete_words ej32 co)" "cosim convert"
     assert_equal "$(complete_words ej32 help conv)" convert
     assert_equal "$(complete_words ej32 --max)" --max-cycles
     assert_equal "$(complete_words ej32 stress --see)" --seed

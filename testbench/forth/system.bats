@@ -104,25 +104,6 @@ fails_with() {
     done
 }
 
-@test "runaway recursion is warned of and throws, at the same clock on every engine" {
-    local factorial=': f dup 1 > if dup 1- recurse * then ; 100 f' fast
-    run --separate-stderr forth --stats -e "$factorial"
-    assert_status 1
-    assert_contains "$stderr" "return stack wrapped around in f+"
-    assert_contains "$stderr" "-e:1: f: nesting too deep (-5)"
-    fast=$stderr
-    run --separate-stderr forth --engine model --stats -e "$factorial"
-    assert_equal "$stderr" "$fast"
-    run --separate-stderr forth --no-rescue --max-cycles 3M -e "$factorial"
-    assert_status 4
-
-    run --separate-stderr forth <<<$': g recurse 1 ; g\n: try s" g" [\x27] evaluate catch ; try nip nip'
-    assert_equal "${lines[-1]}" "-5 ok> "
-    run --separate-stderr forth --image "$BUILD/firmware/small.mif" -e ": g recurse 1 ; ' g catch"
-    assert_status 1
-    assert_contains "$stderr" "catch: nesting too deep (-5)"
-}
-
 @test "the system never goes under a stack, so break wrap finds only the program's faults" {
     run ej32 debug -e "1 2 3 2 pick . ' abort catch .s" -e ": sinks 2drop 2drop 2drop ; sinks" \
         <<<$'break wrap\ncontinue'

@@ -1,13 +1,9 @@
 #include <inttypes.h>
-#include <limits.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "base/array.h"
 #include "cli/command.h"
 #include "debug/listing.h"
-#include "guest/guest.h"
-#include "image/image.h"
+#include "simulator/simulator.h"
 
 struct settings {
     const char *image;
@@ -25,32 +21,6 @@ static const struct option_spec options[] = {
     {"--word", "NAME", "list only this word", OPTION_TEXT,
      .offset = offsetof(struct settings, word)},
 };
-
-static bool load_image(const char *path, struct machine *machine, struct error *error)
-{
-    struct image *const image = malloc(sizeof *image);
-    if (image == NULL) {
-        return error_set(error, "out of memory");
-    }
-    const bool loaded = image_read(path, image, error);
-    if (loaded) {
-        machine->config.ram_size = image->size;
-        memcpy(machine->ram, image->bytes, image->size);
-    }
-    free(image);
-    return loaded;
-}
-
-static bool load_map(const struct settings *settings, const struct machine *machine,
-                     struct names *names, struct error *error)
-{
-    if (settings->map != NULL) {
-        return names_read_map(names, settings->map, error);
-    }
-    char path[PATH_MAX];
-    return names_read_map_beside(names, settings->image, path) ||
-           guest_read_builtin_map(machine, names, error);
-}
 
 static void print_title(const struct names *names, const struct word *word)
 {
@@ -84,21 +54,22 @@ static void print_range(const struct machine *machine, const struct names *names
     }
 }
 
-static bool list(const struct settings *settings, struct machine *machine, struct names *names,
-                 struct error *error)
+static bool list(const struct settings *settings, struct simulator *simulator)
 {
-    if (!load_image(settings->image, machine, error) ||
-        !load_map(settings, machine, names, error)) {
+    if (!simulator_load_image(simulator, settings->image) ||
+        (settings->map != NULL && !simulator_load_map(simulator, settings->map))) {
         return false;
     }
-    names_scan(names, machine->ram, machine->config.ram_size);
+    const struct machine *const machine = simulator->machine;
+    const struct names *const names = simulator_names(simulator);
     if (settings->word == NULL) {
         print_range(machine, names, 0, machine->config.ram_size);
         return true;
     }
     const struct word *const word = names_find(names, settings->word);
     if (word == NULL) {
-        return error_set(error, "%s has no word named '%s'", settings->image, settings->word);
+        return error_set(&simulator->error, "%s has no word named '%s'", settings->image,
+                         settings->word);
     }
     print_range(machine, names, word->start, word->end);
     return true;
@@ -128,12 +99,8 @@ static int disasm_main(int argc, char **argv)
         return status;
     }
 
-    struct error error;
-    struct machine *const machine = machine_create(&(struct machine_config){0});
-    struct names *const names = names_create();
-    const bool listed = machine != NULL && names != NULL ? list(&settings, machine, names, &error)
-                                                         : error_set(&error, "out of memory");
-    names_destroy(names);
-    free(machine);
-    return listed ? EXIT_OK : command_fail(&error);
+    struct simulator simulator;
+    const bool listed = simulator_open(&simulator) && list(&settings, &simulator);
+    simulator_close(&simulator);
+    return listed ? EXIT_OK : command_fail(&simulator.error);
 }

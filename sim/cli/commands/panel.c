@@ -1,13 +1,14 @@
 /* The panel's options. The window itself is a plugin, sim/panel. */
-#include "panel/panel.h"
-
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/array.h"
 #include "base/file.h"
+#include "base/pace.h"
 #include "base/plugin.h"
-#include "cli/pace.h"
+#include "cli/run_console.h"
+#include "host/console/signals.h"
+#include "simulator/panel_plugin.h"
 
 #define FIELD(name) offsetof(struct panel_settings, name)
 
@@ -91,8 +92,28 @@ static enum stop drive(struct run *run)
         .packages = "libsdl2-dev, libsdl2-ttf-dev, libsdl2-image-dev, libvterm-dev and "
                     "libfontconfig-dev",
     };
-    const struct panel_plugin *const panel = plugin_load(&plugin, &run->error);
-    return panel != NULL ? panel->drive(run, run->plan->options.settings) : STOP_FAILED;
+    const struct panel_plugin *const panel = plugin_load(&plugin, &run->simulator.error);
+    if (panel == NULL) {
+        return STOP_FAILED;
+    }
+    struct buffer lines = {0};
+    for (size_t i = 0; i < run->options.script_count; i++) {
+        if (!run->options.script[i].is_file) {
+            buffer_printf(&lines, "%s\n", run->options.script[i].text);
+        }
+    }
+    const struct panel_run shown = {
+        .simulator = &run->simulator,
+        .engine_kind = run->engine_kind,
+        .until = run->until,
+        .has_script = run->has_script,
+        .wants_stdin = run_wants_stdin(run),
+        .script_lines = buffer_text(&lines),
+        .pending_signal = signals_pending,
+    };
+    const enum stop stop = panel->drive(&shown, run->plan->options.settings);
+    buffer_free(&lines);
+    return stop;
 }
 
 static int panel_main(int argc, char **argv)
@@ -109,7 +130,7 @@ static int panel_main(int argc, char **argv)
     if (!run_parse(&run, &plan, argc, argv, &status)) {
         return status;
     }
-    const bool opened = check_outputs(&settings, &run.error) && run_open(&run);
+    const bool opened = check_outputs(&settings, &run.simulator.error) && run_open(&run);
     return run_close(&run, opened ? drive(&run) : STOP_FAILED);
 }
 

@@ -10,6 +10,7 @@
 #include "cli/features/recording.h"
 #include "cli/features/wave.h"
 #include "cli/reproduce.h"
+#include "cli/run_console.h"
 #include "host/console/signals.h"
 #include "record/gtkwave_layout.h"
 #include "record/wave_file.h"
@@ -190,7 +191,7 @@ static int take_recorded_file(struct view *view, struct run *run)
 {
     const struct invocation *const invocation = &run->invocation;
     if (invocation->argc > 2 + (strcmp(invocation->argv[1], "--") == 0)) {
-        error_set(&run->error,
+        error_set(&run->simulator.error,
                   "%s is a recorded waveform, so give nothing else with it; to record "
                   "into it, say --wave",
                   view->wave);
@@ -204,7 +205,7 @@ static bool choose_wave_file(struct view *view, struct run *run)
     if (*wave_path(run) == NULL) {
         struct error ignored;
         const char *const name = wave_format_for("run.fst", &ignored) ? "run.fst" : "run.vcd";
-        if (!name_temporary_file(view, name, &view->temporary_wave, &run->error)) {
+        if (!name_temporary_file(view, name, &view->temporary_wave, &run->simulator.error)) {
             return false;
         }
         *wave_path(run) = buffer_text(&view->temporary_wave);

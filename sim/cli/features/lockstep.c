@@ -31,7 +31,7 @@ static const struct option_spec options[] = {
 static bool start(void *context, struct run *run, struct error *error)
 {
     struct lockstep_state *const state = context;
-    struct engine *const engine = run->session.engine;
+    struct engine *const engine = run->simulator.session.engine;
     if (!engine_is_lockstep(engine)) {
         return state->wave_path == NULL ||
                error_set(error, "--mismatch-wave needs ej32 cosim, or --engine lockstep");
@@ -56,8 +56,9 @@ static bool leave_layout(const char *wave_path, const struct wave_summary *summa
 
 static bool leave_waveform(const char *path, struct run *run, uint64_t cycle, struct error *error)
 {
-    struct engine *const engine = run->session.engine;
-    struct wave_writer *const writer = wave_writer_open(path, engine, run_names(run), error);
+    struct engine *const engine = run->simulator.session.engine;
+    struct wave_writer *const writer =
+        wave_writer_open(path, engine, simulator_names(&run->simulator), error);
     if (writer == NULL) {
         return false;
     }
@@ -87,7 +88,7 @@ static bool leave_waveform(const char *path, struct run *run, uint64_t cycle, st
 static bool finish(void *context, struct run *run, struct error *error)
 {
     struct lockstep_state *const state = context;
-    const struct engine *const engine = run->session.engine;
+    const struct engine *const engine = run->simulator.session.engine;
     const struct mismatch *const mismatch = lockstep_mismatch(engine);
     if (mismatch == NULL) {
         if (engine_is_lockstep(engine) && run->stop != STOP_FAILED && run->stop != STOP_MISMATCH) {
@@ -96,9 +97,9 @@ static bool finish(void *context, struct run *run, struct error *error)
         return true;
     }
     fputs("ej32: ", stderr);
-    mismatch_print(mismatch, run_names(run), stderr);
+    mismatch_print(mismatch, simulator_names(&run->simulator), stderr);
     reproduction_print(&state->reproduction, run);
-    if (state->wave_path != NULL && run->machine->cycle != mismatch->machines[0].cycle) {
+    if (state->wave_path != NULL && run->simulator.machine->cycle != mismatch->machines[0].cycle) {
         fputs("There is no waveform, because the run went on past the mismatch.\n", stderr);
     } else if (state->wave_path != NULL) {
         return leave_waveform(state->wave_path, run, mismatch->cycle, error);

@@ -4,7 +4,7 @@
 
 #include "base/array.h"
 #include "base/file.h"
-#include "cli/run.h"
+#include "cli/features.h"
 
 struct profiling {
     bool to_stderr;
@@ -34,7 +34,7 @@ static bool start(void *state, struct run *run, struct error *error)
         (callgrind != NULL && !file_check_writable(callgrind, error))) {
         return false;
     }
-    profiling->profile = profile_create(&run->session, run_names(run));
+    profiling->profile = profile_create(&run->simulator.session, simulator_names(&run->simulator));
     return profiling->profile != NULL || error_set(error, "out of memory");
 }
 
@@ -59,7 +59,7 @@ static bool write_all(const struct profiling *profiling, struct run *run, struct
     }
     if (profiling->callgrind_path != NULL) {
         buffer_truncate(&text, 0);
-        profile_print_callgrind(&result, run_names(run), &text);
+        profile_print_callgrind(&result, simulator_names(&run->simulator), &text);
         written &= write_text(profiling->callgrind_path, &text, error);
     }
     buffer_free(&text);

@@ -75,8 +75,8 @@ void recording_attach(struct run *run, struct window *window, struct window_sink
         .span = recording->span != 0 ? recording->span : WINDOW_UNLIMITED,
         .trigger = recording->trigger,
     };
-    window_attach(window, &run->session, limits, limits.trigger != NULL ? run_names(run) : NULL,
-                  sink);
+    window_attach(window, &run->simulator.session, limits,
+                  limits.trigger != NULL ? simulator_names(&run->simulator) : NULL, sink);
     recording->window = window;
 }
 
@@ -85,7 +85,7 @@ static bool ran_to_its_end(const struct run *run)
 {
     return signals_pending() == 0 &&
            (run->stop == STOP_END ||
-            (run->stop == STOP_HALT && machine_exit_status(run->machine) == 0));
+            (run->stop == STOP_HALT && machine_exit_status(run->simulator.machine) == 0));
 }
 
 /* Only a trigger that names nothing is an error. */
@@ -96,10 +96,10 @@ static bool explain_empty_recording(const struct recording *recording, struct ru
     if (trigger == NULL) {
         fprintf(stderr,
                 "ej32: nothing was recorded: the run went from clock %" PRIu64 " to %" PRIu64 "\n",
-                run->first_cycle, run->machine->cycle);
+                run->first_cycle, run->simulator.machine->cycle);
         return true;
     }
-    const bool is_word = names_find(run_names(run), trigger) != NULL;
+    const bool is_word = names_find(simulator_names(&run->simulator), trigger) != NULL;
     if (!is_word && !recording->window->has_trigger_address && ran_to_its_end(run)) {
         return error_set(error, "--trigger: no word is named '%s'", trigger);
     }
@@ -126,7 +126,7 @@ static bool finish(void *state, struct run *run, struct error *error)
         }
         return true;
     }
-    if (recording->span_is_default && run->machine->cycle > window->observer.until) {
+    if (recording->span_is_default && run->simulator.machine->cycle > window->observer.until) {
         fprintf(stderr,
                 "ej32: recording stopped after %" PRIu64 " clocks; choose others with --from, "
                 "--to, --trigger or --span\n",

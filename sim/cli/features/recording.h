@@ -2,7 +2,7 @@
 #ifndef EJ32_CLI_FEATURES_RECORDING_H
 #define EJ32_CLI_FEATURES_RECORDING_H
 
-#include "cli/run.h"
+#include "cli/features.h"
 #include "record/window.h"
 
 /* Sends the chosen clocks to the sink. The window must last as long as the run. */

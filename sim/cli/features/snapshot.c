@@ -1,11 +1,10 @@
 /* --load and --save. */
+#include <inttypes.h>
 #include <stdio.h>
 
 #include "base/array.h"
 #include "base/file.h"
-#include "cli/run.h"
-#include "guest/guest.h"
-#include "record/snapshot.h"
+#include "cli/features.h"
 
 struct snapshot_state {
     const char *load;
@@ -37,23 +36,11 @@ static bool check_config(const char *path, const struct machine_config *config,
         return error_set(error, "%s was saved with --divider %s, and resumes only so", path,
                          config->divider == DIVIDER_SERIAL ? "serial" : "parallel");
     }
+    if (wanted->ram_size != 0 && wanted->ram_size != config->ram_size) {
+        return error_set(error, "%s was saved with --ram %" PRIu32 "K, and resumes only so", path,
+                         config->ram_size / 1024);
+    }
     return true;
-}
-
-static bool resume(const char *path, const struct snapshot *snapshot, struct host *host,
-                   struct error *error)
-{
-    if (guest_said_bye(snapshot->machine)) {
-        machine_reset(snapshot->machine);
-        return true;
-    }
-    if (snapshot->machine->registers.state != STATE_RUNNING) {
-        fprintf(stderr, "ej32: %s holds a machine that has already stopped\n", path);
-    }
-    struct error cause;
-    return snapshot->host.size == 0 ||
-           host_restore(host, snapshot->host.bytes, snapshot->host.size, &cause) ||
-           error_set(error, "%s: %s", path, cause.message);
 }
 
 static bool load(const char *path, struct run *run, struct error *error)
@@ -62,13 +49,14 @@ static bool load(const char *path, struct run *run, struct error *error)
         return error_set(error,
                          "--load and --image exclude each other: a snapshot has its own RAM");
     }
-    struct snapshot snapshot;
-    const bool loaded = snapshot_read(path, &snapshot, error) &&
-                        check_config(path, &snapshot.machine->config, &run->options, error) &&
-                        resume(path, &snapshot, run->host, error);
-    run->machine = snapshot.machine;
-    buffer_free(&snapshot.host);
-    return loaded;
+    if (!simulator_load_snapshot(&run->simulator, path) ||
+        !check_config(path, &run->simulator.machine->config, &run->options, error)) {
+        return false;
+    }
+    if (run->simulator.machine->registers.state != STATE_RUNNING) {
+        fprintf(stderr, "ej32: %s holds a machine that has already stopped\n", path);
+    }
+    return true;
 }
 
 static bool prepare(void *context, struct run *run, struct error *error)
@@ -79,10 +67,13 @@ static bool prepare(void *context, struct run *run, struct error *error)
 }
 
 /* A run that went wrong does not replace the snapshot that it came from and that repeats it. */
-static bool would_lose_work(const struct snapshot_state *state, const struct run *run)
+static bool would_lose_work(const struct snapshot_state *state, struct run *run)
 {
-    const bool went_wrong = run->stop == STOP_ILLEGAL || run->stop == STOP_MISMATCH ||
-                            (run->stop == STOP_HALT && machine_exit_status(run->machine) != 0);
+    struct error wrap;
+    const bool went_wrong =
+        run->stop == STOP_ILLEGAL || run->stop == STOP_MISMATCH ||
+        simulator_wrapped(&run->simulator, &wrap) ||
+        (run->stop == STOP_HALT && machine_exit_status(run->simulator.machine) != 0);
     return went_wrong && state->load != NULL && file_same(state->load, state->save);
 }
 
@@ -97,12 +88,8 @@ static bool finish(void *context, struct run *run, struct error *error)
                 state->save);
         return true;
     }
-    struct snapshot snapshot = {.machine = run->machine};
-    const bool saved = host_save(run->host, &snapshot.host)
-                           ? snapshot_write(state->save, &snapshot, error)
-                           : error_set(error, "cannot write %s: out of memory", state->save);
-    buffer_free(&snapshot.host);
-    return saved;
+    return simulator_save_snapshot(&run->simulator, state->save) ||
+           error_set(error, "%s", run->simulator.error.message);
 }
 
 const struct feature snapshot_feature = {

@@ -4,7 +4,7 @@
 
 #include "base/array.h"
 #include "base/plugin.h"
-#include "cli/run.h"
+#include "cli/features.h"
 #include "engine/soc.h"
 
 enum {
@@ -82,12 +82,15 @@ static bool check_divisor(const struct soc *soc, struct error *error)
 
 static bool check_company(const struct run *run, struct error *error)
 {
-    if (run->plan->drive != NULL || run->engine_choice == ENGINE_LOCKSTEP) {
+    if (run->plan->drive != NULL || run->engine_kind == ENGINE_LOCKSTEP) {
         return error_set(error, "ej32 %s cannot take --soc; use ej32 run or ej32 view",
                          run->plan->command->name);
     }
-    if (run->machine != NULL) {
+    if (run->simulator.machine != NULL) {
         return error_set(error, "--soc boots from flash, so it cannot start from a snapshot");
+    }
+    if (run->options.ram_size != 0 && run->options.ram_size != SOC_RAM_SIZE) {
+        return error_set(error, "--soc has the board's 128K of RAM, and no other --ram");
     }
     if (run->options.io == IO_BUFFER) {
         return error_set(error, "--soc has a UART, and no --io buffer");
@@ -152,18 +155,19 @@ static enum stop feed_terminal(struct soc *soc, const struct engine *engine)
 }
 
 /* The terminal is fed at fixed clocks, so the count does not depend on how a run is sliced. */
-static enum stop advance(struct run *run, uint64_t until)
+static enum stop advance(void *context, uint64_t until)
 {
+    struct run *const run = context;
     struct soc *const soc = run_feature_state(run, &soc_feature);
     enum stop stop = STOP_LIMIT;
-    while (stop == STOP_LIMIT && !soc->output_failed && run->machine->cycle < until) {
-        const uint64_t cycle = run->machine->cycle;
+    while (stop == STOP_LIMIT && !soc->output_failed && run->simulator.machine->cycle < until) {
+        const uint64_t cycle = run->simulator.machine->cycle;
         const uint64_t next = cycle - cycle % SERVICE_CLOCKS + SERVICE_CLOCKS;
         if (cycle % SERVICE_CLOCKS == 0) {
-            stop = feed_terminal(soc, run->session.engine);
+            stop = feed_terminal(soc, run->simulator.session.engine);
         }
         if (stop == STOP_LIMIT) {
-            stop = session_run(&run->session, next < until ? next : until);
+            stop = session_run(&run->simulator.session, next < until ? next : until);
         }
     }
     return soc->output_failed ? STOP_FAILED : stop;
@@ -191,10 +195,10 @@ static bool start(void *state, struct run *run, struct error *error)
             .deliver = deliver,
             .context = soc,
         };
-        soc->plugin->connect(run->session.engine, &soc->terminal, clocks_per_bit(soc));
-        soc->host = run->session.port;
-        run->session.port = (struct port){.answer = answer_nothing, .context = NULL};
-        run->advance = advance;
+        soc->plugin->connect(run->simulator.session.engine, &soc->terminal, clocks_per_bit(soc));
+        soc->host = run->simulator.session.port;
+        run->simulator.session.port = (struct port){.answer = answer_nothing, .context = NULL};
+        run->simulator.runner = (struct runner){advance, run};
     }
     return true;
 }
@@ -206,7 +210,7 @@ static bool finish(void *state, struct run *run, struct error *error)
     if (!soc->wanted) {
         return true;
     }
-    const struct soc_status status = soc->plugin->status(run->session.engine);
+    const struct soc_status status = soc->plugin->status(run->simulator.session.engine);
     if (status.overrun) {
         fputs("ej32: warning: the SoC flagged an overrun: its FIFO was full, and input was lost\n",
               stderr);

@@ -6,6 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/features.h"
+#include "cli/run_console.h"
 #include "cli/stepper/prompt.h"
 #include "cli/stepper/source.h"
 
@@ -70,15 +72,16 @@ static bool deserves_a_look(enum pause pause, const struct machine *machine)
 
 /* What the console runs goes through the debugger too, so it is in history and meets breakpoints.
  */
-static enum stop advance(struct run *run, uint64_t until)
+static enum stop advance(void *context, uint64_t until)
 {
+    struct run *const run = context;
     struct stepping_run *const state = run_feature_state(run, &stepper_feature);
     struct debugger *const debugger = stepper_debugger(state->stepper);
     if (!debugger_is_moving(debugger)) {
         debugger_begin(debugger, MOVE_RUN, 0);
     }
-    const enum pause pause = debugger_advance(debugger, until - run->machine->cycle);
-    if (state->has_greeted && deserves_a_look(pause, run->machine)) {
+    const enum pause pause = debugger_advance(debugger, until - run->simulator.machine->cycle);
+    if (state->has_greeted && deserves_a_look(pause, run->simulator.machine)) {
         state->pause = pause;
         return STOP_WATCH;
     }
@@ -101,49 +104,20 @@ static enum stop advance(struct run *run, uint64_t until)
     }
 }
 
-static bool start(void *context, struct run *run, struct error *error)
-{
-    struct stepping_run *const state = context;
-    const bool is_debug = run->plan->drive == stepper_drive;
-    const bool is_at_terminal = run->plan->drive == NULL && isatty(STDIN_FILENO);
-    if (!(is_debug || is_at_terminal) || run->session.engine->ops->reload == NULL) {
-        return true;
-    }
-
-    /* Under `run`, a redirected stdout is the guest's alone. */
-    FILE *const out = is_debug || isatty(STDOUT_FILENO) ? stdout : stderr;
-    struct stepper_config config = {
-        .session = &run->session,
-        .debugger = {.host = run->host, .names = run->names, .until = run->until},
-        .out = out,
-        .errors = stderr,
-        .guest_out = stdout,
-        .colour = wants_colour(out),
-        .can_resume = isatty(STDIN_FILENO),
-        .hooks = prompt_hooks(),
-    };
-    find_source_folders(state, run, &config);
-    state->stepper = stepper_create(&config, error);
-    state->prompt = (struct prompt){.stepper = state->stepper, .out = out};
-    state->pause = PAUSE_DONE;
-    run->advance = advance;
-    return state->stepper != NULL;
-}
-
 /* The run ends at the clock that the user is at. A snapshot then holds the input that lay ahead. */
 static enum stop leave(const struct stepping_run *state, const struct run *run)
 {
-    const enum stop stop = stop_for_state(run->machine->registers.state);
+    const enum stop stop = stop_for_state(run->simulator.machine->registers.state);
     debugger_discard_future(stepper_debugger(state->stepper));
     if (stepper_saw_mismatch(state->stepper)) {
         return STOP_MISMATCH;
     }
-    return stop != STOP_LIMIT || run->machine->cycle >= run->until ? stop : STOP_END;
+    return stop != STOP_LIMIT || run->simulator.machine->cycle >= run->until ? stop : STOP_END;
 }
 
 static void greet(struct stepping_run *state, struct run *run)
 {
-    run_names(run); /* reads the built-in map */
+    simulator_names(&run->simulator); /* reads the built-in map */
     expect_script(state->stepper, &run->options);
     if (isatty(STDIN_FILENO)) {
         fputs("ej32 stepper: 'help' lists the commands, and 'resume' gives the keyboard to the "
@@ -162,16 +136,16 @@ static enum stepper_outcome converse(struct stepping_run *state, struct run *run
     stepper_take_host(state->stepper);
     stepper_report(state->stepper, state->pause);
     state->pause = PAUSE_DONE;
-    const enum stepper_outcome outcome = prompt_converse(&state->prompt, &run->error);
+    const enum stepper_outcome outcome = prompt_converse(&state->prompt, &run->simulator.error);
     if (outcome == STEPPER_RESUME) {
         fputs("Running; Ctrl-\\ comes back to the stepper.\n", state->prompt.out);
     }
     return outcome;
 }
 
-static enum stop on_break(void *context, struct run *run)
+static enum stop on_break(struct run *run)
 {
-    struct stepping_run *const state = context;
+    struct stepping_run *const state = run_feature_state(run, &stepper_feature);
     if (state->stepper == NULL) {
         fputs("ej32: the stepper cannot reach into the SoC\n", stderr);
         return STOP_LIMIT;
@@ -186,7 +160,7 @@ static enum stop on_break(void *context, struct run *run)
 enum stop stepper_drive(struct run *run)
 {
     struct stepping_run *const state = run_feature_state(run, &stepper_feature);
-    host_manner(run->host)->typed_to_key =
+    host_manner(run->simulator.host)->typed_to_key =
         run->options.interactive || run->options.script_count == 0;
     const enum stepper_outcome outcome = converse(state, run);
     if (outcome == STEPPER_RESUME) {
@@ -196,10 +170,36 @@ enum stop stepper_drive(struct run *run)
     return outcome == STEPPER_FAILED ? STOP_FAILED : leave(state, run);
 }
 
-struct debugger *stepper_run_debugger(struct run *run)
+static bool start(void *context, struct run *run, struct error *error)
 {
-    const struct stepping_run *const state = run_feature_state(run, &stepper_feature);
-    return state->stepper != NULL ? stepper_debugger(state->stepper) : NULL;
+    struct stepping_run *const state = context;
+    const bool is_debug = run->plan->drive == stepper_drive;
+    const bool is_at_terminal = run->plan->drive == NULL && isatty(STDIN_FILENO);
+    run->on_break = on_break;
+    if (!(is_debug || is_at_terminal) || run->simulator.session.engine->ops->reload == NULL) {
+        return true;
+    }
+
+    /* Under `run`, a redirected stdout is the guest's alone. */
+    FILE *const out = is_debug || isatty(STDOUT_FILENO) ? stdout : stderr;
+    struct stepper_config config = {
+        .session = &run->simulator.session,
+        .debugger = {.host = run->simulator.host,
+                     .names = run->simulator.names,
+                     .until = run->until},
+        .out = out,
+        .errors = stderr,
+        .guest_out = stdout,
+        .colour = wants_colour(out),
+        .can_resume = isatty(STDIN_FILENO),
+        .hooks = prompt_hooks(),
+    };
+    find_source_folders(state, run, &config);
+    state->stepper = stepper_create(&config, error);
+    state->prompt = (struct prompt){.stepper = state->stepper, .out = out};
+    state->pause = PAUSE_DONE;
+    run->simulator.runner = (struct runner){advance, run};
+    return state->stepper != NULL;
 }
 
 /* The debugger must go before the engine does. */
@@ -217,6 +217,5 @@ const struct feature stepper_feature = {
     .title = "Stepper",
     .state_size = sizeof(struct stepping_run),
     .start = start,
-    .on_break = on_break,
     .finish = finish,
 };

@@ -3,13 +3,8 @@
 #define EJ32_CLI_FEATURES_STEPPER_H
 
 #include "cli/run.h"
-#include "debug/debugger.h"
 
 /* The `drive` of a run that starts at the stepper's prompt. */
 enum stop stepper_drive(struct run *run);
-
-/* The debugger that the run goes through, or NULL. With one, change the machine only by its edits.
- */
-struct debugger *stepper_run_debugger(struct run *run);
 
 #endif

@@ -31,8 +31,9 @@ static bool start(void *state, struct run *run, struct error *error)
     if (trace->path == NULL) {
         return true;
     }
-    trace->writer = trace_writer_open(trace->path, run->machine,
-                                      trace->annotate ? run_names(run) : NULL, error);
+    trace->writer =
+        trace_writer_open(trace->path, run->simulator.machine,
+                          trace->annotate ? simulator_names(&run->simulator) : NULL, error);
     if (trace->writer == NULL) {
         return false;
     }
@@ -46,7 +47,7 @@ static bool finish(void *state, struct run *run, struct error *error)
     if (trace->writer == NULL) {
         return true;
     }
-    session_remove_observer(&run->session, &trace->window.observer);
+    session_remove_observer(&run->simulator.session, &trace->window.observer);
     return trace_writer_close(trace->writer, error);
 }
 

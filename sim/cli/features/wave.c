@@ -40,7 +40,8 @@ static bool start(void *state, struct run *run, struct error *error)
     if (wave->path == NULL) {
         return true;
     }
-    wave->writer = wave_writer_open(wave->path, run->session.engine, run_names(run), error);
+    wave->writer = wave_writer_open(wave->path, run->simulator.session.engine,
+                                    simulator_names(&run->simulator), error);
     if (wave->writer == NULL) {
         return false;
     }
@@ -67,8 +68,8 @@ static bool finish(void *state, struct run *run, struct error *error)
     if (wave->writer == NULL) {
         return true;
     }
-    session_remove_observer(&run->session, &wave->window.observer);
-    show_past_mismatch(wave, run->session.engine);
+    session_remove_observer(&run->simulator.session, &wave->window.observer);
+    show_past_mismatch(wave, run->simulator.session.engine);
     struct wave_summary summary;
     return wave_writer_close(wave->writer, &summary, error);
 }

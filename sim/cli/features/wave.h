@@ -2,7 +2,7 @@
 #ifndef EJ32_CLI_FEATURES_WAVE_H
 #define EJ32_CLI_FEATURES_WAVE_H
 
-#include "cli/run.h"
+#include "cli/features.h"
 
 enum {
     CLOCKS_AFTER_MISMATCH = 16 /* that a waveform shows */

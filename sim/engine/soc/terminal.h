@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 enum {
+    SOC_RAM_SIZE = 128 * 1024,
     SOC_CLOCK_HZ = 12000000
 };
 

@@ -8,6 +8,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "base/clock.h"
+
 /*
  * From now on SIGINT, SIGTERM, SIGHUP, SIGQUIT and SIGPIPE only ask the program to end, so that it
  * can close its files; a third request ends it at once. They interrupt blocking calls.
@@ -27,8 +29,6 @@ bool signals_take_break(void);
 
 /* Dies of the pending signal, if any, as a shell expects. */
 void signals_obey(void);
-
-#define WAIT_FOREVER UINT64_MAX
 
 /* Whether `fd` (or -1 for none) got the poll events before the time passed or a signal came. */
 bool signals_wait(int fd, short events, uint64_t nanoseconds);

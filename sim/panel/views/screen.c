@@ -62,7 +62,7 @@ static void draw_row(struct panel *panel, const struct grid *grid, int row)
 /* A slow or paused guest echoes late, so the keys that it has not taken yet are shown faintly. */
 static int draw_waiting_keys(struct panel *panel, const struct grid *grid, VTermPos at)
 {
-    const struct queue *const typed = host_typed(panel->control.run->host);
+    const struct queue *const typed = host_typed(panel->control.run->simulator->host);
     uint32_t shown[TERMINAL_COLUMNS_MAX];
     int count = 0;
     for (size_t i = 0; i < queue_length(typed) && at.col + count < grid->columns - 1; i++) {
@@ -110,7 +110,7 @@ static void draw_scroll_bar(struct panel *panel, struct box well, int rows)
 
 static void draw_note(struct panel *panel, const struct pane *pane)
 {
-    const size_t waiting = queue_length(host_typed(panel->control.run->host));
+    const size_t waiting = queue_length(host_typed(panel->control.run->simulator->host));
     const bool in_past = control_in_past(&panel->control);
     char note[96] = "";
     if (panel->terminal_scroll > 0) {

@@ -145,7 +145,7 @@ static double draw_logo(struct panel *panel, double x)
     const double end = paint_text(&panel->painter, x, 17, STYLE(FACE_LARGE, INK_TEXT), "eJ");
     paint_text(&panel->painter, end, 17, STYLE(FACE_LARGE, INK_LIT), "32");
     paint_text(&panel->painter, x, 34, STYLE(FACE_SMALL, INK_DIM), "%s",
-               engines[panel->control.run->engine_choice]);
+               engines[panel->control.run->engine_kind]);
     return x + 92;
 }
 

@@ -137,7 +137,7 @@ void draw_panel(struct panel *panel)
     const struct layout *const layout = &panel->layout;
     panel->layout = layout_arrange(painter->canvas.width / painter->scale,
                                    painter->canvas.height / painter->scale);
-    panel->names = run_names(panel->control.run);
+    panel->names = simulator_names(panel->control.run->simulator);
     panel->hotspot_count = 0;
     take_records(panel);
 

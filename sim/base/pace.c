@@ -1,4 +1,4 @@
-#include "cli/pace.h"
+#include "base/pace.h"
 
 #include <strings.h>
 

@@ -1,6 +1,6 @@
 /* Cuts a run into slices short enough to stay responsive, and holds it to a clock rate if asked. */
-#ifndef EJ32_CLI_PACE_H
-#define EJ32_CLI_PACE_H
+#ifndef EJ32_BASE_PACE_H
+#define EJ32_BASE_PACE_H
 
 #include <stdint.h>
 
