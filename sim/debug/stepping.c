@@ -11,7 +11,7 @@
 #define UNKNOWN_ADDRESS UINT32_MAX
 
 enum {
-    CLOCKS_BEFORE_COASTING = 1 << 18
+    CLOCKS_FOLLOWED_FIRST = 1 << 18
 };
 
 static void await_exit(struct stepping *stepping, int64_t depth)
@@ -149,7 +149,7 @@ bool stepping_try_running_to_goal(struct debugger *debugger)
     struct stepping *const stepping = &debugger->stepping;
     if (debugger->monitor.follow != follow || debugger->options.names == NULL ||
         stepping->calls.count == 0 ||
-        debugger->machine->cycle - stepping->began < CLOCKS_BEFORE_COASTING ||
+        debugger->machine->cycle - stepping->began < CLOCKS_FOLLOWED_FIRST ||
         !set_callers_as_goal(debugger)) {
         return false;
     }
