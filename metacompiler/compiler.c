@@ -37,7 +37,8 @@ static void add_words(struct compiler *compiler)
 struct compiler *compiler_create(struct compiler_settings settings)
 {
     struct compiler *const compiler = calloc(1, sizeof *compiler);
-    if (compiler == NULL) {
+    if (compiler == NULL || !target_make_room(compiler, RAM_SIZE_DEFAULT)) {
+        compiler_destroy(compiler);
         return NULL;
     }
     compiler->settings = settings;
@@ -46,7 +47,7 @@ struct compiler *compiler_create(struct compiler_settings settings)
     if (settings.dialect == DIALECT_TING) {
         compiler->image.size = compiler->size_limit = RAM_SIZE_MIN;
     } else {
-        compiler->size_limit = RAM_SIZE_MAX;
+        compiler->size_limit = RAM_SIZE_DEFAULT;
         compiler->here = FIRST_WORD_ADDRESS;
     }
     add_words(compiler);
@@ -64,6 +65,8 @@ void compiler_destroy(struct compiler *compiler)
         buffer_free(&compiler->files[i].text);
     }
     buffer_free(&compiler->message);
+    image_free(&compiler->image);
+    free(compiler->origins);
     free(compiler);
 }
 
@@ -142,7 +145,7 @@ bool compiler_finish(struct compiler *compiler)
     if (compiler->settings.dialect == DIALECT_EJ32 && !compiler->failed) {
         lay_page_zero(compiler);
     }
-    uint32_t end = RAM_SIZE_MAX;
+    uint32_t end = compiler->room;
     while (end > 0 && compiler->origins[end - 1].use == BYTE_FREE) {
         end--;
     }

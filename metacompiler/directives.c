@@ -214,7 +214,9 @@ static void set_ram_size(struct compiler *compiler, const struct step *step)
         fail(compiler, "a RAM size is a power of two from %d to %d", RAM_SIZE_MIN, RAM_SIZE_MAX);
     } else if (compiler->image.size != 0) {
         fail(compiler, "the RAM size is already set");
-    } else if (!target_is_free(compiler, size, RAM_SIZE_MAX - size)) {
+    } else if (!target_make_room(compiler, size)) {
+        fail(compiler, "out of memory");
+    } else if (!target_is_free(compiler, size, compiler->room - size)) {
         fail(compiler, "the image already holds more than %u bytes", size);
     } else {
         compiler->image.size = compiler->size_limit = size;
@@ -226,7 +228,7 @@ static void set_hash_table(struct compiler *compiler, const struct step *step)
     (void)step;
     const uint32_t buckets = stack_pop(compiler);
     const uint32_t address = stack_pop(compiler);
-    if (!is_power_of_two(buckets) || buckets > RAM_SIZE_MAX || compiler->newest_name != 0) {
+    if (!is_power_of_two(buckets) || buckets > RAM_SIZE_DEFAULT || compiler->newest_name != 0) {
         fail(compiler, "hash-table takes a power of two, and comes before the first header");
     }
     for (uint32_t i = 0; i < buckets && !compiler->failed; i++) {

@@ -118,7 +118,7 @@ void generate_literal(struct compiler *compiler, uint32_t value)
 
 static struct instruction decode(const struct compiler *compiler, uint32_t address)
 {
-    return instruction_decode(compiler->image.bytes, RAM_SIZE_MAX, address);
+    return instruction_decode(compiler->image.bytes, compiler->room, address);
 }
 
 /* For a word that is exactly `COMPARISON if -1 exit then 0`, its branch; else nop. */

@@ -90,7 +90,7 @@ static uint32_t list_instruction(const struct compiler *compiler, uint32_t addre
                                  const struct symbol *const *words, struct buffer *text)
 {
     const struct instruction instruction =
-        instruction_decode(compiler->image.bytes, RAM_SIZE_MAX, address);
+        instruction_decode(compiler->image.bytes, compiler->room, address);
     char mnemonic[INSTRUCTION_TEXT_SIZE];
     instruction_format(&instruction, mnemonic);
     list_bytes(compiler, address, instruction.size, text);

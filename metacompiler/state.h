@@ -3,6 +3,7 @@
 #define EJ32_METACOMPILER_STATE_H
 
 #include "compiler.h"
+#include "isa/isa.h"
 
 struct source_file {
     char *path;
@@ -167,7 +168,8 @@ struct compiler {
     int return_depth;
 
     struct image image;
-    struct byte_origin origins[RAM_SIZE_MAX];
+    struct byte_origin *origins;
+    uint32_t room; /* of those two, which is at least size_limit */
     uint32_t size_limit;
     uint32_t here;
     uint32_t newest_name;

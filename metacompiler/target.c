@@ -1,5 +1,8 @@
 #include "target.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "source.h"
 #include "symbols.h"
 
@@ -8,6 +11,31 @@ enum {
     NEEDS_OFFSET = 3, /* from the byte of inputs and reach in a hashed header to the count byte */
     MAX_NEED = 14,    /* each has four bits, and the firmware keeps $ff for synonyms */
 };
+
+bool target_make_room(struct compiler *compiler, uint32_t size)
+{
+    if (size <= compiler->room) {
+        return true;
+    }
+    /* Not realloc: the zeros that nothing touches then take no memory. */
+    uint8_t *const bytes = calloc(size, 1);
+    struct byte_origin *const origins = calloc(size, sizeof *origins);
+    if (bytes == NULL || origins == NULL) {
+        free(bytes);
+        free(origins);
+        return false;
+    }
+    if (compiler->room > 0) {
+        memcpy(bytes, compiler->image.bytes, compiler->room);
+        memcpy(origins, compiler->origins, compiler->room * sizeof *origins);
+    }
+    free(compiler->image.bytes);
+    free(compiler->origins);
+    compiler->image.bytes = bytes;
+    compiler->origins = origins;
+    compiler->room = size;
+    return true;
+}
 
 void target_lay(struct compiler *compiler, uint32_t value, uint32_t size, enum byte_use use)
 {

@@ -4,6 +4,9 @@
 
 #include "state.h"
 
+/* Lets the image grow to `size` bytes. False when memory runs out. */
+bool target_make_room(struct compiler *compiler, uint32_t size);
+
 enum {
     CELL_SIZE = 4,
     LINK_SIZE = 2,

@@ -44,6 +44,19 @@ bool buffer_append_byte(struct buffer *buffer, uint8_t byte)
     return buffer_append(buffer, &byte, 1);
 }
 
+bool buffer_pad(struct buffer *buffer, size_t size)
+{
+    if (size <= buffer->size) {
+        return true;
+    }
+    if (!make_room(buffer, size - buffer->size)) {
+        return false;
+    }
+    memset(buffer->bytes + buffer->size, 0, size - buffer->size + 1);
+    buffer->size = size;
+    return true;
+}
+
 bool buffer_printf(struct buffer *buffer, const char *format, ...)
 {
     va_list arguments;

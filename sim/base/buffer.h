@@ -19,6 +19,9 @@ bool buffer_append(struct buffer *buffer, const void *bytes, size_t count);
 bool buffer_append_byte(struct buffer *buffer, uint8_t byte);
 bool buffer_printf(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* Appends zeros until there are at least `size` bytes. */
+bool buffer_pad(struct buffer *buffer, size_t size);
+
 /* The contents as a C string; never NULL. */
 const char *buffer_text(const struct buffer *buffer);
 

@@ -13,16 +13,6 @@ enum {
     FEWEST_SNAPSHOTS = 3,
 };
 
-static size_t used_size(const struct machine *machine)
-{
-    return offsetof(struct machine, ram) + machine->config.ram_size;
-}
-
-void history_copy_machine(struct machine *to, const struct machine *from)
-{
-    memcpy(to, from, used_size(from));
-}
-
 /* How many snapshots lie at or before `cycle`. */
 static size_t count_through(const struct history *history, uint64_t cycle)
 {
@@ -78,12 +68,12 @@ static void add_snapshot(struct history *history, const struct machine *machine)
 {
     struct machine *const copy =
         history->snapshot_count < history->limits.snapshots
-            ? malloc(used_size(machine))
+            ? malloc(machine_size(machine))
             : remove_snapshot(history, least_needed(history, machine->cycle));
     if (copy == NULL) {
         return;
     }
-    history_copy_machine(copy, machine);
+    machine_copy(copy, machine);
 
     const size_t index = count_through(history, machine->cycle);
     struct snapshot *const slot = &history->snapshots[index];
@@ -136,7 +126,7 @@ void history_free(struct history *history)
 
 size_t history_size(const struct history *history)
 {
-    return history->snapshot_count * used_size(history->present) +
+    return history->snapshot_count * machine_size(history->present) +
            (history->answers.count + history->edits.count) * sizeof(struct event);
 }
 
@@ -184,7 +174,7 @@ uint64_t history_snapshot_before(const struct history *history, uint64_t cycle)
 
 void history_restore(const struct history *history, uint64_t cycle, struct machine *machine)
 {
-    history_copy_machine(machine, snapshot_before(history, cycle)->machine);
+    machine_copy(machine, snapshot_before(history, cycle)->machine);
     apply_edits(history, machine);
 }
 
@@ -196,7 +186,7 @@ static void forget_oldest(struct history *history, const struct machine *machine
     } else {
         /* History starts anew, with the edits so far already made. */
         history->snapshots[0].cycle = machine->cycle;
-        history_copy_machine(history->snapshots[0].machine, machine);
+        machine_copy(history->snapshots[0].machine, machine);
         event_log_drop_from(&history->edits, 0);
     }
     event_log_drop_before(&history->answers, history_oldest(history));

@@ -61,7 +61,4 @@ uint32_t history_replay(struct history *history, const struct port_request *requ
 /* Makes `cycle` the newest clock. */
 void history_cut(struct history *history, uint64_t cycle);
 
-/* Copies no more RAM than the machine has. */
-void history_copy_machine(struct machine *to, const struct machine *from);
-
 #endif

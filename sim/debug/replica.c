@@ -30,7 +30,7 @@ static void reload(struct replica *replica)
 void replica_join(struct replica *replica, const struct machine *machine)
 {
     if (!replica->on_course || replica->machine->cycle != machine->cycle) {
-        history_copy_machine(replica->machine, machine);
+        machine_copy(replica->machine, machine);
         reload(replica);
     }
 }
@@ -46,6 +46,6 @@ void replica_approach(struct replica *replica, const struct history *history, ui
 
 void replica_hand_over(const struct replica *replica, const struct session *session)
 {
-    history_copy_machine(session->engine->machine, replica->machine);
+    machine_copy(session->engine->machine, replica->machine);
     session->engine->ops->reload(session->engine);
 }

@@ -10,8 +10,8 @@ enum {
 
 static void mark_addresses(struct watches *watches, uint64_t first, uint32_t length, uint8_t flags)
 {
-    for (uint64_t address = first; address < RAM_SIZE_MAX && address - first < length; address++) {
-        watches->address[address] |= flags;
+    for (uint32_t i = 0; i < length && i < WATCH_SLOTS; i++) {
+        watches->address[(first + i) % WATCH_SLOTS] |= flags;
     }
 }
 

@@ -26,15 +26,17 @@ enum stop {
 enum {
     WATCH_EXECUTE = 1,
     WATCH_READ = 2,
-    WATCH_WRITE = 4
+    WATCH_WRITE = 4,
+    WATCH_SLOTS = RAM_SIZE_DEFAULT,
 };
 
 /*
  * Where a debugger wants a closer look. `run` returns STOP_WATCH, without progress if need be, no
  * later than the start of an instruction that is marked, or that loads or stores a marked byte.
+ * In a larger RAM, addresses WATCH_SLOTS apart share their marks, which only costs a closer look.
  */
 struct watches {
-    uint8_t address[RAM_SIZE_MAX];
+    uint8_t address[WATCH_SLOTS];
     bool opcode[OPCODE_COUNT];
 };
 
@@ -87,7 +89,8 @@ struct engine_ops {
     /* Pulses the reset line; see machine_reset. Only the SoC lacks this and `reload`. */
     void (*reset)(struct engine *engine);
 
-    /* Takes up changes that the caller made to the machine, its config included. */
+    /* Takes up changes that the caller made to the machine, its config included: see
+     * machine_ram_room. */
     void (*reload)(struct engine *engine);
 
     /*

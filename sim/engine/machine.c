@@ -1,18 +1,33 @@
 #include "engine/machine.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 _Static_assert(sizeof(struct registers) == 28, "struct registers must have no padding");
 _Static_assert(sizeof(struct clock_record) == 72, "struct clock_record must have no padding");
 
 struct machine *machine_create(const struct machine_config *config)
 {
-    struct machine *const machine = calloc(1, sizeof *machine);
+    struct machine *const machine = calloc(1, sizeof *machine + machine_ram_room(config));
     if (machine != NULL) {
         machine->config = *config;
         machine_reset(machine);
     }
     return machine;
+}
+
+struct machine *machine_clone(const struct machine *machine)
+{
+    struct machine *const clone = machine_create(&machine->config);
+    if (clone != NULL) {
+        machine_copy(clone, machine);
+    }
+    return clone;
+}
+
+void machine_copy(struct machine *to, const struct machine *from)
+{
+    memcpy(to, from, machine_size(from));
 }
 
 void machine_reset(struct machine *machine)

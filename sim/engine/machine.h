@@ -1,5 +1,5 @@
 /*
- * The whole machine as plain data, with no pointers: copying the struct is a snapshot. Every engine
+ * The whole machine as plain data, with no pointers: a copy of it is a snapshot. Every engine
  * runs on one of these and leaves it up to date whenever it returns.
  */
 #ifndef EJ32_ENGINE_MACHINE_H
@@ -50,6 +50,7 @@ struct registers {
     uint8_t state;       /* enum run_state */
 };
 
+/* Its size depends on its RAM: make one with machine_create, and copy it with machine_copy. */
 struct machine {
     struct machine_config config;
     struct registers registers;
@@ -57,7 +58,7 @@ struct machine {
     struct meters meters;
     uint32_t data_stack[STACK_DEPTH];
     uint32_t return_stack[STACK_DEPTH];
-    uint8_t ram[RAM_SIZE_MAX];
+    uint8_t ram[];
 };
 
 /* What the world drives into the core during one clock. */
@@ -97,8 +98,30 @@ struct clock_record {
     uint8_t tx_data;
 };
 
+/*
+ * The RAM that a machine has room for, and the size of tables that go by its addresses. A machine
+ * may change between sizes up to RAM_SIZE_DEFAULT; a larger one keeps its size for life.
+ */
+static inline uint32_t machine_ram_room(const struct machine_config *config)
+{
+    const uint32_t least = RAM_SIZE_DEFAULT;
+    return config->ram_size > least ? config->ram_size : least;
+}
+
+/* The bytes in use. */
+static inline size_t machine_size(const struct machine *machine)
+{
+    return offsetof(struct machine, ram) + machine->config.ram_size;
+}
+
 /* A machine at power-up with zeroed RAM, or NULL when memory runs out. Release it with free. */
 struct machine *machine_create(const struct machine_config *config);
+
+/* The same, in the state of another. */
+struct machine *machine_clone(const struct machine *machine);
+
+/* `to` must have room for the RAM of `from`. */
+void machine_copy(struct machine *to, const struct machine *from);
 
 /* Restores the registers. It takes no clock, and leaves stack contents, RAM and `cycle` alone. */
 void machine_reset(struct machine *machine);

@@ -13,7 +13,7 @@ bool machine_config_validate(const struct machine_config *config, struct error *
     const uint32_t size = config->ram_size;
     if (size < RAM_SIZE_MIN || size > RAM_SIZE_MAX || (size & (size - 1)) != 0) {
         return error_set(
-            error, "a RAM of %" PRIu32 " bytes is not a power of two from 8 to 128 KiB", size);
+            error, "a RAM of %" PRIu32 " bytes is not a power of two from 8 KiB to 16 MiB", size);
     }
     if (config->io != IO_UART && config->io != IO_BUFFER) {
         return error_set(error, "unknown I/O mode %u", (unsigned)config->io);
@@ -103,7 +103,9 @@ static bool step_occurs(const struct machine *machine, struct machine *blank)
 
 static bool check_step(const struct machine *machine, struct error *error)
 {
-    struct machine *const blank = machine_create(&machine->config);
+    struct machine_config config = machine->config;
+    config.ram_size = RAM_SIZE_MIN;
+    struct machine *const blank = machine_create(&config);
     if (blank == NULL) {
         return error_set(error, "out of memory");
     }

@@ -38,7 +38,24 @@ static inline struct data_access next_data_access(const struct machine *machine)
     return data_access_of(registers->code, registers->t, machine->data_stack[registers->sp]);
 }
 
-/* The marks of all the accessed bytes together, from a map with a byte for each address. */
+/* The marks of an address within the RAM. */
+ALWAYS_INLINE uint8_t watches_at(const struct watches *watches, uint32_t address)
+{
+    return watches->address[address % WATCH_SLOTS];
+}
+
+/* The marks of all the accessed bytes together. */
+ALWAYS_INLINE uint8_t watches_on_access(const struct watches *watches, uint32_t ram_size,
+                                        struct data_access access)
+{
+    uint8_t marks = 0;
+    for (uint32_t i = 0; i < access.size; i++) {
+        marks |= watches_at(watches, (access.address + i) & (ram_size - 1));
+    }
+    return marks;
+}
+
+/* The same from a map with a byte for each address. */
 ALWAYS_INLINE uint8_t marks_of_access(const uint8_t *map, uint32_t ram_size,
                                       struct data_access access)
 {
@@ -53,9 +70,9 @@ ALWAYS_INLINE uint8_t marks_of_access(const uint8_t *map, uint32_t ram_size,
 static inline bool watches_catch(const struct watches *watches, const struct machine *machine)
 {
     const struct data_access access = next_data_access(machine);
-    const uint8_t marks = marks_of_access(watches->address, machine->config.ram_size, access);
+    const uint8_t marks = watches_on_access(watches, machine->config.ram_size, access);
     return watches->opcode[machine->registers.code] ||
-           (watches->address[machine->meters.instruction_address] & WATCH_EXECUTE) != 0 ||
+           (watches_at(watches, machine->meters.instruction_address) & WATCH_EXECUTE) != 0 ||
            (marks & (access.writes ? WATCH_WRITE : WATCH_READ)) != 0;
 }
 

@@ -163,7 +163,7 @@ bool names_source_line(const struct names *names, uint32_t address, struct sourc
 
 bool names_is_data(const struct names *names, uint32_t address)
 {
-    return names->map.is_data != NULL && address < RAM_SIZE_MAX && names->map.is_data[address];
+    return address < names->map.is_data.size && names->map.is_data.bytes[address];
 }
 
 void names_format_address(const struct names *names, uint32_t address, char text[NAMES_TEXT_SIZE])

@@ -1,6 +1,7 @@
 #include "image/image.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/array.h"
@@ -9,7 +10,7 @@
 #include "image/format.h"
 
 enum {
-    TEXT_SIZE_MAX = 32 * 1024 * 1024
+    TEXT_SIZE_MAX = 256 * 1024 * 1024 /* the largest image as a .mif takes 208 MiB */
 };
 
 struct format {
@@ -57,16 +58,46 @@ bool image_check_extension(const char *path, struct error *error)
     return find_format(path, error) != NULL;
 }
 
+void image_free(struct image *image)
+{
+    free(image->bytes);
+    *image = (struct image){0};
+}
+
+/* The bytes always fill the smallest RAM that holds the image. */
+static bool extend(struct image *image, uint32_t size)
+{
+    if (size <= image->size) {
+        return true;
+    }
+    const uint32_t room = image->bytes != NULL ? image_ram_size(image->size) : 0;
+    if (size > room) {
+        uint8_t *const bytes = realloc(image->bytes, image_ram_size(size));
+        if (bytes == NULL) {
+            return false;
+        }
+        memset(bytes + room, 0, image_ram_size(size) - room);
+        image->bytes = bytes;
+    }
+    image->size = size;
+    return true;
+}
+
+bool image_extend(struct scanner *scanner, struct image *image, uint32_t size)
+{
+    return extend(image, size) || scanner_fail(scanner, "out of memory");
+}
+
 bool image_store(struct scanner *scanner, struct image *image, uint64_t address, uint8_t byte)
 {
     if (address >= RAM_SIZE_MAX) {
-        return scanner_fail(scanner, "address 0x%" PRIx64 " is past the limit of %d KiB", address,
-                            RAM_SIZE_MAX / 1024);
+        return scanner_fail(scanner, "address 0x%" PRIx64 " is past the limit of %d MiB", address,
+                            RAM_SIZE_MAX >> 20);
+    }
+    if (!image_extend(scanner, image, (uint32_t)address + 1)) {
+        return false;
     }
     image->bytes[address] = byte;
-    if (address >= image->size) {
-        image->size = (uint32_t)address + 1;
-    }
     return true;
 }
 
@@ -100,29 +131,36 @@ static bool parse_binary(const struct buffer *contents, const char *path, struct
         return error_set(error, "%s: the file is empty", path);
     }
     if (contents->size > RAM_SIZE_MAX) {
-        return error_set(error, "%s: larger than the limit of %d KiB", path, RAM_SIZE_MAX / 1024);
+        return error_set(error, "%s: larger than the limit of %d MiB", path, RAM_SIZE_MAX >> 20);
+    }
+    if (!extend(image, (uint32_t)contents->size)) {
+        return error_set(error, "%s: out of memory", path);
     }
     memcpy(image->bytes, contents->bytes, contents->size);
-    image->size = (uint32_t)contents->size;
     return true;
 }
 
 bool image_parse(const char *path, struct buffer *contents, struct image *image,
                  struct error *error)
 {
+    image_free(image);
     const struct format *const format = find_format(path, error);
     if (format == NULL) {
         return false;
     }
-    memset(image, 0, sizeof *image);
     const bool parsed = format->parse != NULL ? parse_text(format, contents, path, image, error)
                                               : parse_binary(contents, path, image, error);
-    image->size = image_ram_size(image->size);
+    if (parsed) {
+        image->size = image_ram_size(image->size);
+    } else {
+        image_free(image);
+    }
     return parsed;
 }
 
 bool image_read(const char *path, struct image *image, struct error *error)
 {
+    image_free(image);
     struct buffer contents = {0};
     const size_t limit = file_has_extension(path, ".bin") ? RAM_SIZE_MAX : TEXT_SIZE_MAX;
     const bool read = image_check_extension(path, error) &&

@@ -4,12 +4,15 @@
 
 #include "base/buffer.h"
 #include "base/error.h"
-#include "isa/isa.h"
+#include "base/ram_size.h"
 
+/* A zeroed struct is empty. Reading replaces what it holds, and leaves it empty on failure. */
 struct image {
-    uint32_t size;               /* a RAM size: a power of two, RAM_SIZE_MIN to RAM_SIZE_MAX */
-    uint8_t bytes[RAM_SIZE_MAX]; /* zero past `size` */
+    uint32_t size; /* a RAM size: a power of two, RAM_SIZE_MIN to RAM_SIZE_MAX */
+    uint8_t *bytes;
 };
+
+void image_free(struct image *image);
 
 bool image_read(const char *path, struct image *image, struct error *error);
 

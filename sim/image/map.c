@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/ram_size.h"
 #include "image/scanner.h"
-#include "isa/isa.h"
 
 enum {
     MAP_VERSION = 1
@@ -83,13 +83,12 @@ static bool parse_data(struct scanner *scanner, struct map *map)
     if (!parse_range(scanner, &range)) {
         return false;
     }
-    if (map->is_data == NULL) {
-        map->is_data = calloc(RAM_SIZE_MAX, 1);
-    }
-    if (map->is_data == NULL) {
+    if (!buffer_pad(&map->is_data, range.end)) {
         return scanner_fail(scanner, "out of memory");
     }
-    memset(map->is_data + range.start, 1, range.end - range.start);
+    if (range.start < range.end) {
+        memset(map->is_data.bytes + range.start, 1, range.end - range.start);
+    }
     return true;
 }
 
@@ -194,8 +193,7 @@ void map_free(struct map *map)
     buffer_free(&map->words.storage);
     buffer_free(&map->lines);
     buffer_free(&map->file_names);
-    free(map->is_data);
-    map->is_data = NULL;
+    buffer_free(&map->is_data);
 }
 
 bool map_source_line(const struct map *map, uint32_t address, struct source_line *line)

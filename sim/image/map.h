@@ -22,7 +22,7 @@ struct map {
     struct word_list words; /* by address */
     struct buffer lines;    /* by address */
     struct buffer file_names;
-    uint8_t *is_data; /* a flag for each address, or NULL if none is set */
+    struct buffer is_data; /* a flag for each address, as far as any is set */
 };
 
 /* `map` must be empty, and stays so on failure. */

@@ -79,8 +79,8 @@ static bool check_size(struct scanner *scanner, const struct layout *layout)
     const uint64_t word_size = layout->width != 0 ? layout->width / 8 : 1;
     if (layout->depth > RAM_SIZE_MAX / word_size) {
         return scanner_fail(scanner,
-                            "DEPTH=%" PRIu64 " is past the limit of %" PRIu64 " words (%d KiB)",
-                            layout->depth, RAM_SIZE_MAX / word_size, RAM_SIZE_MAX / 1024);
+                            "DEPTH=%" PRIu64 " is past the limit of %" PRIu64 " words (%d MiB)",
+                            layout->depth, RAM_SIZE_MAX / word_size, RAM_SIZE_MAX >> 20);
     }
     return true;
 }
@@ -191,7 +191,8 @@ bool mif_parse(struct scanner *scanner, struct image *image)
 {
     scanner->comments = (struct comment_style){.line = "--", .open = "%", .close = "%"};
     struct layout layout = {.address_radix = radixes[0], .data_radix = radixes[0]};
-    if (!parse_header(scanner, &layout)) {
+    if (!parse_header(scanner, &layout) ||
+        !image_extend(scanner, image, (uint32_t)(layout.depth * layout.width / 8))) {
         return false;
     }
     while (!scanner_accept(scanner, "END")) {
@@ -203,7 +204,6 @@ bool mif_parse(struct scanner *scanner, struct image *image)
         }
     }
     scanner_accept(scanner, ";");
-    image->size = (uint32_t)(layout.depth * layout.width / 8);
     return scanner_at_end(scanner) || scanner_fail_expected(scanner, "nothing after END");
 }
 

@@ -1,6 +1,7 @@
 #include "panel/heat.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -9,6 +10,11 @@ enum {
 };
 
 #define COLDEST 0.125F
+
+struct heat_block {
+    float counts[ACCESS_COUNT][HEAT_BLOCK_SIZE];
+    struct heat_block *older;
+};
 
 enum access access_of(const struct clock_record *record)
 {
@@ -26,10 +32,12 @@ const char *access_name(enum access access)
 
 static void cool(struct heat *heat)
 {
-    for (size_t access = 0; access < ACCESS_COUNT; access++) {
-        float *const counts = heat->counts[access];
-        for (size_t address = 0; address < RAM_SIZE_MAX; address++) {
-            counts[address] = counts[address] > COLDEST ? counts[address] / 2 : 0;
+    for (struct heat_block *block = heat->newest; block != NULL; block = block->older) {
+        for (size_t access = 0; access < ACCESS_COUNT; access++) {
+            float *const counts = block->counts[access];
+            for (size_t i = 0; i < HEAT_BLOCK_SIZE; i++) {
+                counts[i] = counts[i] > COLDEST ? counts[i] / 2 : 0;
+            }
         }
     }
     heat->clocks_since_cooling = 0;
@@ -37,8 +45,16 @@ static void cool(struct heat *heat)
 
 void heat_add(struct heat *heat, const struct clock_record *record)
 {
-    heat->counts[access_of(record)][record->addr] += 1;
-    heat->ever_warm[record->addr / HEAT_BLOCK_SIZE] = true;
+    struct heat_block **const block = &heat->blocks[record->addr / HEAT_BLOCK_SIZE];
+    if (*block == NULL) {
+        *block = calloc(1, sizeof **block);
+        if (*block == NULL) {
+            return;
+        }
+        (*block)->older = heat->newest;
+        heat->newest = *block;
+    }
+    (*block)->counts[access_of(record)][record->addr % HEAT_BLOCK_SIZE] += 1;
     if (++heat->clocks_since_cooling == HALF_LIFE_CLOCKS) {
         cool(heat);
     }
@@ -46,15 +62,40 @@ void heat_add(struct heat *heat, const struct clock_record *record)
 
 void heat_clear(struct heat *heat)
 {
-    memset(heat->counts, 0, sizeof heat->counts);
+    for (struct heat_block *block = heat->newest; block != NULL; block = block->older) {
+        memset(block->counts, 0, sizeof block->counts);
+    }
+}
+
+void heat_free(struct heat *heat)
+{
+    while (heat->newest != NULL) {
+        struct heat_block *const block = heat->newest;
+        heat->newest = block->older;
+        free(block);
+    }
+}
+
+bool heat_was_warm(const struct heat *heat, uint32_t address, uint32_t length)
+{
+    for (uint32_t at = address; at < address + length; at += HEAT_BLOCK_SIZE) {
+        if (heat->blocks[at / HEAT_BLOCK_SIZE] != NULL) {
+            return true;
+        }
+    }
+    return false;
 }
 
 double heat_level(const struct heat *heat, enum access access, uint32_t address, uint32_t length)
 {
     float most = 0;
-    for (uint32_t i = 0; i < length; i++) {
-        const float count = heat->counts[access][address + i];
-        most = count > most ? count : most;
+    for (uint32_t at = address; at < address + length; at++) {
+        const struct heat_block *const block = heat->blocks[at / HEAT_BLOCK_SIZE];
+        if (block == NULL) {
+            at |= HEAT_BLOCK_SIZE - 1;
+        } else {
+            most = fmaxf(most, block->counts[access][at % HEAT_BLOCK_SIZE]);
+        }
     }
     return most > 0 ? fmin(1, log2f(1 + most) / log2f(HOTTEST)) : 0;
 }

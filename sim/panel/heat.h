@@ -17,8 +17,8 @@ enum {
 
 /* It cools as clocks are added, not as time passes, so a slow machine keeps its picture. */
 struct heat {
-    float counts[ACCESS_COUNT][RAM_SIZE_MAX];
-    bool ever_warm[RAM_SIZE_MAX / HEAT_BLOCK_SIZE];
+    struct heat_block *blocks[RAM_SIZE_MAX / HEAT_BLOCK_SIZE]; /* NULL for those never warm */
+    struct heat_block *newest;
     uint32_t clocks_since_cooling;
 };
 
@@ -27,6 +27,10 @@ const char *access_name(enum access access);
 
 void heat_add(struct heat *heat, const struct clock_record *record);
 void heat_clear(struct heat *heat);
+void heat_free(struct heat *heat);
+
+/* Whether any of these whole blocks has ever been used. */
+bool heat_was_warm(const struct heat *heat, uint32_t address, uint32_t length);
 
 /* 0 if none of these bytes is warm; else up to 1, on a logarithmic scale. */
 double heat_level(const struct heat *heat, enum access access, uint32_t address, uint32_t length);

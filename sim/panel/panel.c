@@ -284,6 +284,7 @@ static enum stop drive(const struct panel_run *run, const struct panel_settings 
 
     host_set_output(run->simulator->host, (struct host_output){0});
     painter_free(&loop->panel.painter);
+    heat_free(&loop->panel.heat);
     window_close(&loop->window);
     terminal_destroy(loop->panel.terminal);
     buffer_free(&loop->captions);

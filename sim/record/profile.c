@@ -33,7 +33,8 @@ struct profile {
     struct profile_cost opcodes[OPCODE_COUNT];
     struct buffer words; /* of struct profile_word */
     struct site_table sites;
-    uint32_t word_starting_at[RAM_SIZE_MAX]; /* the index of the latest, plus 1 */
+    uint32_t word_starting_at[CODE_SPACE_SIZE]; /* by address modulo its size: the index of the
+                                                   latest, plus 1 */
 
     /* The instruction in progress, and the addresses around it that are of the same word. */
     uint32_t address;
@@ -65,8 +66,9 @@ static const struct visit *top_visit(const struct profile *profile)
 /* Words may be forgotten, and others defined in their place. */
 static uint32_t intern(struct profile *profile, const char *name, uint32_t start)
 {
-    uint32_t *const latest = &profile->word_starting_at[start];
-    if (*latest > 0 && strcmp(word_at(profile, *latest - 1)->name, name) == 0) {
+    uint32_t *const latest = &profile->word_starting_at[start % CODE_SPACE_SIZE];
+    if (*latest > 0 && word_at(profile, *latest - 1)->start == start &&
+        strcmp(word_at(profile, *latest - 1)->name, name) == 0) {
         return *latest - 1;
     }
     size_t index = *latest > 0 ? 0 : word_count(profile);

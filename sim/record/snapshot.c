@@ -270,22 +270,28 @@ static bool refuse_chunk(const char *tag, struct error *error)
                      tag);
 }
 
-static bool take_machine(struct span *rest, struct machine *machine, struct error *error)
+static bool take_machine(struct span *rest, struct snapshot *snapshot, struct error *error)
 {
+    struct machine head = {0}; /* all but the RAM */
     for (size_t i = 0; i < ARRAY_LENGTH(layouts); i++) {
-        if (!take_fields(rest, &layouts[i], machine)) {
+        if (!take_fields(rest, &layouts[i], &head)) {
             return refuse_chunk(layouts[i].tag, error);
         }
     }
     struct error cause;
-    if (!machine_validate(machine, &cause)) {
+    if (!machine_validate(&head, &cause)) {
         return error_set(error, "the snapshot holds an impossible state: %s", cause.message);
     }
     struct span ram;
-    if (!take_chunk(rest, RAM_TAG, &ram) || ram.size != machine->config.ram_size) {
+    if (!take_chunk(rest, RAM_TAG, &ram) || ram.size != head.config.ram_size) {
         return refuse_chunk(RAM_TAG, error);
     }
-    memcpy(machine->ram, ram.bytes, ram.size);
+    snapshot->machine = machine_create(&head.config);
+    if (snapshot->machine == NULL) {
+        return error_set(error, "out of memory");
+    }
+    memcpy(snapshot->machine, &head, offsetof(struct machine, ram));
+    memcpy(snapshot->machine->ram, ram.bytes, ram.size);
     return true;
 }
 
@@ -309,13 +315,8 @@ static bool decode(struct span file, struct snapshot *snapshot, struct error *er
     if (!check_envelope(file, error)) {
         return false;
     }
-    snapshot->machine = calloc(1, sizeof *snapshot->machine);
-    if (snapshot->machine == NULL) {
-        return error_set(error, "out of memory");
-    }
     struct span rest = {file.bytes + HEADER_SIZE, file.size - HEADER_SIZE - NUMBER_SIZE};
-    return take_machine(&rest, snapshot->machine, error) &&
-           take_optional_chunks(&rest, snapshot, error);
+    return take_machine(&rest, snapshot, error) && take_optional_chunks(&rest, snapshot, error);
 }
 
 bool snapshot_decode(const uint8_t *bytes, size_t size, const char *origin,

@@ -72,6 +72,9 @@ static inline char *put_cell(const struct trace_writer *writer, char *out, uint3
 static inline char *put_address(const struct trace_writer *writer, char *out, uint32_t address)
 {
     if (address > UINT16_MAX) {
+        if (address >> 20 != 0) {
+            *out++ = writer->hex_pairs[address >> 20 & 0xf][1];
+        }
         *out++ = writer->hex_pairs[address >> 16 & 0xf][1];
     }
     out = put_byte(writer, out, address >> 8);

@@ -84,8 +84,8 @@ bool simulator_load_forth(struct simulator *simulator)
 bool simulator_load_bytes(struct simulator *simulator, const void *bytes, size_t size)
 {
     if (size > RAM_SIZE_MAX) {
-        return error_set(&simulator->error, "an image of %zu bytes is past the limit of %d KiB",
-                         size, RAM_SIZE_MAX / 1024);
+        return error_set(&simulator->error, "an image of %zu bytes is past the limit of %d MiB",
+                         size, RAM_SIZE_MAX >> 20);
     }
     return power_up(simulator, bytes, size, image_ram_size((uint32_t)size));
 }
@@ -102,13 +102,10 @@ static void try_map_beside(struct simulator *simulator, const char *image)
 
 bool simulator_load_image(struct simulator *simulator, const char *path)
 {
-    struct image *const image = calloc(1, sizeof *image);
-    if (image == NULL) {
-        return error_set(&simulator->error, "out of memory");
-    }
-    const bool loaded = image_read(path, image, &simulator->error) &&
-                        simulator_load_bytes(simulator, image->bytes, image->size);
-    free(image);
+    struct image image = {0};
+    const bool loaded = image_read(path, &image, &simulator->error) &&
+                        simulator_load_bytes(simulator, image.bytes, image.size);
+    image_free(&image);
     if (loaded) {
         try_map_beside(simulator, path);
     }

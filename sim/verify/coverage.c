@@ -71,7 +71,7 @@ struct coverage {
     uint32_t after_branch;
     uint8_t sp;
     uint8_t rp;
-    bool has_run[RAM_SIZE_MAX];
+    bool has_run[RAM_SIZE_DEFAULT];
 };
 
 struct coverage *coverage_create(void)

@@ -13,9 +13,12 @@ static const struct lockstep *const_lockstep_of(const struct engine *engine)
     return (const struct lockstep *)engine;
 }
 
-void lockstep_copy_machine(struct machine *to, const struct machine *from)
+bool lockstep_create_machines(const struct lockstep *lockstep, struct machine *machines[SIDE_COUNT])
 {
-    memcpy(to, from, offsetof(struct machine, ram) + from->config.ram_size);
+    for (size_t side = 0; side < SIDE_COUNT; side++) {
+        machines[side] = machine_create(&lockstep->engine.machine->config);
+    }
+    return machines[SIDE_REFERENCE] != NULL && machines[SIDE_SUBJECT] != NULL;
 }
 
 void lockstep_settle_sides(struct lockstep *lockstep)
@@ -40,7 +43,7 @@ static struct mismatch *begin_mismatch(struct lockstep *lockstep, enum mismatch_
     recent_describe(&lockstep->history, mismatch);
     lockstep_settle_sides(lockstep);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
-        lockstep_copy_machine(&mismatch->machines[side], lockstep->sides[side]->machine);
+        machine_copy(mismatch->machines[side], lockstep->sides[side]->machine);
     }
     lockstep->mismatched = true;
     lockstep->diverged = true;
@@ -56,14 +59,14 @@ static enum stop report_clock(struct lockstep *lockstep, const struct clock_reco
     } else {
         lockstep->clocks_matched++;
         mismatch_compare_registers(begin_mismatch(lockstep, MISMATCH_REGISTERS, machine->cycle),
-                                   &machine->registers, &lockstep->subject_machine.registers);
+                                   &machine->registers, &lockstep->subject_machine->registers);
     }
     return STOP_MISMATCH;
 }
 
 static bool subject_has(const struct lockstep *lockstep, const struct registers *registers)
 {
-    return memcmp(registers, &lockstep->subject_machine.registers, sizeof *registers) == 0;
+    return memcmp(registers, &lockstep->subject_machine->registers, sizeof *registers) == 0;
 }
 
 static bool subject_agrees(const struct lockstep *lockstep, const struct clock_record *record,
@@ -149,7 +152,7 @@ static enum stop check_forecast(struct lockstep *lockstep)
 static void bring_together(struct lockstep *lockstep)
 {
     struct engine *const subject = lockstep->sides[SIDE_SUBJECT];
-    lockstep_copy_machine(subject->machine, lockstep->engine.machine);
+    machine_copy(subject->machine, lockstep->engine.machine);
     subject->ops->reload(subject);
     lockstep->diverged = false;
     replay_log_restart(lockstep);
@@ -222,9 +225,9 @@ static enum stop settle(struct engine *engine)
     struct lockstep *const lockstep = lockstep_of(engine);
     const struct machine *const machine = engine->machine;
     lockstep_settle_sides(lockstep);
-    if (!lockstep->mismatched && !lockstep_machines_agree(machine, &lockstep->subject_machine)) {
+    if (!lockstep->mismatched && !lockstep_machines_agree(machine, lockstep->subject_machine)) {
         mismatch_compare_machines(begin_mismatch(lockstep, MISMATCH_STORAGE, machine->cycle),
-                                  machine, &lockstep->subject_machine);
+                                  machine, lockstep->subject_machine);
     }
     return lockstep->mismatched ? STOP_MISMATCH : STOP_LIMIT;
 }
@@ -245,7 +248,9 @@ static void destroy(struct engine *engine)
         if (lockstep->sides[side] != NULL) {
             lockstep->sides[side]->ops->destroy(lockstep->sides[side]);
         }
+        free(lockstep->mismatch.machines[side]);
     }
+    free(lockstep->subject_machine);
     replay_log_destroy(lockstep);
     free(lockstep);
 }
@@ -273,12 +278,17 @@ struct engine *lockstep_engine_pair(struct machine *machine, struct lockstep_sid
     lockstep->next_checkpoint = UINT64_MAX;
     lockstep->mismatch.side_names[SIDE_REFERENCE] = reference.name;
     lockstep->mismatch.side_names[SIDE_SUBJECT] = subject.name;
-    lockstep_copy_machine(&lockstep->subject_machine, machine);
     recent_start(&lockstep->history, machine);
 
-    lockstep->sides[SIDE_REFERENCE] = reference.create(machine, error);
+    lockstep->subject_machine = machine_clone(machine);
+    if (lockstep->subject_machine != NULL &&
+        lockstep_create_machines(lockstep, lockstep->mismatch.machines)) {
+        lockstep->sides[SIDE_REFERENCE] = reference.create(machine, error);
+    } else {
+        error_set(error, "out of memory");
+    }
     if (lockstep->sides[SIDE_REFERENCE] != NULL) {
-        lockstep->sides[SIDE_SUBJECT] = subject.create(&lockstep->subject_machine, error);
+        lockstep->sides[SIDE_SUBJECT] = subject.create(lockstep->subject_machine, error);
     }
     if (lockstep->sides[SIDE_SUBJECT] == NULL) {
         destroy(&lockstep->engine);
@@ -313,7 +323,7 @@ uint64_t lockstep_clocks_matched(const struct engine *engine)
 
 const struct machine *lockstep_subject_machine(const struct engine *engine)
 {
-    return &const_lockstep_of(engine)->subject_machine;
+    return const_lockstep_of(engine)->subject_machine;
 }
 
 const struct clock_record *lockstep_subject_record(const struct engine *engine)

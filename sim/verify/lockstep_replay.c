@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/array.h"
 #include "base/buffer.h"
 #include "verify/lockstep_state.h"
 
@@ -14,7 +15,7 @@ struct event {
 
 /* Each side has its own copy, since a faulty RAM may have parted from the reference unseen. */
 struct checkpoint {
-    struct machine machines[SIDE_COUNT];
+    struct machine *machines[SIDE_COUNT];
     struct buffer events; /* those up to the next checkpoint */
 };
 
@@ -38,7 +39,7 @@ static void take_checkpoint(struct lockstep *lockstep, struct checkpoint *checkp
 {
     lockstep_settle_sides(lockstep);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
-        lockstep_copy_machine(&checkpoint->machines[side], lockstep->sides[side]->machine);
+        machine_copy(checkpoint->machines[side], lockstep->sides[side]->machine);
     }
     buffer_truncate(&checkpoint->events, 0);
     lockstep->replay_log->newer = checkpoint;
@@ -74,28 +75,38 @@ void replay_log_note(struct lockstep *lockstep, const struct pins *pins)
 
 void replay_log_destroy(struct lockstep *lockstep)
 {
-    if (lockstep->replay_log != NULL) {
-        buffer_free(&lockstep->replay_log->storage[0].events);
-        buffer_free(&lockstep->replay_log->storage[1].events);
-        free(lockstep->replay_log);
+    struct replay_log *const replay_log = lockstep->replay_log;
+    for (size_t i = 0; replay_log != NULL && i < ARRAY_LENGTH(replay_log->storage); i++) {
+        free(replay_log->storage[i].machines[SIDE_REFERENCE]);
+        free(replay_log->storage[i].machines[SIDE_SUBJECT]);
+        buffer_free(&replay_log->storage[i].events);
     }
+    free(replay_log);
+    lockstep->replay_log = NULL;
 }
 
 bool lockstep_keep_checkpoints(struct engine *engine, struct error *error)
 {
     struct lockstep *const lockstep = (struct lockstep *)engine;
-    if (lockstep->replay_log == NULL) {
-        lockstep->replay_log = calloc(1, sizeof *lockstep->replay_log);
-        replay_log_restart(lockstep);
+    if (lockstep->replay_log != NULL) {
+        return true;
     }
-    return lockstep->replay_log != NULL || error_set(error, "out of memory");
+    struct replay_log *const replay_log = lockstep->replay_log = calloc(1, sizeof *replay_log);
+    if (replay_log == NULL ||
+        !lockstep_create_machines(lockstep, replay_log->storage[0].machines) ||
+        !lockstep_create_machines(lockstep, replay_log->storage[1].machines)) {
+        replay_log_destroy(lockstep);
+        return error_set(error, "out of memory");
+    }
+    replay_log_restart(lockstep);
+    return true;
 }
 
-static void load_sides(struct lockstep *lockstep, const struct machine machines[SIDE_COUNT])
+static void load_sides(struct lockstep *lockstep, struct machine *const machines[SIDE_COUNT])
 {
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         struct engine *const engine = lockstep->sides[side];
-        lockstep_copy_machine(engine->machine, &machines[side]);
+        machine_copy(engine->machine, machines[side]);
         engine->ops->reload(engine);
     }
 }
@@ -165,9 +176,9 @@ static bool replay_past(struct replay *replay)
     if (replay_log->newer != replay_log->older) {
         replay_events(replay, &replay_log->newer->events);
     }
-    replay_idle_until(replay, mismatch->machines[SIDE_REFERENCE].cycle);
+    replay_idle_until(replay, mismatch->machines[SIDE_REFERENCE]->cycle);
     lockstep_settle_sides(lockstep);
-    return lockstep_machines_agree(&lockstep->subject_machine, &mismatch->machines[SIDE_SUBJECT]) &&
+    return lockstep_machines_agree(lockstep->subject_machine, mismatch->machines[SIDE_SUBJECT]) &&
            (replay->recurred || mismatch->kind != MISMATCH_ACTIVITY);
 }
 

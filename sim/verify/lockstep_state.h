@@ -20,12 +20,13 @@ struct lockstep {
     bool mismatched;
     bool diverged; /* the two have not been brought together since the mismatch */
     struct mismatch mismatch;
-    struct machine subject_machine;
+    struct machine *subject_machine;
     struct forecast forecast;
 };
 
-/* Copies only the RAM in use. */
-void lockstep_copy_machine(struct machine *to, const struct machine *from);
+/* Room for a copy of each side. The caller frees both, even if it fails. */
+bool lockstep_create_machines(const struct lockstep *lockstep,
+                              struct machine *machines[SIDE_COUNT]);
 
 bool lockstep_machines_agree(const struct machine *one, const struct machine *other);
 

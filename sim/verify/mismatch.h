@@ -53,7 +53,7 @@ struct mismatch {
     size_t history_count;
     uint8_t phase;
 
-    struct machine machines[SIDE_COUNT]; /* as they were when lockstep stopped */
+    struct machine *machines[SIDE_COUNT]; /* as they were when it stopped; lockstep's own */
 };
 
 /* Each of these adds the fields that differ. */

@@ -101,7 +101,7 @@ static void print_stacks(const struct mismatch *mismatch, FILE *stream)
     uint32_t cells[STACK_DEPTH + 1];
     fputs("\nData stack after that phase, t last:\n", stream);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
-        const struct machine *const machine = &mismatch->machines[side];
+        const struct machine *const machine = mismatch->machines[side];
         const uint8_t sp = machine->registers.sp;
         size_t count = list_cells(machine->data_stack, sp, machine->meters.data.depth, cells);
         cells[count++] = machine->registers.t;
@@ -110,7 +110,7 @@ static void print_stacks(const struct mismatch *mismatch, FILE *stream)
     }
     fputs("Return stack, r last:\n", stream);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
-        const struct machine *const machine = &mismatch->machines[side];
+        const struct machine *const machine = mismatch->machines[side];
         const uint8_t rp = machine->registers.rp;
         const size_t count =
             list_cells(machine->return_stack, rp, machine->meters.returns.depth, cells);

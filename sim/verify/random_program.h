@@ -22,7 +22,7 @@ struct random_program {
     uint32_t disturbance_gap; /* the most clocks between two resets or edits; 0 for no limit */
     bool calm;                /* from clock 0, with no UART stall, reset, edit or watch */
 
-    uint8_t ram[RAM_SIZE_MAX];
+    uint8_t ram[RAM_SIZE_DEFAULT];
 };
 
 void random_program_generate(struct random_program *program, uint64_t seed, uint64_t index,

@@ -22,7 +22,7 @@ struct player {
     uint64_t port_digest;   /* of the clock of each byte sent or taken, and the byte */
     uint64_t marked_clocks; /* that it took by `tick` and that a watch marks */
     bool at_watch;          /* it ticks through the rest of this instruction */
-    struct machine machine;
+    struct machine *machine;
 };
 
 struct stress {
@@ -52,6 +52,7 @@ void stress_destroy(struct stress *stress)
 {
     for (size_t i = 0; stress != NULL && i < stress->player_count; i++) {
         release_engine(&stress->players[i]);
+        free(stress->players[i].machine);
     }
     free(stress);
 }
@@ -69,14 +70,22 @@ struct stress *stress_create(struct stress_subjects subjects, struct error *erro
     for (size_t i = 0; i < MAX_RUN_SUBJECTS && subjects.by_run[i].create != NULL; i++) {
         stress->players[stress->player_count++].side = subjects.by_run[i];
     }
+    for (size_t i = 0; i < stress->player_count; i++) {
+        stress->players[i].machine =
+            machine_create(&(struct machine_config){.ram_size = RAM_SIZE_MIN});
+        if (stress->players[i].machine == NULL) {
+            stress_destroy(stress);
+            error_set(error, "out of memory");
+            return NULL;
+        }
+    }
 
     stress->lockstep_name = subjects.in_lockstep.name;
     reference->side = (struct lockstep_side){"model", model_engine_create};
-    reference->machine.config.ram_size = RAM_SIZE_MIN;
-    reference->engine = subjects.in_lockstep.create != NULL
-                            ? lockstep_engine_pair(&reference->machine, reference->side,
-                                                   subjects.in_lockstep, error)
-                            : model_engine_create(&reference->machine, error);
+    reference->engine =
+        subjects.in_lockstep.create != NULL
+            ? lockstep_engine_pair(reference->machine, reference->side, subjects.in_lockstep, error)
+            : model_engine_create(reference->machine, error);
     if (reference->engine == NULL) {
         stress_destroy(stress);
         return NULL;
@@ -86,7 +95,7 @@ struct stress *stress_create(struct stress_subjects subjects, struct error *erro
 
 static void power_up(struct player *player, const struct random_program *program)
 {
-    struct machine *const machine = &player->machine;
+    struct machine *const machine = player->machine;
     memset(machine, 0, offsetof(struct machine, ram));
     memcpy(machine->ram, program->ram, program->config.ram_size);
     machine->config = program->config;
@@ -109,7 +118,7 @@ static bool load_program(struct stress *stress, struct error *error)
         struct player *const player = &stress->players[i];
         release_engine(player);
         power_up(player, program);
-        player->engine = player->side.create(&player->machine, error);
+        player->engine = player->side.create(player->machine, error);
         if (player->engine == NULL) {
             return false;
         }
@@ -118,7 +127,7 @@ static bool load_program(struct stress *stress, struct error *error)
         }
     }
     if (stress->coverage != NULL) {
-        coverage_note_program(stress->coverage, &reference->machine);
+        coverage_note_program(stress->coverage, reference->machine);
     }
     return true;
 }
@@ -127,15 +136,14 @@ static inline void tick(const struct stress *stress, struct player *player,
                         struct clock_record *record)
 {
     const struct watches *const watches = stress->has_watches ? &stress->watches : NULL;
-    const struct registers *const registers = &player->machine.registers;
-    struct pins pins = world_pins(stress->program, player->machine.cycle);
+    const struct registers *const registers = &player->machine->registers;
+    struct pins pins = world_pins(stress->program, player->machine->cycle);
     if (registers->code == OP_HOST) {
         const struct quick_host host = world_quick_host(stress->program);
-        quick_host_answers(&host, registers->t, player->machine.data_stack[registers->sp],
+        quick_host_answers(&host, registers->t, player->machine->data_stack[registers->sp],
                            &pins.host_reply);
     }
-    player->marked_clocks +=
-        watches != NULL && starts_marked_instruction(watches, &player->machine);
+    player->marked_clocks += watches != NULL && starts_marked_instruction(watches, player->machine);
     player->stop = player->engine->ops->tick(player->engine, &pins, record);
     player->marked_clocks += watches != NULL && touched_marked_byte(watches, record);
     if (record->rx_take || record->tx_send) {
@@ -155,12 +163,12 @@ static void tick_until(struct stress *stress, struct player *player, uint64_t un
         if (stress->coverage != NULL) {
             coverage_note_clock(stress->coverage, &record);
         }
-    } while (player->stop == STOP_LIMIT && player->machine.cycle < until);
+    } while (player->stop == STOP_LIMIT && player->machine->cycle < until);
 }
 
 static void run_until(const struct stress *stress, struct player *player, uint64_t until)
 {
-    const struct machine *const machine = &player->machine;
+    const struct machine *const machine = player->machine;
     const struct quick_host host = world_quick_host(stress->program);
     do {
         player->at_watch &= !machine_at_instruction_start(machine);
@@ -195,7 +203,7 @@ static bool note_difference(struct stress *stress, const struct player *player)
 static bool agree_until(struct stress *stress, uint64_t until)
 {
     struct player *const reference = &stress->players[0];
-    stress->last_agreement = reference->machine.cycle;
+    stress->last_agreement = reference->machine->cycle;
     tick_until(stress, reference, until);
     if (reference->stop == STOP_MISMATCH) {
         return note_difference(stress, reference);
@@ -206,7 +214,7 @@ static bool agree_until(struct stress *stress, uint64_t until)
         run_until(stress, player, until);
         if (player->stop != reference->stop || player->port_digest != reference->port_digest ||
             ran_past_a_watch(stress, player) ||
-            !machines_equal(&player->machine, &reference->machine)) {
+            !machines_equal(player->machine, reference->machine)) {
             return note_difference(stress, player);
         }
     }
@@ -226,7 +234,7 @@ static bool agree_when_settled(struct stress *stress)
 
 static void disturb(struct stress *stress, struct random_source *random)
 {
-    const struct machine *const reference = &stress->players[0].machine;
+    const struct machine *const reference = stress->players[0].machine;
     const struct disturbance disturbance =
         world_choose_disturbance(stress->program, reference, random);
     if (disturbance.resets && stress->coverage != NULL) {
@@ -240,7 +248,7 @@ static void disturb(struct stress *stress, struct random_source *random)
 /* Runs until `end`, or until the machine stops. */
 static bool agree_at_random_stops(struct stress *stress, struct random_source *random, uint64_t end)
 {
-    const struct machine *const machine = &stress->players[0].machine;
+    const struct machine *const machine = stress->players[0].machine;
     while (machine->cycle < end && machine->registers.state == STATE_RUNNING) {
         const uint64_t until = machine->cycle + 1 + random_magnitude(random, STOP_GAP_BITS);
         if (!agree_until(stress, until < end ? until : end)) {
@@ -253,7 +261,7 @@ static bool agree_at_random_stops(struct stress *stress, struct random_source *r
 static void check_program(struct stress *stress)
 {
     const struct random_program *const program = stress->program;
-    const struct machine *const machine = &stress->players[0].machine;
+    const struct machine *const machine = stress->players[0].machine;
     struct random_source stops = world_random(program, WORLD_STOPS);
     struct random_source disturbances = world_random(program, WORLD_DISTURBANCES);
 
@@ -288,7 +296,7 @@ bool stress_check(struct stress *stress, const struct random_program *program,
 
 const struct machine *stress_machine(const struct stress *stress)
 {
-    return &stress->players[0].machine;
+    return stress->players[0].machine;
 }
 
 const struct engine *stress_run_subject(const struct stress *stress, size_t index)
@@ -304,11 +312,11 @@ void stress_print_difference(const struct stress *stress, FILE *stream)
         mismatch_print(lockstep_mismatch(reference->engine), NULL, stream);
         return;
     }
-    const struct meters *const meters = &reference->machine.meters;
+    const struct meters *const meters = &reference->machine->meters;
     fprintf(stream,
             "%s differs from the model at cycle %" PRIu64 ", with %s at $%04" PRIx32
             " in progress.\nThey agreed at the stop before, cycle %" PRIu64 ".\n",
-            player->side.name, reference->machine.cycle, isa_name(meters->instruction_code),
+            player->side.name, reference->machine->cycle, isa_name(meters->instruction_code),
             meters->instruction_address, stress->last_agreement);
     if (player->stop != reference->stop) {
         fputs("They give different reasons for stopping.\n", stream);
@@ -320,7 +328,7 @@ void stress_print_difference(const struct stress *stress, FILE *stream)
         fprintf(stream, "%s has run past a breakpoint or a watchpoint.\n", player->side.name);
     }
     struct buffer table = {0};
-    machines_describe_differences(&reference->machine, reference->side.name, &player->machine,
+    machines_describe_differences(reference->machine, reference->side.name, player->machine,
                                   player->side.name, &table);
     fprintf(stream, "\n%s", buffer_text(&table));
     buffer_free(&table);

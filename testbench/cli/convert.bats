@@ -89,11 +89,11 @@ END
 
 @test "a file that is missing, a folder, of no known format or too large is exit 2" {
     mkdir folder.mif
-    truncate -s 131073 big.bin
+    truncate -s 16777217 big.bin
     truncate -s 1T huge.mif
     ln -s /dev/zero endless.hex
     for pair in 'none.mif:No such file' 'folder.mif:Is a directory' 'a.txt:unknown image format' \
-        'big.bin:limit of 128 KiB' 'huge.mif:limit of 32 MiB' 'endless.hex:limit of 32 MiB'; do
+        'big.bin:limit of 16 MiB' 'huge.mif:limit of 256 MiB' 'endless.hex:limit of 256 MiB'; do
         run -2 ej32 convert "${pair%:*}" out.bin
         assert_contains "$output" "${pair%:*}"
         assert_contains "$output" "${pair#*:}"

@@ -14,7 +14,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         struct error error;
         if (image_parse(paths[i], &contents, &image, &error)) {
             REQUIRE(image.size == image_ram_size(image.size));
-            REQUIRE(image.size == RAM_SIZE_MAX || image.bytes[image.size] == 0);
+            REQUIRE(image.bytes != NULL);
         } else {
             const char *const line = error.message + strlen("a.mif:");
             REQUIRE(strncmp(error.message, paths[i], strlen(paths[i])) == 0);

@@ -107,8 +107,8 @@ mutant crash: a reset ends the program
 - meters->data.depth = 0;
 + _Exit(70);
 mutant harmless: the same in other words
-- calloc(1, sizeof *machine)
-+ calloc(sizeof *machine, 1)
+- calloc(1, sizeof *machine + machine_ram_room(config))
++ calloc(sizeof *machine + machine_ram_room(config), 1)
 END
     assert_failure_with "it does not compile" "stress ended with status 70" \
         "SURVIVED   model-harmless" "0 caught" "3 failed"

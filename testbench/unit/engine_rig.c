@@ -41,7 +41,7 @@ static int test_engine(const struct engine_kind *kind, const struct CMUnitTest *
     static struct engine_rig rig;
     struct error error;
     scenario_state_init(&rig.state, (struct stack_floors){0}, "", "");
-    rig.engine = kind->create(&rig.state.machine, &error);
+    rig.engine = kind->create(rig.state.machine, &error);
     if (rig.engine == NULL) {
         fprintf(stderr, "# %s\n", error.message);
         if (!kind->optional) {
@@ -84,20 +84,20 @@ static void load(struct engine_rig *rig, struct stack_floors floors, const char 
                  const char *state)
 {
     scenario_state_init(&rig->state, floors, code, state);
-    rig->first_cycle = rig->state.machine.cycle;
+    rig->first_cycle = rig->state.machine->cycle;
     rig->engine->ops->reload(rig->engine);
 }
 
 struct machine *rig_load(struct engine_rig *rig, const char *code, const char *state)
 {
     load(rig, (struct stack_floors){0}, code, state);
-    return &rig->state.machine;
+    return rig->state.machine;
 }
 
 enum stop rig_tick(struct engine_rig *rig, struct clock_record *record)
 {
     const struct scenario_state *const state = &rig->state;
-    const uint64_t clock = state->machine.cycle - rig->first_cycle;
+    const uint64_t clock = state->machine->cycle - rig->first_cycle;
     const struct pins pins = {
         .rx_valid = (state->rx_valid >> (clock % 64)) & 1,
         .rx_data = state->rx_data + clock,
@@ -133,7 +133,7 @@ enum stop rig_run(struct engine_rig *rig, uint64_t clocks)
 
 static void work_out_result(struct scenario_state *expected, const struct scenario *scenario)
 {
-    struct machine *const machine = &expected->machine;
+    struct machine *const machine = expected->machine;
     scenario_state_change(expected, scenario->after);
     machine->cycle += scenario->clocks;
     machine->registers.p = expected->next + 1;
@@ -144,23 +144,23 @@ static void check_scenario(struct engine_rig *rig, const struct scenario *scenar
                            struct stack_floors floors, enum pace pace)
 {
     static struct scenario_state expected;
-    struct registers *const registers = &expected.machine.registers;
+    scenario_state_init(&expected, floors, scenario->code, scenario->before);
+    struct registers *const registers = &expected.machine->registers;
     load(rig, floors, scenario->code, scenario->before);
-    expected = rig->state;
     work_out_result(&expected, scenario);
 
     uint64_t clocks = scenario->clocks;
     if (pace == ON_TO_THE_END && registers->state == STATE_RUNNING && registers->code == OP_EXT) {
         clocks = PLENTY_OF_CLOCKS;
         registers->state = STATE_HALTED;
-        expected.machine.cycle++;
+        expected.machine->cycle++;
     }
     const enum stop stop = advance(rig, clocks, pace == BY_TICK);
 
-    expected.machine.meters = rig->state.machine.meters; /* they have tests of their own */
-    if (!machines_equal(&expected.machine, &rig->state.machine)) {
+    expected.machine->meters = rig->state.machine->meters; /* they have tests of their own */
+    if (!machines_equal(expected.machine, rig->state.machine)) {
         struct buffer table = {0};
-        machines_describe_differences(&expected.machine, "expected", &rig->state.machine, "actual",
+        machines_describe_differences(expected.machine, "expected", rig->state.machine, "actual",
                                       &table);
         fprintf(stderr, "'%s' from '%s', %s:\n%s", scenario->code, scenario->before,
                 pace_names[pace], buffer_text(&table));

@@ -55,29 +55,29 @@ static bool next_change(const char **text, struct change *change)
 
 static void set_data_stack(struct scenario_state *state, const struct change *change)
 {
-    struct registers *const registers = &state->machine.registers;
+    struct registers *const registers = &state->machine->registers;
     registers->sp = state->floors.data;
     registers->t = UNDER_THE_STACK;
     for (uint32_t i = 0; i < change->count; i++) {
         registers->sp = (registers->sp + 1) & STACK_MASK;
-        state->machine.data_stack[registers->sp] = registers->t;
+        state->machine->data_stack[registers->sp] = registers->t;
         registers->t = change->values[i];
     }
 }
 
 static void set_return_stack(struct scenario_state *state, const struct change *change)
 {
-    struct registers *const registers = &state->machine.registers;
+    struct registers *const registers = &state->machine->registers;
     registers->rp = state->floors.returns;
     for (uint32_t i = 0; i < change->count; i++) {
         registers->rp = (registers->rp + 1) & STACK_MASK;
-        state->machine.return_stack[registers->rp] = change->values[i];
+        state->machine->return_stack[registers->rp] = change->values[i];
     }
 }
 
 static bool change_memory(struct scenario_state *state, const struct change *change)
 {
-    struct machine *const machine = &state->machine;
+    struct machine *const machine = state->machine;
     const char *const key = change->key;
     if (strcmp(key, "stack") == 0) {
         set_data_stack(state, change);
@@ -125,7 +125,7 @@ static bool change_register(struct registers *registers, const char *key, uint64
 
 static bool change_setting(struct scenario_state *state, const char *key, uint64_t value)
 {
-    struct machine *const machine = &state->machine;
+    struct machine *const machine = state->machine;
     if (strcmp(key, "floor") == 0) {
         state->floors = (struct stack_floors){value, value};
         machine->registers.sp = value;
@@ -159,7 +159,7 @@ void scenario_state_change(struct scenario_state *state, const char *changes)
     struct change change;
     while (next_change(&changes, &change)) {
         if (!change_memory(state, &change) &&
-            !change_register(&state->machine.registers, change.key, change.values[0]) &&
+            !change_register(&state->machine->registers, change.key, change.values[0]) &&
             !change_setting(state, change.key, change.values[0])) {
             fail_msg("'%s' is no part of a state", change.key);
         }
@@ -171,7 +171,7 @@ static void assemble(struct scenario_state *state, const char *code)
     char word[MAX_WORD];
     state->next = SCENARIO_ORIGIN;
     while (next_word(&code, word)) {
-        uint8_t *const byte = &state->machine.ram[state->next++];
+        uint8_t *const byte = &state->machine->ram[state->next++];
         if (!isa_find(word, byte)) {
             *byte = parse_hex(word);
         }
@@ -181,14 +181,18 @@ static void assemble(struct scenario_state *state, const char *code)
 void scenario_state_init(struct scenario_state *state, struct stack_floors floors, const char *code,
                          const char *changes)
 {
-    struct machine *const machine = &state->machine;
-    memset(state, 0, sizeof *state);
+    struct machine *const machine =
+        state->machine != NULL
+            ? state->machine
+            : machine_create(&(struct machine_config){.ram_size = RAM_SIZE_DEFAULT});
+    memset(machine, 0, sizeof *machine);
+    *state = (struct scenario_state){.machine = machine};
     state->floors = floors;
     state->rx_valid = UINT64_MAX;
     state->tx_ready = UINT64_MAX;
 
     machine->config = (struct machine_config){RAM_SIZE_MIN, IO_UART, DIVIDER_PARALLEL};
-    memset(machine->ram, OP_EXT, sizeof machine->ram);
+    memset(machine->ram, OP_EXT, RAM_SIZE_DEFAULT);
     for (uint32_t slot = 0; slot < STACK_DEPTH; slot++) {
         machine->data_stack[slot] = 0x5500 + slot;
         machine->return_stack[slot] = 0x7700 + slot;

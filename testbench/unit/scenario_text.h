@@ -34,7 +34,7 @@ struct stack_floors {
 };
 
 struct scenario_state {
-    struct machine machine;
+    struct machine *machine; /* made by the first scenario_state_init, and kept */
     struct stack_floors floors;
     uint32_t next;
     uint64_t rx_valid;

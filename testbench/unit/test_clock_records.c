@@ -175,7 +175,7 @@ static void describe_byte(struct buffer *text, const char *name, bool moved, uin
 /* Takes one clock, whose record must begin with the machine's state and go on as `expected`. */
 static void check_clock(struct engine_rig *rig, const char *expected)
 {
-    const struct machine *const machine = &rig->state.machine;
+    const struct machine *const machine = rig->state.machine;
     const struct registers before = machine->registers;
     const uint32_t s = machine->data_stack[before.sp];
     const uint32_t r = machine->return_stack[before.rp];

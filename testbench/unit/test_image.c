@@ -34,7 +34,7 @@ static void parse(const char *path, const char *text)
 /* The image is these bytes, then zeros. */
 static void reads_as(const char *path, const char *text, const char *bytes, size_t size)
 {
-    static uint8_t expected[RAM_SIZE_MAX];
+    static uint8_t expected[RAM_SIZE_MIN];
     memset(expected, 0, sizeof expected);
     memcpy(expected, bytes, size);
     parse(path, text);
@@ -112,10 +112,10 @@ static void mif_header_faults(void **state)
     refused(
         "a.mif", "DEPTH=4;\nWIDTH=12;",
         ":2: cannot place WIDTH=12 in a RAM of bytes; it must be a multiple of 8, from 8 to 64");
-    refused("a.mif", "DEPTH=131073;",
-            ":1: DEPTH=131073 is past the limit of 131072 words (128 KiB)");
-    refused("a.mif", "DEPTH=32769;\nWIDTH=32;",
-            ":2: DEPTH=32769 is past the limit of 32768 words (128 KiB)");
+    refused("a.mif", "DEPTH=16777217;",
+            ":1: DEPTH=16777217 is past the limit of 16777216 words (16 MiB)");
+    refused("a.mif", "DEPTH=4194305;\nWIDTH=32;",
+            ":2: DEPTH=4194305 is past the limit of 4194304 words (16 MiB)");
     refused("a.mif", "DEPTH=0;", ":1: DEPTH is 0, so the image is empty");
     refused("a.mif", "WIDTH=8;\nCONTENT BEGIN END;", ":2: no DEPTH before CONTENT");
     refused("a.mif", "DATA_RADIX=ROMAN;",
@@ -152,7 +152,7 @@ static void readmemh_text(void **state)
     reads_as("a.hex", "// note\n01 2 /* a\nb */ F_f\n@5 aa\n@1 7", BYTES("\1\7\xff\0\0\xaa"));
     refused("a.hex", "01\nxx\n", ":2: bad digit 'x' in xx; expected a value in hex");
     refused("a.mem", "01\nb609a100\n", ":2: the value b609a100 is too wide for 8 bits");
-    refused("a.hex", "@1ffff 1\n2", ":2: address 0x20000 is past the limit of 128 KiB");
+    refused("a.hex", "@ffffff 1\n2", ":2: address 0x1000000 is past the limit of 16 MiB");
     refused("a.hex", "01 /* open", ":1: this comment is never closed by '*/'");
     refused("a.hex", "// only this\n", ":1: the image is empty: it holds no values");
 }
@@ -175,8 +175,8 @@ static void intel_hex_faults(void **state)
     refused("a.hex", ":010000004GBD\n", ":1: bad digit 'G' in this record");
     refused("a.hex", ":0100000042BD00\n", ":1: this record is longer than its count of 1 bytes");
     refused("a.hex", ":00000009F7\n", ":1: unknown record type 09");
-    refused("a.hex", ":020000040002F8\n:0100000042BD\n",
-            ":2: address 0x20000 is past the limit of 128 KiB");
+    refused("a.hex", ":020000040100F9\n:0100000042BD\n",
+            ":2: address 0x1000000 is past the limit of 16 MiB");
     refused("a.hex", ":0100000042BD\n",
             ":1: the file is truncated: it ends before the end record, :00000001FF");
 }
@@ -201,9 +201,9 @@ static void an_empty_file_is_refused(void **state)
     }
 }
 
-static void every_format_keeps_the_largest_image(void **state)
+static void every_format_keeps_a_large_image(void **state)
 {
-    static uint8_t bytes[RAM_SIZE_MAX];
+    static uint8_t bytes[2 * RAM_SIZE_DEFAULT];
     for (uint32_t i = 0; i < sizeof bytes; i++) {
         bytes[i] = (uint8_t)(i * 2654435761U >> 24);
     }
@@ -245,7 +245,7 @@ int main(void)
         cmocka_unit_test(intel_hex_faults),
         cmocka_unit_test(sizes_round_up_to_a_ram),
         cmocka_unit_test(an_empty_file_is_refused),
-        cmocka_unit_test(every_format_keeps_the_largest_image),
+        cmocka_unit_test(every_format_keeps_a_large_image),
         cmocka_unit_test(no_cut_of_a_format_with_an_end_passes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

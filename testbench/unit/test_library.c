@@ -209,7 +209,7 @@ static void a_snapshot_carries_the_divider_in_mid_stall(void **state)
 
 static void a_failure_names_its_cause_and_changes_nothing(void **state)
 {
-    static const uint8_t too_large[128 * 1024 + 1];
+    static uint8_t too_large[16 * 1024 * 1024 + 1];
     struct rig rig;
     uint32_t address = 0;
     start(&rig, divide, sizeof divide);

@@ -177,7 +177,7 @@ static void a_wrong_result_is_laid_to_the_instruction_that_made_it(void **state)
     assert_int_equal(mismatch->history[15].instruction.address, 1);
     assert_int_equal(mismatch->history[15].cycle, 102);
     assert_int_equal(mismatch->history[0].cycle, 77);
-    assert_int_equal(mismatch->machines[SIDE_SUBJECT].registers.t, 0x14);
+    assert_int_equal(mismatch->machines[SIDE_SUBJECT]->registers.t, 0x14);
 }
 
 static void a_wrong_stack_write_shows_in_its_own_clock(void **state)
@@ -241,6 +241,7 @@ static void running_ahead_changes_nothing_in_a_report(void **state)
     for (uint64_t cycle = 0; cycle < 2 * FORECAST_CLOCKS + 50; cycle++) {
         const size_t offset = cycle % sizeof(struct clock_record);
         by_clock = *fail_while_rewriting(cycle, offset, 1);
+        struct machine *const stopped = machine_clone(by_clock.machines[SIDE_REFERENCE]);
         const struct mismatch *const ahead = fail_while_rewriting(cycle, offset, 100000);
 
         assert_int_equal(ahead->cycle, by_clock.cycle);
@@ -250,7 +251,8 @@ static void running_ahead_changes_nothing_in_a_report(void **state)
         for (size_t i = 0; i < ahead->history_count; i++) {
             assert_same_past(&ahead->history[i], &by_clock.history[i]);
         }
-        assert_true(machines_equal(machine, &by_clock.machines[SIDE_REFERENCE]));
+        assert_true(machines_equal(machine, stopped));
+        free(stopped);
     }
     assert_true(machine->ram[0] > 100);
 }
@@ -366,7 +368,7 @@ static void a_replay_repeats_the_last_clocks_and_leaves_no_trace(void **state)
     assert_true(lockstep_replay(engine, FIRST_REPLAYED, LATE_CYCLE + 2,
                                 (struct lockstep_viewer){NULL, check_replayed_clock, &recurs}));
     assert_int_equal(next_replayed, LATE_CYCLE + 2);
-    const struct machine *const stopped = &lockstep_mismatch(engine)->machines[SIDE_REFERENCE];
+    const struct machine *const stopped = lockstep_mismatch(engine)->machines[SIDE_REFERENCE];
     assert_int_equal(machine->cycle, LATE_CYCLE + 1);
     assert_memory_equal(&machine->registers, &stopped->registers, sizeof machine->registers);
 }

@@ -10,10 +10,10 @@ static const struct registers registers_at_reset = {.inptr = 0x1000, .outptr = 0
 static void test_clock_0_is_a_nop_that_fetches_address_0(void **state)
 {
     struct engine_rig *const rig = *state;
-    struct machine *const machine = &rig->state.machine;
+    struct machine *const machine = rig->state.machine;
     struct machine *const fresh = machine_create(&(struct machine_config){.ram_size = 8192});
     assert_non_null(fresh);
-    *machine = *fresh;
+    machine_copy(machine, fresh);
     free(fresh);
     machine->ram[0] = OP_ICONST_5;
     rig->engine->ops->reload(rig->engine);
@@ -30,20 +30,20 @@ static void test_clock_0_is_a_nop_that_fetches_address_0(void **state)
 static void check_reset_after(struct engine_rig *rig, const char *code, const char *before,
                               uint64_t clocks)
 {
-    static struct machine expected;
     struct machine *const machine = rig_load(rig, code, before);
     rig_run(rig, clocks);
-    expected = *machine;
-    expected.registers = registers_at_reset;
-    expected.meters.instruction_cycle = clocks;
-    expected.meters.instruction_address = 0;
-    expected.meters.instruction_code = OP_NOP;
-    expected.meters.data.depth = 0;
-    expected.meters.returns.depth = 0;
+    struct machine *const expected = machine_clone(machine);
+    expected->registers = registers_at_reset;
+    expected->meters.instruction_cycle = clocks;
+    expected->meters.instruction_address = 0;
+    expected->meters.instruction_code = OP_NOP;
+    expected->meters.data.depth = 0;
+    expected->meters.returns.depth = 0;
 
     rig->engine->ops->reset(rig->engine);
     rig_run(rig, 0);
-    assert_true(machines_equal(machine, &expected));
+    assert_true(machines_equal(machine, expected));
+    free(expected);
 
     /* Address 0 holds ext. */
     assert_int_equal(rig_run(rig, 100), STOP_HALT);
@@ -213,7 +213,6 @@ static void test_run_returns_before_each_clock_that_uses_the_port(void **state)
 
 static void test_run_can_stop_and_go_on_in_any_clock(void **state)
 {
-    static struct machine in_one_go;
     const char *const code = "dup iaload iconst_3 idiv dup_x1 iastore sipush 02 00 donext 01 00";
     const char *const before = "serial stack=200 returns=2";
     const uint64_t total = 3 * (1 + 6 + 1 + 35 + 2 + 6 + 3 + 3) + 1;
@@ -221,32 +220,33 @@ static void test_run_can_stop_and_go_on_in_any_clock(void **state)
     const struct machine *const machine = rig_load(*state, code, before);
     assert_int_equal(rig_run(*state, 1000), STOP_HALT);
     assert_int_equal(machine->cycle, total);
-    in_one_go = *machine;
+    struct machine *const in_one_go = machine_clone(machine);
 
     for (uint64_t pause = 0; pause < total; pause++) {
         rig_load(*state, code, before);
         assert_int_equal(rig_run(*state, pause), STOP_LIMIT);
         assert_int_equal(machine->cycle, pause);
         rig_run(*state, 1000);
-        assert_true(machines_equal(machine, &in_one_go));
+        assert_true(machines_equal(machine, in_one_go));
     }
+    free(in_one_go);
 }
 
 /* No engine is ticked once it has stopped, but the clock of a real core runs on. */
 static void test_a_stopped_core_stands_still_under_its_clock(void **state)
 {
     static const char *const programs[] = {"dup ext dup", "dup halt dup", "dup fe dup"};
-    static struct machine stopped;
     for (size_t i = 0; i < ARRAY_LENGTH(programs); i++) {
         const struct machine *const machine = rig_load(*state, programs[i], "stack=7");
         const enum stop stop = rig_run(*state, 100);
-        stopped = *machine;
+        struct machine *const stopped = machine_clone(machine);
         for (int clock = 0; clock < 10; clock++) {
             struct clock_record record;
             assert_int_equal(rig_tick(*state, &record), stop);
         }
         rig_run(*state, 0);
-        assert_true(machines_equal(machine, &stopped));
+        assert_true(machines_equal(machine, stopped));
+        free(stopped);
     }
 }
 

@@ -96,17 +96,17 @@ static void ticks_give_the_traces_of_the_vectors(void **state)
 
 static void the_mirrored_memories_are_the_real_ones(void **state)
 {
-    static struct machine mirrored;
     struct engine *const engine = start("corrected-1", DIVIDER_PARALLEL);
     struct machine *const machine = engine->machine;
     assert_int_equal(run_through_ports(engine, UINT64_MAX), STOP_HALT);
 
-    memcpy(&mirrored, machine, sizeof mirrored);
+    struct machine *const mirrored = machine_clone(machine);
     memset(machine->ram, 0x55, machine->config.ram_size);
     memset(machine->data_stack, 0x55, sizeof machine->data_stack);
     memset(machine->return_stack, 0x55, sizeof machine->return_stack);
     engine->ops->settle(engine);
-    assert_memory_equal(machine, &mirrored, sizeof mirrored);
+    assert_memory_equal(machine, mirrored, machine_size(mirrored));
+    free(mirrored);
     finish(engine);
 }
 
@@ -115,12 +115,11 @@ static void check_reloading(const char *vector, enum divider divider)
 {
     struct engine *const steady = start(vector, divider);
     struct engine *const relay[] = {start(vector, divider), start(vector, DIVIDER_PARALLEL)};
-    const size_t used = offsetof(struct machine, ram) + steady->machine->config.ram_size;
 
     enum stop stop = STOP_LIMIT;
     for (size_t turn = 0; stop == STOP_LIMIT; turn++) {
         struct engine *const reloaded = relay[turn % ARRAY_LENGTH(relay)];
-        memcpy(reloaded->machine, steady->machine, used);
+        machine_copy(reloaded->machine, steady->machine);
         reloaded->ops->reload(reloaded);
 
         struct clock_record expected;
@@ -128,7 +127,8 @@ static void check_reloading(const char *vector, enum divider divider)
         stop = steady->ops->tick(steady, &idle_pins, &expected);
         assert_int_equal(reloaded->ops->tick(reloaded, &idle_pins, &actual), stop);
         assert_memory_equal(&actual, &expected, sizeof actual);
-        assert_int_equal(memcmp(reloaded->machine, steady->machine, used), 0);
+        assert_int_equal(memcmp(reloaded->machine, steady->machine, machine_size(steady->machine)),
+                         0);
     }
     finish(steady);
     finish(relay[0]);
@@ -164,16 +164,16 @@ static void the_serial_divider_changes_only_the_count(void **state)
 
 static void a_reset_writes_nothing_and_takes_no_clock(void **state)
 {
-    static struct machine expected;
     struct engine *const engine = start("corrected-3", DIVIDER_SERIAL);
     for (uint64_t clocks = 1; clocks < 400; clocks++) {
         run_through_ports(engine, engine->machine->cycle + clocks);
-        memcpy(&expected, engine->machine, sizeof expected);
-        machine_reset(&expected);
+        struct machine *const expected = machine_clone(engine->machine);
+        machine_reset(expected);
 
         engine->ops->reset(engine);
         engine->ops->settle(engine);
-        assert_memory_equal(engine->machine, &expected, sizeof expected);
+        assert_memory_equal(engine->machine, expected, machine_size(expected));
+        free(expected);
     }
     finish(engine);
 }

@@ -80,7 +80,7 @@ static void assert_survives_a_snapshot(void)
 
 static void check_each_clock_of(uint8_t code, struct machine_config config)
 {
-    memset(machine, 0, sizeof *machine);
+    memset(machine, 0, machine_size(machine));
     machine->config = config;
     machine->cycle = UINT64_C(0x123456789a);
     machine_reset(machine);

@@ -29,8 +29,8 @@ static enum fault fault;
 struct faulty_engine {
     struct engine engine;
     bool has_watches;
-    uint8_t fetches[RAM_SIZE_MAX];
-    uint8_t remembered[RAM_SIZE_MAX];
+    uint8_t fetches[RAM_SIZE_DEFAULT];
+    uint8_t remembered[RAM_SIZE_DEFAULT];
 };
 
 static void fetch_as_remembered(struct faulty_engine *faulty, uint32_t address)
@@ -94,7 +94,7 @@ static void faulty_reset(struct engine *engine)
 
 static void faulty_reload(struct engine *engine)
 {
-    memset(((struct faulty_engine *)engine)->fetches, 0, RAM_SIZE_MAX);
+    memset(((struct faulty_engine *)engine)->fetches, 0, RAM_SIZE_DEFAULT);
 }
 
 static void faulty_set_watches(struct engine *engine, const struct watches *watches)

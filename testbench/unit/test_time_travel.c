@@ -1,5 +1,7 @@
 /* The seeded property: any walk forward and back lands on exactly the state of the straight run. */
 #include <stdlib.h>
+
+#include <stdlib.h>
 #include <string.h>
 
 #include "debug/debugger.h"
@@ -26,8 +28,8 @@ struct timed_edit {
 
 struct walk {
     struct random_source random;
-    struct machine start;
-    struct machine machine;
+    struct machine *start;
+    struct machine *machine;
     struct session session;
     struct observer observer;
     struct debugger *debugger;
@@ -37,7 +39,7 @@ struct walk {
     /* The straight run, which knows nothing of the debugger. */
     struct timed_edit edits[MOST_EDITS];
     size_t edit_count;
-    struct machine truth;
+    struct machine *truth;
     struct clock_record records[CLOCKS];
     uint64_t end;
 };
@@ -71,17 +73,17 @@ static bool observe_once(void *context, const struct clock_record *record)
 static void run_straight(uint64_t until)
 {
     struct error error;
-    walk.truth = walk.start;
+    machine_copy(walk.truth, walk.start);
     struct session session = {
-        model_engine_create(&walk.truth, &error), {.answer = answer_by_clock}, NULL};
+        model_engine_create(walk.truth, &error), {.answer = answer_by_clock}, NULL};
     for (size_t next = 0;;) {
-        for (; next < walk.edit_count && walk.edits[next].cycle == walk.truth.cycle; next++) {
-            edit_apply(&walk.truth, walk.edits[next].edit);
+        for (; next < walk.edit_count && walk.edits[next].cycle == walk.truth->cycle; next++) {
+            edit_apply(walk.truth, walk.edits[next].edit);
         }
-        if (walk.truth.cycle == until || walk.truth.registers.state != STATE_RUNNING) {
+        if (walk.truth->cycle == until || walk.truth->registers.state != STATE_RUNNING) {
             break;
         }
-        session_tick(&session, &walk.records[walk.truth.cycle]);
+        session_tick(&session, &walk.records[walk.truth->cycle]);
     }
     session.engine->ops->destroy(session.engine);
 }
@@ -89,20 +91,20 @@ static void run_straight(uint64_t until)
 static void find_end(void)
 {
     run_straight(CLOCKS);
-    walk.end = walk.truth.cycle;
+    walk.end = walk.truth->cycle;
 }
 
 static void assert_on_course(void)
 {
-    const uint64_t cycle = walk.machine.cycle;
+    const uint64_t cycle = walk.machine->cycle;
     struct error error;
     run_straight(cycle);
-    if (!machines_equal(&walk.machine, &walk.truth)) {
+    if (!machines_equal(walk.machine, walk.truth)) {
         struct buffer text = {0};
-        machines_describe_differences(&walk.machine, "walk", &walk.truth, "straight", &text);
+        machines_describe_differences(walk.machine, "walk", walk.truth, "straight", &text);
         fail_msg("%s", buffer_text(&text));
     }
-    assert_true(machine_validate(&walk.machine, &error));
+    assert_true(machine_validate(walk.machine, &error));
 
     struct clock_record recent[64];
     const size_t wanted = random_below(&walk.random, ARRAY_LENGTH(recent));
@@ -140,7 +142,7 @@ static uint64_t within_history(uint64_t cycle)
 
 static void move_by_clocks(void)
 {
-    const uint64_t cycle = walk.machine.cycle;
+    const uint64_t cycle = walk.machine->cycle;
     const uint64_t count = random_magnitude(&walk.random, 12);
     uint64_t expected = random_below(&walk.random, CLOCKS + 100);
     switch (random_below(&walk.random, 4)) {
@@ -162,22 +164,22 @@ static void move_by_clocks(void)
         move(MOVE_GOTO, expected);
         break;
     }
-    assert_int_equal(walk.machine.cycle, within_history(expected));
+    assert_int_equal(walk.machine->cycle, within_history(expected));
 }
 
 static void edit_at_random(void)
 {
     const enum edit_kind kind = random_below(&walk.random, EDIT_RESET + 1);
-    const uint32_t limit = kind == EDIT_RAM ? walk.machine.config.ram_size : STACK_DEPTH + 1;
+    const uint32_t limit = kind == EDIT_RAM ? walk.machine->config.ram_size : STACK_DEPTH + 1;
     struct edit edit = {
         kind, .index = random_below(&walk.random, kind == EDIT_FIELD ? FIELD_COUNT : limit)};
     edit.value = random_magnitude(&walk.random, 12);
     if (kind == EDIT_RAM && random_one_in(&walk.random, 2)) {
-        edit.index = walk.machine.registers.p & (limit - 1);
+        edit.index = walk.machine->registers.p & (limit - 1);
     }
 
     struct error error;
-    const uint64_t cycle = walk.machine.cycle;
+    const uint64_t cycle = walk.machine->cycle;
     if (debugger_edit(walk.debugger, edit, &error)) {
         while (walk.edit_count > 0 && walk.edits[walk.edit_count - 1].cycle > cycle) {
             walk.edit_count--;
@@ -250,21 +252,21 @@ static void move_by_breakpoint(void)
     struct breakpoints *const list = debugger_breakpoints(walk.debugger);
     const struct breakpoint breakpoint = *breakpoints_add(list, random_breakpoint());
     const struct breakpoint write = {.kind = BREAK_WRITE, .at = breakpoint.at};
-    const uint64_t cycle = walk.machine.cycle;
+    const uint64_t cycle = walk.machine->cycle;
     switch (random_below(&walk.random, 3)) {
     case 0:
         move(MOVE_RUN, 0);
-        assert_int_equal(walk.machine.cycle, next_stop(&breakpoint, cycle));
+        assert_int_equal(walk.machine->cycle, next_stop(&breakpoint, cycle));
         break;
     case 1:
         if (move(MOVE_BACK_TO_BREAK, 0) == PAUSE_BREAKPOINT) {
             assert_int_equal(debugger_hit(walk.debugger), breakpoint.number);
         }
-        assert_int_equal(walk.machine.cycle, last_stop(&breakpoint, cycle));
+        assert_int_equal(walk.machine->cycle, last_stop(&breakpoint, cycle));
         break;
     default:
         move(MOVE_BACK_TO_WRITE, write.at);
-        assert_int_equal(walk.machine.cycle, last_stop(&write, cycle));
+        assert_int_equal(walk.machine->cycle, last_stop(&write, cycle));
         break;
     }
     breakpoints_remove(list, breakpoint.number);
@@ -275,12 +277,12 @@ static void move_by_instructions(void)
     const struct breakpoint any = {.kind = BREAK_INSTRUCTION};
     const bool forward = random_one_in(&walk.random, 2);
     const uint32_t count = random_below(&walk.random, 5);
-    uint64_t expected = walk.machine.cycle;
+    uint64_t expected = walk.machine->cycle;
     for (uint32_t i = 0; i < count; i++) {
         expected = forward ? next_stop(&any, expected) : last_stop(&any, expected);
     }
     move(forward ? MOVE_INSTRUCTION : MOVE_BACK_INSTRUCTION, count);
-    assert_int_equal(walk.machine.cycle, expected);
+    assert_int_equal(walk.machine->cycle, expected);
 }
 
 /* The limits are so small that snapshots are thinned, and sometimes the oldest clocks forgotten. */
@@ -289,15 +291,18 @@ static void begin_walk(engine_factory *create, uint64_t index)
     static struct random_program program;
     struct error error;
     random_program_generate(&program, SEED, index, CLOCKS);
+    free(walk.start);
+    free(walk.machine);
+    free(walk.truth);
     memset(&walk, 0, sizeof walk);
     walk.random.state = index << 32;
-    walk.start.config = program.config;
-    machine_reset(&walk.start);
-    memcpy(walk.start.ram, program.ram, program.config.ram_size);
-    walk.machine = walk.start;
+    walk.start = machine_create(&program.config);
+    memcpy(walk.start->ram, program.ram, program.config.ram_size);
+    walk.machine = machine_clone(walk.start);
+    walk.truth = machine_clone(walk.start);
     find_end();
 
-    walk.session = (struct session){create(&walk.machine, &error), {.answer = answer_once}, NULL};
+    walk.session = (struct session){create(walk.machine, &error), {.answer = answer_once}, NULL};
     if (walk.session.engine == NULL) {
         skip();
     }
@@ -334,8 +339,8 @@ static void take_walk(engine_factory *create, uint64_t index)
     if (engine->ops->settle != NULL) {
         assert_int_not_equal(engine->ops->settle(engine), STOP_MISMATCH);
     }
-    run_straight(walk.machine.cycle);
-    assert_true(machines_equal(&walk.machine, &walk.truth));
+    run_straight(walk.machine->cycle);
+    assert_true(machines_equal(walk.machine, walk.truth));
     engine->ops->destroy(engine);
 }
 

@@ -27,7 +27,7 @@ static struct clock_record random_record(uint64_t cycle)
                    .phase = lrand48() % 8,
                    .sp = lrand48() % STACK_DEPTH,
                    .rp = lrand48() % STACK_DEPTH},
-        .addr = lrand48() % RAM_SIZE_MAX,
+        .addr = lrand48() % RAM_SIZE_MAX >> lrand48() % 12,
         .we = lrand48() % 2,
         .data = (uint8_t)lrand48(),
     };

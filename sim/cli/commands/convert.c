@@ -1,5 +1,3 @@
-#include <stdlib.h>
-
 #include "base/array.h"
 #include "cli/command.h"
 #include "image/image.h"
@@ -22,14 +20,11 @@ static const struct option_spec operands[] = {
 
 static bool convert(const struct settings *settings, struct error *error)
 {
-    struct image *const image = malloc(sizeof *image);
-    if (image == NULL) {
-        return error_set(error, "out of memory");
-    }
+    struct image image = {0};
     const bool converted = image_check_extension(settings->output, error) &&
-                           image_read(settings->input, image, error) &&
-                           image_write(settings->output, image->bytes, image->size, error);
-    free(image);
+                           image_read(settings->input, &image, error) &&
+                           image_write(settings->output, image.bytes, image.size, error);
+    image_free(&image);
     return converted;
 }
 
@@ -48,7 +43,7 @@ const struct command convert_command = {
                "  .mem   text for $readmemh\n"
                "  .ihex  Intel HEX\n"
                "\n"
-               "The image is padded with zeros to a RAM size: 8, 16, 32, 64 or 128 KiB.\n",
+               "The image is padded with zeros to a RAM size: a power of two, 8 KiB to 16 MiB.\n",
     .examples = "ej32 convert eJ32i.mif eJ32i.bin\n"
                 "ej32 convert firmware.bin firmware.hex\n",
     .main = convert_main,

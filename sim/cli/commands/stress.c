@@ -275,6 +275,10 @@ static bool prepare(struct campaign *campaign)
     if (settings->image != NULL && !image_read(settings->image, &campaign->image, error)) {
         return false;
     }
+    if (campaign->image.size > sizeof campaign->program.ram) {
+        return error_set(error, "%s: stress takes images of up to %zu KiB; ej32 cosim takes any",
+                         settings->image, sizeof campaign->program.ram / 1024);
+    }
     campaign->coverage = coverage_create();
     if (campaign->coverage == NULL) {
         return error_set(error, "out of memory");
@@ -334,5 +338,6 @@ static int stress_main(int argc, char **argv)
     status = prepare(&campaign) ? run_programs(&campaign) : command_fail(&campaign.error);
     stress_destroy(campaign.stress);
     free(campaign.coverage);
+    image_free(&campaign.image);
     return status;
 }

@@ -99,7 +99,7 @@ static bool finish(void *context, struct run *run, struct error *error)
     fputs("ej32: ", stderr);
     mismatch_print(mismatch, simulator_names(&run->simulator), stderr);
     reproduction_print(&state->reproduction, run);
-    if (state->wave_path != NULL && run->simulator.machine->cycle != mismatch->machines[0].cycle) {
+    if (state->wave_path != NULL && run->simulator.machine->cycle != mismatch->machines[0]->cycle) {
         fputs("There is no waveform, because the run went on past the mismatch.\n", stderr);
     } else if (state->wave_path != NULL) {
         return leave_waveform(state->wave_path, run, mismatch->cycle, error);

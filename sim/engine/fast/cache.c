@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/watches.h"
+
 enum {
     /* An instruction has at most three operations, two of them with exits. */
     TRACE_OPERATION_BYTES = (3 * TRACE_INSTRUCTION_LIMIT + 2) * sizeof(struct operation),
@@ -23,7 +25,11 @@ struct cache *cache_create(const struct machine_config *config, uint32_t arena_b
 {
     const size_t operation_bytes = (size_t)arena_bytes + TRACE_OPERATION_BYTES;
     const size_t exit_bytes = (size_t)arena_bytes + TRACE_EXIT_BYTES;
-    struct cache *const cache = calloc(1, sizeof *cache + operation_bytes + exit_bytes);
+    const size_t room = machine_ram_room(config);
+    const size_t page_bytes = room / PAGE_BYTES * sizeof(struct span *);
+    const size_t table_bytes = page_bytes + room * (sizeof(uint32_t) + 3) + WIDEST_ACCESS;
+    struct cache *const cache =
+        calloc(1, sizeof *cache + operation_bytes + exit_bytes + table_bytes);
     if (cache == NULL) {
         return NULL;
     }
@@ -31,6 +37,11 @@ struct cache *cache_create(const struct machine_config *config, uint32_t arena_b
     uint8_t *const exits = operations + operation_bytes;
     cache->operations = (struct arena){operations, operations, operations + arena_bytes};
     cache->exits = (struct arena){exits, exits, exits + arena_bytes};
+    cache->pages = (struct span **)(exits + exit_bytes);
+    cache->spans_over = (uint32_t *)(exits + exit_bytes + page_bytes);
+    cache->translated_from = (uint8_t *)(cache->spans_over + room);
+    cache->rewritten = (bool *)(cache->translated_from + room);
+    cache->marks = (uint8_t *)(cache->rewritten + room);
     cache->config = *config;
     cache->code_start = RAM_SIZE_MAX;
     cache->nowhere.longest = UNTRANSLATED;
@@ -236,9 +247,10 @@ static void start_afresh(struct cache *cache)
 {
     cache_clear(cache);
     uint8_t all_watches = 0;
-    for (size_t address = 0; address < RAM_SIZE_MAX; address++) {
-        all_watches |= cache->watches.address[address];
-        cache->marks[address] = cache->watches.address[address] & WATCH_WRITE ? MARK_WATCHED : 0;
+    for (uint32_t address = 0; address < cache->config.ram_size; address++) {
+        const uint8_t watched = watches_at(&cache->watches, address);
+        all_watches |= watched;
+        cache->marks[address] = watched & WATCH_WRITE ? MARK_WATCHED : 0;
     }
     cache->has_read_watches = (all_watches & WATCH_READ) != 0;
     mark_end_of_ram(cache);

@@ -62,13 +62,13 @@ struct cache {
     /* Most pages of these are never touched. */
     struct root *buckets[1 << BUCKET_BITS];
     struct root roots[ROOT_LIMIT];
-    struct span *pages[RAM_SIZE_MAX / PAGE_BYTES];
     struct span spans[SPAN_LIMIT];
-    uint8_t marks[RAM_SIZE_MAX + WIDEST_ACCESS];
-    uint32_t spans_over[RAM_SIZE_MAX];
-    uint8_t translated_from[RAM_SIZE_MAX];
-    bool rewritten[RAM_SIZE_MAX]; /* it was code when the program wrote it */
-    struct watches watches;       /* those that the traces respect */
+    struct span **pages;
+    uint8_t *marks; /* for each address, and WIDEST_ACCESS more */
+    uint32_t *spans_over;
+    uint8_t *translated_from;
+    bool *rewritten;        /* it was code when the program wrote it */
+    struct watches watches; /* those that the traces respect */
 };
 
 /* NULL when memory runs out. */

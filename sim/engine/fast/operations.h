@@ -124,8 +124,8 @@ ALWAYS_INLINE bool perform(struct workspace space, const struct operation *opera
     case DO_NOT_LESS:
         return (int32_t)x >= (int32_t)y;
     default:
-        return !(marks_of_access(space.cache->watches.address, space.mask + 1,
-                                 (struct data_access){x, y, false}) &
+        return !(watches_on_access(&space.cache->watches, space.mask + 1,
+                                   (struct data_access){x, y, false}) &
                  WATCH_READ);
     }
 }

@@ -72,7 +72,7 @@ static bool follow_instruction(const struct recorder *recorder, struct sketch *s
     if (recorder->until - machine->cycle < LONGEST_INSTRUCTION || !look(recorder, &seen) ||
         (cache->has_watches &&
          (watches_catch(&cache->watches, machine) ||
-          cache->watches.address[seen.pc & (ram_size - 1)] & WATCH_EXECUTE))) {
+          watches_at(&cache->watches, seen.pc & (ram_size - 1)) & WATCH_EXECUTE))) {
         return false;
     }
 

@@ -44,7 +44,7 @@ class Build final : public Simulation
   public:
     Build(struct machine &machine_, Viewer &viewer_)
         : machine(machine_), viewer(viewer_), model(&context),
-          ram(context.find_memory("ram", "bytes", sizeof machine.ram)),
+          ram(context.find_memory("ram", "bytes", machine_ram_room(&machine.config))),
           data_stack(context.find_memory("core.data_stack", "cells", sizeof machine.data_stack)),
           return_stack(
               context.find_memory("core.return_stack", "cells", sizeof machine.return_stack))

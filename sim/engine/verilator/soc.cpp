@@ -18,7 +18,7 @@ namespace
 constexpr int RESET_CLOCKS = 8;
 
 /* Twice what the loader needs: two clocks for each bit. */
-constexpr uint32_t MOST_BOOT_CLOCKS = 2 * 16 * RAM_SIZE_MAX;
+constexpr uint32_t MOST_BOOT_CLOCKS = 2 * 16 * RAM_SIZE_DEFAULT;
 
 class Bench final : public engine
 {
@@ -26,7 +26,7 @@ class Bench final : public engine
     Bench(const engine_ops *operations, struct machine *machine_)
         : engine{operations, machine_}, model(&context)
     {
-        machine->config = {RAM_SIZE_MAX, IO_UART, DIVIDER_SERIAL};
+        machine->config = {RAM_SIZE_DEFAULT, IO_UART, DIVIDER_SERIAL};
         model.clk = 1;
         model.uart_rx = 1;
         boot();
@@ -77,7 +77,7 @@ class Bench final : public engine
     {
         struct flash flash = {};
         flash.image = machine->ram;
-        flash.image_size = RAM_SIZE_MAX;
+        flash.image_size = RAM_SIZE_DEFAULT;
 
         for (uint32_t clock = 0; clock <= RESET_CLOCKS || !model.booted; clock++) {
             if (clock == MOST_BOOT_CLOCKS) {

@@ -70,7 +70,7 @@ static void draw_map_cell(struct panel *panel, struct box cell, uint32_t address
 static bool page_in_use(const struct panel *panel, uint32_t address, uint32_t size)
 {
     return holds_anything(panel->machine->ram + address, size) ||
-           memchr(&panel->heat.ever_warm[address / HEAT_BLOCK_SIZE], true, size / HEAT_BLOCK_SIZE);
+           heat_was_warm(&panel->heat, address, size);
 }
 
 /* Most of a large RAM is blank, so only pages in use get a row, and they are as small as will fit.
