@@ -203,7 +203,7 @@ static void note(struct history *history, struct event_log *log, const struct ma
 
 static uint32_t usual_reply(enum port_question question)
 {
-    return question == PORT_RX_READY || question == PORT_TX_READY;
+    return question == PORT_RX_READY || question == PORT_TX_READY || question == PORT_DEVICE_READY;
 }
 
 /* Output and idle polling cost no memory. Input and calls are all kept, for redo.c. */

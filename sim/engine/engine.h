@@ -1,9 +1,9 @@
 /*
  * The one interface to whatever runs a machine: clock model, fast engine, RTL or lockstep.
  *
- * An engine knows nothing of the world outside. `run` returns before each clock of get, put, poll
- * and host, and the caller (engine/session.h) takes that clock with `tick` and the right pins.
- * The one exception is `run_with_host`.
+ * `run` returns before each clock that may use the UART, the host or the device bus, and the caller
+ * (engine/session.h) takes that clock with `tick` and the right pins. The exception is
+ * `run_with_host`. Each call starts by taking up the machine's `inputs`, which need no `reload`.
  */
 #ifndef EJ32_ENGINE_ENGINE_H
 #define EJ32_ENGINE_ENGINE_H
@@ -15,7 +15,7 @@ enum stop {
     STOP_LIMIT,    /* the clocks asked for have run */
     STOP_HALT,     /* ext or halt */
     STOP_ILLEGAL,  /* an illegal opcode */
-    STOP_PORT,     /* engines only: code_uses_port holds for the next clock */
+    STOP_PORT,     /* engines only: machine_uses_port holds for the next clock */
     STOP_WATCH,    /* see struct watches */
     STOP_MISMATCH, /* lockstep only */
     STOP_WAIT,     /* sessions only: the guest wants input that has not come yet */
@@ -116,8 +116,8 @@ struct engine_ops {
 
     /*
      * Takes the clocks of a forecast that starts from this machine's state, with idle pins, and
-     * returns how many came true. It stops after the first whose record, or whose registers at its
-     * end, differ. Only that one is left in `record`.
+     * returns how many came true. It stops after the first whose record differs, or whose
+     * registers, ports, devices or inputs do at its end. Only that one is left in `record`.
      */
     size_t (*follow)(struct engine *engine, const struct forecast *forecast,
                      struct clock_record *record);

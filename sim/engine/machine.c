@@ -3,8 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-_Static_assert(sizeof(struct registers) == 28, "struct registers must have no padding");
-_Static_assert(sizeof(struct clock_record) == 72, "struct clock_record must have no padding");
+_Static_assert(sizeof(struct registers) == 32, "struct registers must have no padding");
+_Static_assert(sizeof(struct clock_record) == 88, "struct clock_record must have no padding");
+_Static_assert(sizeof(struct control) == 32, "struct control must have no padding");
 
 struct machine *machine_create(const struct machine_config *config)
 {
@@ -33,6 +34,8 @@ void machine_copy(struct machine *to, const struct machine *from)
 void machine_reset(struct machine *machine)
 {
     machine->registers = (struct registers){.inptr = INPTR_AT_RESET, .outptr = OUTPTR_AT_RESET};
+    machine->control = (struct control){0};
+    machine->devices = (struct devices){0};
 
     struct meters *const meters = &machine->meters;
     meters->instruction_cycle = machine->cycle;

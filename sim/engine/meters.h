@@ -7,14 +7,14 @@
 
 #include "isa/isa.h"
 
-/* The greatest depths that lose nothing. The data stack also has t. */
+/* The greatest depths that lose nothing without spilling. The data stack also has t. */
 enum {
     DATA_STACK_CAPACITY = STACK_DEPTH + 1,
     RETURN_STACK_CAPACITY = STACK_DEPTH
 };
 
 struct stack_meter {
-    int64_t depth; /* the stack pointer without its wrap; setsp and setrp put it in 0..31 */
+    int64_t depth; /* the stack pointer without its wrap, and so with any spilled cells */
     int64_t high;  /* the greatest depth so far */
     uint32_t overflow_address; /* the instruction that first took `high` past the capacity */
 };
@@ -44,15 +44,6 @@ static inline void stack_meter_set(struct stack_meter *meter, int64_t depth, int
 static inline int64_t stack_meter_follow(const struct stack_meter *meter, uint8_t pointer)
 {
     return meter->depth + ((pointer - meter->depth + 1) & STACK_MASK) - 1;
-}
-
-/* Call after a clock that ran with `code`, with the new pointers, and before meters_note_fetch. */
-static inline void meters_note_stacks(struct meters *meters, uint8_t code, uint8_t sp, uint8_t rp)
-{
-    const int64_t data = code == OP_SETSP ? sp : stack_meter_follow(&meters->data, sp);
-    const int64_t returns = code == OP_SETRP ? rp : stack_meter_follow(&meters->returns, rp);
-    stack_meter_set(&meters->data, data, DATA_STACK_CAPACITY, meters->instruction_address);
-    stack_meter_set(&meters->returns, returns, RETURN_STACK_CAPACITY, meters->instruction_address);
 }
 
 /* Call after clock number `cycle` has fetched `code` from `address`. */

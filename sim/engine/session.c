@@ -1,5 +1,7 @@
 #include "engine/session.h"
 
+#include "engine/model/model.h"
+
 void session_add_observer(struct session *session, struct observer *observer)
 {
     observer->next = session->observers;
@@ -16,7 +18,7 @@ void session_remove_observer(struct session *session, const struct observer *obs
     }
 }
 
-/* What the next clock needs to know, if anything. */
+/* What the next clock needs to know of the UART or the host, if anything. */
 static bool next_request(const struct machine *machine, struct port_request *request)
 {
     const struct registers *const registers = &machine->registers;
@@ -42,15 +44,10 @@ static bool next_request(const struct machine *machine, struct port_request *req
     }
 }
 
-static enum stop drive_pins(const struct session *session, struct pins *pins)
+static enum stop ask(const struct session *session, const struct port_request *request,
+                     uint32_t *reply)
 {
-    struct port_request request;
-    if (!next_request(session->engine->machine, &request)) {
-        return STOP_LIMIT;
-    }
-
-    uint32_t reply = 0;
-    switch (session->port.answer(session->port.context, &request, &reply)) {
+    switch (session->port.answer(session->port.context, request, reply)) {
     case PORT_WAIT:
         return STOP_WAIT;
     case PORT_END:
@@ -60,7 +57,42 @@ static enum stop drive_pins(const struct session *session, struct pins *pins)
     case PORT_ANSWERED:
         break;
     }
+    return STOP_LIMIT;
+}
 
+static enum stop drive_device_bus(const struct session *session, struct pins *pins)
+{
+    const struct machine *const machine = session->engine->machine;
+    const bool writes = machine->registers.code == OP_IOSTORE;
+    struct port_request request = {PORT_DEVICE_READY, machine->cycle,
+                                   machine->registers.a & IO_PORT_BITS,
+                                   writes ? machine->registers.t : 0};
+    uint32_t ready = 0;
+    const enum stop stop = ask(session, &request, &ready);
+    pins->bus_wait = ready == 0;
+    if (stop != STOP_LIMIT || pins->bus_wait) {
+        return stop;
+    }
+    request.question = writes ? PORT_DEVICE_WRITE : PORT_DEVICE_READ;
+    return ask(session, &request, &pins->bus_reply);
+}
+
+static enum stop drive_pins(const struct session *session, struct pins *pins)
+{
+    const struct machine *const machine = session->engine->machine;
+    if (machine_uses_device_bus(machine)) {
+        return drive_device_bus(session, pins);
+    }
+    struct port_request request;
+    if (model_next_service(machine) != SERVICE_NONE || !next_request(machine, &request)) {
+        return STOP_LIMIT;
+    }
+
+    uint32_t reply = 0;
+    const enum stop stop = ask(session, &request, &reply);
+    if (stop != STOP_LIMIT) {
+        return stop;
+    }
     if (request.question == PORT_HOST) {
         pins->host_reply = reply;
     } else if (request.question == PORT_TX_READY) {
@@ -97,7 +129,7 @@ enum stop session_tick(struct session *session, struct clock_record *record)
     struct pins pins = {0};
 
     enum stop stop = stop_for_state(registers->state);
-    if (stop == STOP_LIMIT && code_uses_port(registers->code)) {
+    if (stop == STOP_LIMIT && machine_uses_port(engine->machine)) {
         stop = drive_pins(session, &pins);
     }
     if (stop != STOP_LIMIT) {
@@ -127,7 +159,7 @@ enum stop session_run(struct session *session, uint64_t until)
     enum stop stop = stop_for_state(machine->registers.state);
     while (stop == STOP_LIMIT && machine->cycle < until) {
         const uint64_t observed = next_observed(session, machine->cycle, until);
-        if (observed == machine->cycle || code_uses_port(machine->registers.code)) {
+        if (observed == machine->cycle || machine_uses_port(machine)) {
             struct clock_record record;
             stop = session_tick(session, &record);
         } else {

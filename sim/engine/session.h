@@ -1,8 +1,9 @@
 /*
  * An engine joined to the world: a port that answers its I/O, and observers of its clocks.
  *
- * The port's answers are all that a run depends on beyond the machine, and each is asked for once,
- * whatever the engine. So a log of them replays a run, and lockstep has no effect twice.
+ * The port's answers and the changes to the machine's `inputs` are all that a run depends on. Each
+ * answer is asked for once, whatever the engine. So a log of them replays a run, and lockstep has
+ * no effect twice.
  */
 #ifndef EJ32_ENGINE_SESSION_H
 #define EJ32_ENGINE_SESSION_H
@@ -16,6 +17,12 @@ enum port_question {
     PORT_TX_READY, /* before `put` in uart mode: 1, or 0 to stall for a clock */
     PORT_TX_SEND,  /* after the clock that sent `argument`, in either mode; no reply */
     PORT_HOST,     /* the reply to `function` and `argument` */
+
+    /* On the device bus, `function` is the port. With no device, it is ready and replies 0. */
+    PORT_DEVICE_READY, /* 0 to stall for a clock; after 1, the same clock asks one of the next two
+                        */
+    PORT_DEVICE_READ,
+    PORT_DEVICE_WRITE, /* of `argument`; no reply */
 };
 
 enum port_status {
@@ -27,7 +34,7 @@ enum port_status {
 
 struct port_request {
     enum port_question question;
-    uint64_t cycle; /* a clock has at most one request */
+    uint64_t cycle; /* a clock has one request at most, not counting a device's being ready */
     uint32_t function;
     uint32_t argument;
 };

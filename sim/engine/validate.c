@@ -2,7 +2,9 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "base/array.h"
 #include "engine/model/model.h"
 
 /* Beyond any run, and far enough from overflow that no run gets there from here. */
@@ -35,8 +37,69 @@ static bool check_registers(const struct registers *registers, struct error *err
     if (registers->sp > STACK_MASK || registers->rp > STACK_MASK) {
         return error_set(error, "a stack pointer is past %d", STACK_MASK);
     }
-    if (!is_flag(&registers->address_from_a) || !is_flag(&registers->less)) {
-        return error_set(error, "a flag is neither 0 nor 1");
+    if (registers->transfer > TRANSFER_FILL_RETURN || registers->transfer_byte >= CELL_BYTES ||
+        (registers->transfer == TRANSFER_NONE && registers->transfer_byte != 0)) {
+        return error_set(error, "there is no transfer %d with byte %d", registers->transfer,
+                         registers->transfer_byte);
+    }
+    return true;
+}
+
+static bool check_flags(const struct machine *machine, struct error *error)
+{
+    const bool *const flags[] = {
+        &machine->registers.address_from_a, &machine->registers.less,
+        &machine->registers.local_checked,  &machine->registers.irq,
+        &machine->control.spilling,         &machine->control.flush_data,
+        &machine->control.flush_returns,    &machine->devices.attention_pending,
+        &machine->devices.timer_pending,    &machine->devices.attention_last,
+        &machine->devices.external_last,    &machine->devices.pwm,
+        &machine->devices.uart_control,     &machine->inputs.attention,
+        &machine->inputs.external_irq,
+    };
+    for (size_t i = 0; i < ARRAY_LENGTH(flags); i++) {
+        if (!is_flag(flags[i])) {
+            return error_set(error, "a flag is neither 0 nor 1");
+        }
+    }
+    return true;
+}
+
+static bool check_control(const struct control *control, struct error *error)
+{
+    struct control kept = {0};
+    for (uint32_t port = 0; port < IO_FIRST_DEVICE_PORT; port++) {
+        control_write(&kept, port, control_read(control, port));
+    }
+    return memcmp(&kept, control, sizeof kept) == 0 ||
+           error_set(error, "a port of the core holds bits that it does not keep");
+}
+
+static bool check_devices(const struct devices *devices, uint64_t cycle, struct error *error)
+{
+    if (devices->timer_period == 0 ? devices->timer_due != 0
+                                   : devices->timer_due - cycle >= devices->timer_period) {
+        return error_set(error, "the timer's next tick is not within its period");
+    }
+    if (devices->pwm_period == 0 ? devices->pwm_start != 0
+                                 : cycle - devices->pwm_start >= devices->pwm_period) {
+        return error_set(error, "the PWM's count is not within its period");
+    }
+    return devices->irq_enable <= IRQ_BITS ||
+           error_set(error, "an interrupt is enabled that does not exist");
+}
+
+/* Transfers and checks of a local come only before an instruction, and only while spilling. */
+static bool check_service(const struct machine *machine, struct error *error)
+{
+    const struct registers *const registers = &machine->registers;
+    const bool may_serve = machine->control.spilling && registers->state == STATE_RUNNING &&
+                           registers_before_first_step(registers) && registers->code != OP_NOP;
+    if (registers->transfer != TRANSFER_NONE && (!may_serve || registers->local_checked)) {
+        return error_set(error, "a cell is being spilled or filled where none can be");
+    }
+    if (registers->local_checked && !(may_serve && isa_names_local(registers->code))) {
+        return error_set(error, "a local has been checked where none can be");
     }
     return true;
 }
@@ -83,9 +146,13 @@ static bool same_step(const struct registers *one, const struct registers *other
 /* An instruction's steps do not depend on data, so a blank machine goes through the same ones. */
 static bool step_occurs(const struct machine *machine, struct machine *blank)
 {
-    const uint8_t code = machine->meters.instruction_code;
     const uint64_t elapsed = machine->cycle - machine->meters.instruction_cycle;
-    const bool may_have_stalled = code == OP_GET || code == OP_PUT;
+    const bool raised = machine->registers.code == OP_TRAP && elapsed > 0 &&
+                        machine->meters.instruction_code != OP_NOP;
+    const uint8_t code = raised ? OP_TRAP : machine->meters.instruction_code;
+    const bool may_have_stalled = code == OP_GET || code == OP_PUT || code == OP_IOLOAD ||
+                                  code == OP_IOSTORE || raised ||
+                                  (machine->control.spilling && code != OP_NOP);
     const struct pins ready = {.rx_valid = true, .tx_ready = true};
 
     blank->registers.code = code;
@@ -122,6 +189,9 @@ static bool check_step(const struct machine *machine, struct error *error)
 bool machine_validate(const struct machine *machine, struct error *error)
 {
     return machine_config_validate(&machine->config, error) &&
-           check_registers(&machine->registers, error) && check_meters(machine, error) &&
+           check_registers(&machine->registers, error) && check_flags(machine, error) &&
+           check_control(&machine->control, error) &&
+           check_devices(&machine->devices, machine->cycle, error) &&
+           check_service(machine, error) && check_meters(machine, error) &&
            check_step(machine, error);
 }

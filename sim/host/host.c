@@ -45,7 +45,12 @@ static enum port_status answer(void *context, const struct port_request *request
     const struct host_output *const output = &host->output;
     switch (request->question) {
     case PORT_TX_READY:
+    case PORT_DEVICE_READY:
         *reply = 1;
+        return PORT_ANSWERED;
+    case PORT_DEVICE_READ:
+    case PORT_DEVICE_WRITE:
+        *reply = 0;
         return PORT_ANSWERED;
     case PORT_TX_SEND:
         return output->put == NULL || output->put(output->context, (uint8_t)request->argument)

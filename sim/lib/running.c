@@ -181,8 +181,8 @@ enum ej32_stop ej32_tick_pins(struct ej32 *machine, const struct ej32_pins *pins
     enum stop stop = stop_for_state(machine->simulator.machine->registers.state);
     if (stop == STOP_LIMIT) {
         struct engine *const engine = machine->simulator.session.engine;
-        const struct pins driven = {pins->rx_valid, pins->rx_data, pins->tx_ready,
-                                    pins->host_reply};
+        const struct pins driven = {pins->rx_valid,   pins->rx_data, pins->tx_ready,
+                                    pins->host_reply, false,         0};
         struct clock_record record;
         stop = engine->ops->tick(engine, &driven, &record);
         if (clock != NULL) {

@@ -14,7 +14,7 @@
 #define CRC_POLYNOMIAL 0xedb88320U
 
 enum {
-    VERSION = 1,
+    VERSION = 2,
     MAGIC_SIZE = sizeof MAGIC - 1,
     NUMBER_SIZE = 4, /* of the version, each length and the checksum */
     LENGTH_OFFSET = MAGIC_SIZE + NUMBER_SIZE,
@@ -77,20 +77,61 @@ static const struct field meter_fields[] = {
     FIELD(meters.returns.overflow_address, 4),
 };
 
+static const struct field control_fields[] = {
+    FIELD(registers.transfer, 1),      FIELD(registers.transfer_byte, 1),
+    FIELD(registers.local_checked, 1), FIELD(registers.irq, 1),
+    FIELD(control.data.pointer, 4),    FIELD(control.data.floor, 4),
+    FIELD(control.data.ceiling, 4),    FIELD(control.returns.pointer, 4),
+    FIELD(control.returns.floor, 4),   FIELD(control.returns.ceiling, 4),
+    FIELD(control.trap_vector, 2),     FIELD(control.trap_mask, 1),
+    FIELD(control.trap_saved_mask, 1), FIELD(control.trap_cause, 1),
+    FIELD(control.spilling, 1),        FIELD(control.flush_data, 1),
+    FIELD(control.flush_returns, 1),
+};
+
+static const struct field device_fields[] = {
+    FIELD(devices.timer_due, 8),
+    FIELD(devices.pwm_start, 8),
+    FIELD(devices.timer_period, 4),
+    FIELD(devices.gpio_out, 2),
+    FIELD(devices.gpio_dir, 2),
+    FIELD(devices.gpio_rise, 2),
+    FIELD(devices.gpio_fall, 2),
+    FIELD(devices.gpio_events, 2),
+    FIELD(devices.gpio_sync1, 2),
+    FIELD(devices.gpio_sync2, 2),
+    FIELD(devices.gpio_last, 2),
+    FIELD(devices.pwm_period, 2),
+    FIELD(devices.pwm_high, 2),
+    FIELD(devices.irq_enable, 2),
+    FIELD(devices.attention_pending, 1),
+    FIELD(devices.timer_pending, 1),
+    FIELD(devices.attention_last, 1),
+    FIELD(devices.external_last, 1),
+    FIELD(devices.pwm, 1),
+    FIELD(devices.uart_control, 1),
+    FIELD(inputs.gpio, 2),
+    FIELD(inputs.attention, 1),
+    FIELD(inputs.external_irq, 1),
+};
+
 /* Where 64-bit numbers are aligned to 8, a new member shows here. */
-_Static_assert(_Alignof(struct machine) != 8 || offsetof(struct machine, ram) == 376,
+_Static_assert(_Alignof(struct machine) != 8 || offsetof(struct machine, ram) == 472,
                "a new member of struct machine needs a place in snapshots");
 
 struct chunk_layout {
     const char *tag;
     const struct field *fields;
     size_t field_count;
+    uint32_t first_version; /* an older snapshot lacks the chunk, and its fields are 0 */
 };
 
 static const struct chunk_layout layouts[] = {
-    {"CONF", config_fields, ARRAY_LENGTH(config_fields)},
-    {"CORE", core_fields, ARRAY_LENGTH(core_fields)},
-    {"METR", meter_fields, ARRAY_LENGTH(meter_fields)},
+    {"CONF", config_fields, ARRAY_LENGTH(config_fields), 1},
+    {"CORE", core_fields, ARRAY_LENGTH(core_fields), 1},
+    {"METR", meter_fields, ARRAY_LENGTH(meter_fields), 1},
+    {"CTRL", control_fields, ARRAY_LENGTH(control_fields), 2},
+    {"DEVS", device_fields, ARRAY_LENGTH(device_fields), 2},
 };
 
 uint32_t snapshot_checksum(const uint8_t *bytes, size_t size)
@@ -216,7 +257,7 @@ static bool check_envelope(struct span file, struct error *error)
     if (version > VERSION) {
         return error_set(error,
                          "the snapshot is of version %" PRIu32 ", and this ej32 reads only "
-                         "version %d; it needs a newer ej32",
+                         "up to version %d; it needs a newer ej32",
                          version, VERSION);
     }
     const uint32_t length = number_at(file.bytes + LENGTH_OFFSET);
@@ -270,11 +311,12 @@ static bool refuse_chunk(const char *tag, struct error *error)
                      tag);
 }
 
-static bool take_machine(struct span *rest, struct snapshot *snapshot, struct error *error)
+static bool take_machine(struct span *rest, uint32_t version, struct snapshot *snapshot,
+                         struct error *error)
 {
     struct machine head = {0}; /* all but the RAM */
     for (size_t i = 0; i < ARRAY_LENGTH(layouts); i++) {
-        if (!take_fields(rest, &layouts[i], &head)) {
+        if (version >= layouts[i].first_version && !take_fields(rest, &layouts[i], &head)) {
             return refuse_chunk(layouts[i].tag, error);
         }
     }
@@ -316,7 +358,8 @@ static bool decode(struct span file, struct snapshot *snapshot, struct error *er
         return false;
     }
     struct span rest = {file.bytes + HEADER_SIZE, file.size - HEADER_SIZE - NUMBER_SIZE};
-    return take_machine(&rest, snapshot, error) && take_optional_chunks(&rest, snapshot, error);
+    return take_machine(&rest, number_at(file.bytes + MAGIC_SIZE), snapshot, error) &&
+           take_optional_chunks(&rest, snapshot, error);
 }
 
 bool snapshot_decode(const uint8_t *bytes, size_t size, const char *origin,

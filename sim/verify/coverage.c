@@ -222,7 +222,7 @@ static bool step_exists(uint8_t code, uint32_t phase, enum outcome outcome)
     if (info == NULL) {
         return code == ANY_ILLEGAL && phase == 0 && outcome == OUTCOME_PLAIN;
     }
-    if (phase >= info->clocks) {
+    if (phase >= info->clocks || code >= OP_IOLOAD) {
         return false;
     }
     if (outcome == OUTCOME_STALLED) {
@@ -256,7 +256,7 @@ static struct tally tally_pairs(const struct coverage *coverage)
     for (uint32_t first = 0; first < OPCODE_COUNT; first++) {
         const struct opcode_info *const info = isa_info((uint8_t)first);
         for (uint32_t second = 0; second < OPCODE_COUNT; second++) {
-            if (info != NULL && info->flow != FLOW_HALT &&
+            if (info != NULL && info->flow != FLOW_HALT && first < OP_IOLOAD &&
                 step_exists((uint8_t)second, 0, OUTCOME_PLAIN)) {
                 tally_add(&tally, coverage->pairs[first][second]);
             }

@@ -58,15 +58,25 @@ static enum stop report_clock(struct lockstep *lockstep, const struct clock_reco
                                  &lockstep->subject_record);
     } else {
         lockstep->clocks_matched++;
-        mismatch_compare_registers(begin_mismatch(lockstep, MISMATCH_REGISTERS, machine->cycle),
-                                   &machine->registers, &lockstep->subject_machine->registers);
+        struct mismatch *const mismatch =
+            begin_mismatch(lockstep, MISMATCH_REGISTERS, machine->cycle);
+        mismatch_compare_registers(mismatch, &machine->registers,
+                                   &lockstep->subject_machine->registers);
+        mismatch_compare_ports(mismatch, machine, lockstep->subject_machine);
     }
     return STOP_MISMATCH;
 }
 
+static bool ports_agree(const struct machine *one, const struct machine *other)
+{
+    return memcmp(&one->control, &other->control, sizeof one->control) == 0 &&
+           memcmp(&one->devices, &other->devices, sizeof one->devices) == 0;
+}
+
 static bool subject_has(const struct lockstep *lockstep, const struct registers *registers)
 {
-    return memcmp(registers, &lockstep->subject_machine->registers, sizeof *registers) == 0;
+    return memcmp(registers, &lockstep->subject_machine->registers, sizeof *registers) == 0 &&
+           ports_agree(lockstep->engine.machine, lockstep->subject_machine);
 }
 
 static bool subject_agrees(const struct lockstep *lockstep, const struct clock_record *record,
@@ -84,14 +94,46 @@ static void count_matched(struct lockstep *lockstep, uint64_t clocks)
     }
 }
 
+struct pins lockstep_reference_pins(const struct pins *pins, const struct clock_record *subject)
+{
+    struct pins shared = *pins;
+    if (subject->bus.request != BUS_IDLE) {
+        shared.bus_wait = !subject->bus.ready;
+        shared.bus_reply = subject->bus.reply;
+    }
+    return shared;
+}
+
+/* The caller changes the reference's inputs, and the subject must meet them in the same clock. */
+static void share_inputs(struct lockstep *lockstep)
+{
+    const struct inputs *const inputs = &lockstep->engine.machine->inputs;
+    if (memcmp(inputs, &lockstep->subject_machine->inputs, sizeof *inputs) != 0) {
+        lockstep->subject_machine->inputs = *inputs;
+        replay_log_note(lockstep, EVENT_INPUTS, &idle_pins);
+    }
+}
+
+/* A device inside the subject drives this input itself. */
+static void take_up_external_irq(struct lockstep *lockstep)
+{
+    bool *const level = &lockstep->engine.machine->inputs.external_irq;
+    if (*level != lockstep->subject_machine->inputs.external_irq) {
+        *level = !*level;
+        replay_log_note(lockstep, EVENT_INPUTS, &idle_pins);
+    }
+}
+
 static enum stop tick_both(struct lockstep *lockstep, const struct pins *pins,
                            struct clock_record *record)
 {
     struct engine *const reference = lockstep->sides[SIDE_REFERENCE];
     struct engine *const subject = lockstep->sides[SIDE_SUBJECT];
 
-    const enum stop stop = reference->ops->tick(reference, pins, record);
     subject->ops->tick(subject, pins, &lockstep->subject_record);
+    const struct pins shared = lockstep_reference_pins(pins, &lockstep->subject_record);
+    const enum stop stop = reference->ops->tick(reference, &shared, record);
+    take_up_external_irq(lockstep);
     recent_note_clock(&lockstep->history, reference->machine, record);
     if (!subject_agrees(lockstep, record, &reference->machine->registers)) {
         return report_clock(lockstep, record);
@@ -123,7 +165,8 @@ static size_t follow_forecast(struct lockstep *lockstep)
     }
     for (size_t i = 0; i < forecast->count; i++) {
         subject->ops->tick(subject, &idle_pins, &lockstep->subject_record);
-        if (!subject_agrees(lockstep, &forecast->clocks[i], &forecast->clocks[i + 1].before)) {
+        if (!subject_agrees(lockstep, &forecast->clocks[i], &forecast->clocks[i + 1].before) ||
+            subject->machine->inputs.external_irq != forecast->maker->inputs.external_irq) {
             return i;
         }
     }
@@ -145,6 +188,11 @@ static enum stop check_forecast(struct lockstep *lockstep)
     forecast_cut(forecast, matched + 1);
     reference->ops->reload(reference);
     recent_note_forecast(&lockstep->history, forecast);
+    take_up_external_irq(lockstep);
+    if (subject_agrees(lockstep, &forecast->clocks[matched], &reference->machine->registers)) {
+        count_matched(lockstep, matched + 1); /* only an input has changed */
+        return STOP_LIMIT;
+    }
     lockstep->clocks_matched += matched;
     return report_clock(lockstep, &forecast->clocks[matched]);
 }
@@ -164,6 +212,7 @@ static struct lockstep *ready_to_run(struct engine *engine)
     if (lockstep->diverged) {
         bring_together(lockstep);
     }
+    share_inputs(lockstep);
     return lockstep;
 }
 
@@ -174,7 +223,7 @@ static enum stop run(struct engine *engine, uint64_t until)
     struct clock_record record;
     enum stop stop = stop_for_state(machine->registers.state);
     while (stop == STOP_LIMIT && machine->cycle < until) {
-        if (code_uses_port(machine->registers.code)) {
+        if (machine_uses_port(machine)) {
             return STOP_PORT;
         }
         stop = make_forecast(lockstep, until) ? check_forecast(lockstep)
@@ -186,7 +235,7 @@ static enum stop run(struct engine *engine, uint64_t until)
 static enum stop tick(struct engine *engine, const struct pins *pins, struct clock_record *record)
 {
     struct lockstep *const lockstep = ready_to_run(engine);
-    replay_log_note(lockstep, pins);
+    replay_log_note(lockstep, EVENT_TICK, pins);
     return tick_both(lockstep, pins, record);
 }
 
@@ -194,7 +243,7 @@ static enum stop tick(struct engine *engine, const struct pins *pins, struct clo
 static void reset(struct engine *engine)
 {
     struct lockstep *const lockstep = ready_to_run(engine);
-    replay_log_note(lockstep, NULL);
+    replay_log_note(lockstep, EVENT_RESET, &idle_pins);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         lockstep->sides[side]->ops->reset(lockstep->sides[side]);
     }
@@ -215,6 +264,7 @@ bool lockstep_machines_agree(const struct machine *one, const struct machine *ot
 {
     return one->cycle == other->cycle &&
            memcmp(&one->registers, &other->registers, sizeof one->registers) == 0 &&
+           ports_agree(one, other) &&
            memcmp(one->data_stack, other->data_stack, sizeof one->data_stack) == 0 &&
            memcmp(one->return_stack, other->return_stack, sizeof one->return_stack) == 0 &&
            memcmp(one->ram, other->ram, one->config.ram_size) == 0;

@@ -1,6 +1,6 @@
 /*
- * Two engines as one. Every clock compares their registers, bus, UART and stack writes; `settle`
- * compares all RAM and both stacks. A difference is STOP_MISMATCH.
+ * Two engines as one. Every clock compares their registers, ports, devices, pins and stack writes;
+ * `settle` compares all RAM and both stacks. A difference is STOP_MISMATCH.
  *
  * The reference runs on the caller's machine and gives the clock records; the subject runs on a
  * copy. Running on after a mismatch starts the subject again from the reference's state.

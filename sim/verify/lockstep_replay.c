@@ -9,8 +9,9 @@
 /* Something that happened at the start of a clock. */
 struct event {
     uint64_t cycle;
+    enum replay_event kind;
     struct pins pins;
-    bool is_reset;
+    struct inputs inputs;
 };
 
 /* Each side has its own copy, since a faulty RAM may have parted from the reference unseen. */
@@ -62,13 +63,11 @@ void replay_log_restart(struct lockstep *lockstep)
     }
 }
 
-void replay_log_note(struct lockstep *lockstep, const struct pins *pins)
+void replay_log_note(struct lockstep *lockstep, enum replay_event kind, const struct pins *pins)
 {
     if (lockstep->replay_log != NULL) {
-        struct event event = {.cycle = lockstep->engine.machine->cycle, .is_reset = pins == NULL};
-        if (pins != NULL) {
-            event.pins = *pins;
-        }
+        const struct machine *const machine = lockstep->engine.machine;
+        const struct event event = {machine->cycle, kind, *pins, machine->inputs};
         buffer_append(&lockstep->replay_log->newer->events, &event, sizeof event);
     }
 }
@@ -122,10 +121,12 @@ static void replay_clock(struct replay *replay, const struct pins *pins)
 
     struct clock_record records[SIDE_COUNT];
     const struct clock_record *taken[SIDE_COUNT] = {NULL, NULL};
-    for (size_t side = 0; side < SIDE_COUNT; side++) {
+    struct pins shared = *pins;
+    for (size_t side = SIDE_COUNT; side-- > 0;) { /* the subject first */
         struct engine *const engine = replay->lockstep->sides[side];
         if (engine->machine->registers.state == STATE_RUNNING) {
-            engine->ops->tick(engine, pins, &records[side]);
+            engine->ops->tick(engine, &shared, &records[side]);
+            shared = lockstep_reference_pins(pins, &records[side]);
             taken[side] = &records[side];
         }
     }
@@ -153,13 +154,17 @@ static void replay_events(struct replay *replay, const struct buffer *events)
         struct event event;
         memcpy(&event, events->bytes + offset, sizeof event);
         replay_idle_until(replay, event.cycle);
-        if (!event.is_reset) {
+        if (event.kind == EVENT_TICK) {
             replay_clock(replay, &event.pins);
             continue;
         }
         for (size_t side = 0; side < SIDE_COUNT; side++) {
             struct engine *const engine = replay->lockstep->sides[side];
-            engine->ops->reset(engine);
+            if (event.kind == EVENT_RESET) {
+                engine->ops->reset(engine);
+            } else {
+                engine->machine->inputs = event.inputs;
+            }
         }
     }
 }
@@ -191,7 +196,7 @@ static void replay_future(struct replay *replay)
         replay_clock(replay, &no_input);
     }
     while (machine->cycle < replay->until && !replay->ended &&
-           machine->registers.state == STATE_RUNNING && !code_uses_port(machine->registers.code)) {
+           machine->registers.state == STATE_RUNNING && !machine_uses_port(machine)) {
         replay_clock(replay, &no_input);
     }
 }

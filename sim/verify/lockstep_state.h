@@ -33,9 +33,19 @@ bool lockstep_machines_agree(const struct machine *one, const struct machine *ot
 /* Brings each side's machine up to date with what its engine really holds. */
 void lockstep_settle_sides(struct lockstep *lockstep);
 
-/* These three do nothing unless checkpoints are kept. `pins` is NULL for a reset. */
+/* The subject may have a device of its own on the bus, so the reference gets the replies it got. */
+struct pins lockstep_reference_pins(const struct pins *pins, const struct clock_record *subject);
+
+/* What can come from outside at the start of a clock. */
+enum replay_event {
+    EVENT_TICK,
+    EVENT_RESET,
+    EVENT_INPUTS /* the reference's have changed */
+};
+
+/* These three do nothing unless checkpoints are kept. */
 void replay_log_restart(struct lockstep *lockstep);
-void replay_log_note(struct lockstep *lockstep, const struct pins *pins);
+void replay_log_note(struct lockstep *lockstep, enum replay_event kind, const struct pins *pins);
 void replay_log_destroy(struct lockstep *lockstep);
 
 /* Call when the machine's clock has come to next_checkpoint. */

@@ -5,69 +5,24 @@
 #include <string.h>
 
 #include "base/array.h"
+#include "engine/fields.h"
 
 enum {
     MAX_CELL_ROWS = 8, /* of each stack, and of RAM */
     CELL_TEXT_SIZE = 24
 };
 
-struct field {
-    const char *name;
-    size_t offset;
-    size_t size;
-    int hex_digits; /* 0 for decimal */
-};
-
-#define FIELD(name, member, hex_digits)                                                            \
-    {                                                                                              \
-        name, offsetof(struct machine, member), sizeof((struct machine *)NULL)->member, hex_digits \
-    }
-
-static const struct field fields[] = {
-    FIELD("cycle", cycle, 0),
-    FIELD("p", registers.p, 8),
-    FIELD("a", registers.a, 8),
-    FIELD("t", registers.t, 8),
-    FIELD("code", registers.code, 2),
-    FIELD("phase", registers.phase, 0),
-    FIELD("sp", registers.sp, 0),
-    FIELD("rp", registers.rp, 0),
-    FIELD("inptr", registers.inptr, 8),
-    FIELD("outptr", registers.outptr, 8),
-    FIELD("address_from_a", registers.address_from_a, 0),
-    FIELD("less", registers.less, 0),
-    FIELD("divide_wait", registers.divide_wait, 0),
-    FIELD("state", registers.state, 0),
-    FIELD("instructions", meters.instructions, 0),
-    FIELD("instruction_cycle", meters.instruction_cycle, 0),
-    FIELD("instruction_address", meters.instruction_address, 4),
-    FIELD("instruction_code", meters.instruction_code, 2),
-    FIELD("data.depth", meters.data.depth, 0),
-    FIELD("data.high", meters.data.high, 0),
-    FIELD("data.overflow_address", meters.data.overflow_address, 4),
-    FIELD("returns.depth", meters.returns.depth, 0),
-    FIELD("returns.high", meters.returns.high, 0),
-    FIELD("returns.overflow_address", meters.returns.overflow_address, 4),
-};
-
-static uint64_t field_value(const struct machine *machine, const struct field *field)
-{
-    const void *const place = (const uint8_t *)machine + field->offset;
-    switch (field->size) {
-    case sizeof(uint8_t):
-        return *(const uint8_t *)place;
-    case sizeof(uint32_t):
-        return *(const uint32_t *)place;
-    default:
-        return *(const uint64_t *)place;
-    }
-}
+static const struct machine_fields *const groups[] = {&register_fields, &port_fields,
+                                                      &meter_fields};
 
 bool machines_equal(const struct machine *first, const struct machine *second)
 {
-    for (size_t i = 0; i < ARRAY_LENGTH(fields); i++) {
-        if (field_value(first, &fields[i]) != field_value(second, &fields[i])) {
-            return false;
+    for (size_t group = 0; group < ARRAY_LENGTH(groups); group++) {
+        for (size_t i = 0; i < groups[group]->count; i++) {
+            const struct machine_field *const field = &groups[group]->fields[i];
+            if (machine_field_value(first, field) != machine_field_value(second, field)) {
+                return false;
+            }
         }
     }
     return memcmp(first->data_stack, second->data_stack, sizeof first->data_stack) == 0 &&
@@ -139,11 +94,14 @@ void machines_describe_differences(const struct machine *first, const char *firs
                                    struct buffer *text)
 {
     add_row(text, "", first_name, second_name);
-    for (size_t i = 0; i < ARRAY_LENGTH(fields); i++) {
-        const uint64_t first_value = field_value(first, &fields[i]);
-        const uint64_t second_value = field_value(second, &fields[i]);
-        if (first_value != second_value) {
-            add_values(text, fields[i].name, first_value, second_value, fields[i].hex_digits);
+    for (size_t group = 0; group < ARRAY_LENGTH(groups); group++) {
+        for (size_t i = 0; i < groups[group]->count; i++) {
+            const struct machine_field *const field = &groups[group]->fields[i];
+            const uint64_t first_value = machine_field_value(first, field);
+            const uint64_t second_value = machine_field_value(second, field);
+            if (first_value != second_value) {
+                add_values(text, field->name, first_value, second_value, field->hex_digits);
+            }
         }
     }
     describe_stack("S", first->data_stack, second->data_stack, text);

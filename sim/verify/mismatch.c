@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "engine/fields.h"
+
 enum {
     DECIMAL = 0 /* in place of a number of hex digits */
 };
@@ -75,6 +77,20 @@ void mismatch_compare_registers(struct mismatch *mismatch, const struct register
             subject->state == STATE_HALTED);
     compare(mismatch, "illegal", DECIMAL, reference->state == STATE_ILLEGAL,
             subject->state == STATE_ILLEGAL);
+    compare(mismatch, "transfer", DECIMAL, reference->transfer, subject->transfer);
+    compare(mismatch, "transfer_byte", DECIMAL, reference->transfer_byte, subject->transfer_byte);
+    compare(mismatch, "local_checked", DECIMAL, reference->local_checked, subject->local_checked);
+    compare(mismatch, "irq", DECIMAL, reference->irq, subject->irq);
+}
+
+void mismatch_compare_ports(struct mismatch *mismatch, const struct machine *reference,
+                            const struct machine *subject)
+{
+    for (size_t i = 0; i < port_fields.count; i++) {
+        const struct machine_field *const field = &port_fields.fields[i];
+        compare(mismatch, field->name, field->hex_digits, machine_field_value(reference, field),
+                machine_field_value(subject, field));
+    }
 }
 
 void mismatch_compare_records(struct mismatch *mismatch, const struct clock_record *reference,
@@ -96,6 +112,11 @@ void mismatch_compare_records(struct mismatch *mismatch, const struct clock_reco
     compare(mismatch, "rx_data", 2, reference->rx_data, subject->rx_data);
     compare(mismatch, "tx_send", DECIMAL, reference->tx_send, subject->tx_send);
     compare(mismatch, "tx_data", 2, reference->tx_data, subject->tx_data);
+    compare(mismatch, "bus_request", DECIMAL, reference->bus.request, subject->bus.request);
+    compare(mismatch, "bus_port", 4, reference->bus.port, subject->bus.port);
+    compare(mismatch, "bus_write_data", 8, reference->bus.write_data, subject->bus.write_data);
+    compare(mismatch, "bus_ready", DECIMAL, reference->bus.ready, subject->bus.ready);
+    compare(mismatch, "bus_reply", 8, reference->bus.reply, subject->bus.reply);
 }
 
 static void compare_stacks(struct mismatch *mismatch, char stack, const uint32_t *reference,
@@ -115,6 +136,7 @@ void mismatch_compare_machines(struct mismatch *mismatch, const struct machine *
 {
     compare(mismatch, "clock counter", DECIMAL, reference->cycle, subject->cycle);
     mismatch_compare_registers(mismatch, &reference->registers, &subject->registers);
+    mismatch_compare_ports(mismatch, reference, subject);
     compare_stacks(mismatch, 'S', reference->data_stack, subject->data_stack);
     compare_stacks(mismatch, 'R', reference->return_stack, subject->return_stack);
     for (uint32_t address = 0; address < reference->config.ram_size; address++) {

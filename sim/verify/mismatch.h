@@ -59,6 +59,8 @@ struct mismatch {
 /* Each of these adds the fields that differ. */
 void mismatch_compare_registers(struct mismatch *mismatch, const struct registers *reference,
                                 const struct registers *subject);
+void mismatch_compare_ports(struct mismatch *mismatch, const struct machine *reference,
+                            const struct machine *subject);
 void mismatch_compare_records(struct mismatch *mismatch, const struct clock_record *reference,
                               const struct clock_record *subject);
 void mismatch_compare_machines(struct mismatch *mismatch, const struct machine *reference,

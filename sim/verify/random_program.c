@@ -30,7 +30,9 @@ static void write_noise_program(struct program_writer *writer)
     uint8_t replacement[OPCODE_COUNT];
     for (uint32_t code = 0; code < OPCODE_COUNT; code++) {
         const bool kept = isa_info((uint8_t)code) != NULL || random_one_in(writer->random, rarity);
-        replacement[code] = kept ? (uint8_t)code : random_opcode(writer->random);
+        replacement[code] = kept && (code < OP_IOLOAD || code > OP_RETI)
+                                ? (uint8_t)code
+                                : random_opcode(writer->random);
     }
     for (uint32_t address = 0; address < writer->ram_size; address++) {
         writer->ram[address] = replacement[writer->ram[address]];

@@ -100,7 +100,7 @@ static void test_every_step_of_every_opcode(void **state)
         memcpy(machine->ram, program->ram, program->config.ram_size);
         while (machine->cycle < CLOCKS && machine->registers.state == STATE_RUNNING) {
             const bool ready = machine->cycle % 3 != 0;
-            const struct pins pins = {ready, 'x', ready, 0x1234};
+            const struct pins pins = {ready, 'x', ready, 0x1234, !ready, 0x5678};
             struct clock clock = {.machine = machine};
             model_tick(machine, &pins, &clock.record);
             check_clock(&clock, names);

@@ -142,7 +142,7 @@ static void refused_with(size_t offset, uint8_t byte, const char *cause)
 static void other_versions_and_layouts_are_refused(void **state)
 {
     refused_with(0, 'X', "a.snap: not an ej32 snapshot");
-    refused_with(VERSION_LOW_BYTE, 2, "needs a newer ej32");
+    refused_with(VERSION_LOW_BYTE, 3, "needs a newer ej32");
     refused_with(METERS_TAG, 'X', "'METR' chunk is missing");
     refused_with(METERS_TAG + 4, 0xff, "'METR' chunk is missing or of a wrong size");
     refused_with(RAM_SIZE + 2, 0x40, "'RAM ' chunk");

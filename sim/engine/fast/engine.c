@@ -128,6 +128,9 @@ static enum next visit(struct fast_engine *fast, uint64_t until)
     if (registers->code != machine->ram[pc & (machine->config.ram_size - 1)]) {
         return NEXT_ONE_INSTRUCTION; /* after a reset, or a debugger's change */
     }
+    if (machine->control.spilling || model_quiet_until(machine) != UINT64_MAX) {
+        return NEXT_IN_LINE; /* translated code knows nothing of spills and devices */
+    }
     if (!cache_has_room(cache) || !traces_stay_under_marks(cache, machine)) {
         cache_clear(cache);
     }
@@ -170,7 +173,7 @@ static enum stop run_mixed(struct fast_engine *fast, uint64_t until)
         if (between && fast->watches != NULL && watches_catch(fast->watches, machine)) {
             return STOP_WATCH;
         }
-        if (code_uses_port(registers->code)) {
+        if (machine_uses_port(machine)) {
             return STOP_PORT;
         }
         if (!between) {

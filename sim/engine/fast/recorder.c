@@ -22,7 +22,7 @@ static bool look(const struct recorder *recorder, struct sighting *seen)
     const uint8_t code = registers->code;
     const struct opcode_info *const info = isa_info(code);
     if (info == NULL || info->flow == FLOW_HALT || (code_uses_port(code) && code != OP_HOST) ||
-        code == OP_CLOCKS || (code == OP_DONEXT && registers->rp == 0)) {
+        code >= OP_IOLOAD || code == OP_CLOCKS || (code == OP_DONEXT && registers->rp == 0)) {
         return false;
     }
     *seen = (struct sighting){

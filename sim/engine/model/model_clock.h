@@ -12,7 +12,7 @@
 
 /* One clock in the making. Steps read `was` and write `now`, as registers on one edge do. */
 struct clock {
-    struct machine *machine; /* for its RAM, stacks and config */
+    struct machine *machine; /* for its RAM, stacks, ports and config */
     const struct pins *pins;
     const struct registers *was;
     struct registers *now;
@@ -96,6 +96,37 @@ ALWAYS_INLINE void write_bus(const struct clock *c, uint32_t value)
     c->machine->ram[c->record->addr] = (uint8_t)value;
     c->record->data = (uint8_t)value;
     c->record->we = true;
+}
+
+/* The built-in ports always are. For any other this makes the request on the device bus. */
+ALWAYS_INLINE bool port_is_ready(const struct clock *c, enum bus_request request)
+{
+    const uint16_t port = (uint16_t)c->was->a;
+    if (port < IO_FIRST_BUS_PORT) {
+        return true;
+    }
+    const bool ready = !c->pins->bus_wait;
+    c->record->bus = (struct bus_activity){
+        .write_data = request == BUS_WRITE ? c->was->t : 0,
+        .reply = request == BUS_READ && ready ? c->pins->bus_reply : 0,
+        .port = port,
+        .request = (uint8_t)request,
+        .ready = ready,
+    };
+    return ready;
+}
+
+ALWAYS_INLINE uint32_t read_port(const struct clock *c)
+{
+    const uint16_t port = (uint16_t)c->was->a;
+    return port < IO_FIRST_BUS_PORT ? machine_read_port(c->machine, port) : c->pins->bus_reply;
+}
+
+/* The devices take their writes as they tick, at the end of the clock. */
+ALWAYS_INLINE void write_port(const struct clock *c, uint32_t value)
+{
+    control_write(&c->machine->control, (uint16_t)c->was->a, value);
+    machine_measure_areas(c->machine);
 }
 
 ALWAYS_INLINE void shift(const struct clock *c)

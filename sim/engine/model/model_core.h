@@ -6,13 +6,15 @@
 #include "engine/model/model_opcodes.h"
 #include "engine/model/model_steps.h"
 #include "engine/watches.h"
+#include "isa/stack_effect.h"
 
 /* Opens the record, and makes the clock's one read. */
 ALWAYS_INLINE struct clock begin_clock(struct machine *machine, const struct pins *pins,
                                        const struct registers *was, struct registers *now,
-                                       uint64_t cycle, struct clock_record *record)
+                                       uint32_t bus_address, uint64_t cycle,
+                                       struct clock_record *record)
 {
-    const uint32_t addr = (was->address_from_a ? was->a : was->p) & (machine->config.ram_size - 1);
+    const uint32_t addr = bus_address & (machine->config.ram_size - 1);
     const uint32_t s = machine->data_stack[was->sp];
     const uint32_t r = machine->return_stack[was->rp];
     const uint8_t d = machine->ram[addr];
@@ -36,7 +38,44 @@ struct core {
     struct machine *machine;
     struct registers registers;
     uint64_t cycle;
+    uint32_t data_base; /* sp and rp with no cell resident */
+    uint32_t return_base;
+    uint32_t resident_mask; /* 0 while spilling is off, so that every check passes */
+    bool checks_locals;
 };
+
+ALWAYS_INLINE struct core core_of(struct machine *machine)
+{
+    const struct control *const control = &machine->control;
+    return (struct core){
+        .machine = machine,
+        .registers = machine->registers,
+        .cycle = machine->cycle,
+        .data_base = control->data.pointer / CELL_BYTES,
+        .return_base = control->returns.pointer / CELL_BYTES,
+        .resident_mask = control->spilling ? STACK_MASK : 0,
+        .checks_locals = control->spilling && cells_spilled(&control->returns) != 0,
+    };
+}
+
+/* One comparison does for both limits, since too few cells wrap round to too many. */
+ALWAYS_INLINE bool ring_is_ready(const struct core *core, uint32_t above_base, struct stack_use use)
+{
+    return ((above_base - use.in) & core->resident_mask) <=
+           MAX_RESIDENT - use.in - stack_use_room(use);
+}
+
+ALWAYS_INLINE bool stacks_need_service(const struct core *core, uint8_t code)
+{
+    const struct stack_effect effect = isa_stack_effect(code);
+    const bool uses_data = effect.data.in + effect.data.out > 0;
+    const bool uses_returns = effect.returns.in + effect.returns.out > 0;
+    const struct registers *const registers = &core->registers;
+    return (uses_data && !ring_is_ready(core, registers->sp - core->data_base, effect.data)) ||
+           (uses_returns &&
+            !ring_is_ready(core, registers->rp - core->return_base, effect.returns)) ||
+           (isa_names_local(code) && core->checks_locals);
+}
 
 /* Sees a clock when it has ended. Like a step it is a constant, so it is inlined. */
 typedef void clock_keeper(void *context, const struct clock *c);
@@ -48,7 +87,8 @@ ALWAYS_INLINE bool inner_clock(struct core *core, step_function *step, clock_kee
     const struct registers was = core->registers;
     struct clock_record record;
     const struct clock clock =
-        begin_clock(core->machine, &idle_pins, &was, &core->registers, core->cycle++, &record);
+        begin_clock(core->machine, &idle_pins, &was, &core->registers,
+                    was.address_from_a ? was.a : was.p, core->cycle++, &record);
     if (was.code == OP_NOP) {
         fetch(&clock);
     } else {
@@ -101,19 +141,27 @@ ALWAYS_INLINE bool leads_to_entry(uint8_t code, uint32_t from, uint32_t to)
 }
 
 /*
- * Takes each instruction that starts before `limit`, up to one that stops the machine or uses the
- * port. With `to_entry` it also ends as model_run_to_entry does.
+ * Takes each instruction that starts before `limit`, up to one that needs model_tick: one that is
+ * not in FOR_EACH_INNER_OPCODE, that needs a spill or a fill, or that might not end while all is
+ * quiet. With `to_entry` it also ends as model_run_to_entry does.
  */
 ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, bool to_entry,
                                     const uint8_t *marks, clock_keeper *keep, void *context)
 {
-    struct core core = {machine, machine->registers, machine->cycle};
+    const uint64_t quiet_until = model_quiet_until(machine);
+    if (quiet_until - machine->cycle <= LONGEST_INSTRUCTION) {
+        return;
+    }
+    limit = limit < quiet_until - LONGEST_INSTRUCTION ? limit : quiet_until - LONGEST_INSTRUCTION;
+
+    struct core core = core_of(machine);
     while (core.cycle < limit) {
         const uint32_t from = core.registers.p;
         switch (core.registers.code) {
 #define RUN(opcode, step)                                                                          \
     case opcode:                                                                                   \
-        if (to_entry && stores_to_marked(&core, opcode, marks)) {                                  \
+        if (UNLIKELY(stacks_need_service(&core, opcode)) ||                                        \
+            (to_entry && stores_to_marked(&core, opcode, marks))) {                                \
             limit = 0;                                                                             \
             break;                                                                                 \
         }                                                                                          \

@@ -30,6 +30,10 @@ ALWAYS_INLINE void copy_registers(struct registers *to, const struct registers *
     to->less = from->less;
     to->divide_wait = from->divide_wait;
     to->state = from->state;
+    to->transfer = from->transfer;
+    to->transfer_byte = from->transfer_byte;
+    to->local_checked = from->local_checked;
+    to->irq = from->irq;
 }
 
 ALWAYS_INLINE void copy_stack_write(struct stack_write *to, const struct stack_write *from)
@@ -59,6 +63,7 @@ ALWAYS_INLINE void keep_clock(void *context, const struct clock *c)
     to->rx_data = from->rx_data;
     to->tx_send = from->tx_send;
     to->tx_data = from->tx_data;
+    to->bus = (struct bus_activity){0};
     *cursor->overwritten++ = c->d;
 }
 
@@ -67,7 +72,7 @@ void model_forecast(struct machine *machine, uint64_t until, struct forecast *fo
     const uint64_t start = machine->cycle;
     const uint64_t room = until - start < FORECAST_CLOCKS ? until - start : FORECAST_CLOCKS;
     memcpy(forecast->start, machine, sizeof forecast->start);
-    if (room > LONGEST_INSTRUCTION && model_between_instructions(machine)) {
+    if (room > LONGEST_INSTRUCTION && registers_before_first_step(&machine->registers)) {
         struct cursor cursor = {forecast->clocks, forecast->overwritten};
         run_instructions(machine, start + room - LONGEST_INSTRUCTION, false, NULL, keep_clock,
                          &cursor);

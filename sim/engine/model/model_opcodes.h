@@ -1,8 +1,14 @@
-/* The function in model_steps.h for each opcode. Those not listed take step_stop. */
+/* The function in model_steps.h for each opcode. Those not listed are illegal. */
 #ifndef EJ32_ENGINE_MODEL_OPCODES_H
 #define EJ32_ENGINE_MODEL_OPCODES_H
 
+#include "engine/arithmetic.h"
+
+#define ALU_STEP(X, opcode, result) X(opcode, step_arithmetic)
+
+/* Those that need only the registers, the stacks and RAM. */
 #define FOR_EACH_INNER_OPCODE(X)                                                                   \
+    FOR_EACH_ALU_OPCODE(ALU_STEP, X)                                                               \
     X(OP_NOP, step_one_clock)                                                                      \
     X(OP_ACONST_NULL, step_constant)                                                               \
     X(OP_ICONST_M1, step_constant)                                                                 \
@@ -38,15 +44,6 @@
     X(OP_DUP_X1, step_dup_x1)                                                                      \
     X(OP_DUP_X2, step_dup_x2)                                                                      \
     X(OP_DUP2, step_dup2)                                                                          \
-    X(OP_IADD, step_arithmetic)                                                                    \
-    X(OP_ISUB, step_arithmetic)                                                                    \
-    X(OP_IMUL, step_arithmetic)                                                                    \
-    X(OP_IAND, step_arithmetic)                                                                    \
-    X(OP_IOR, step_arithmetic)                                                                     \
-    X(OP_IXOR, step_arithmetic)                                                                    \
-    X(OP_ISHL, step_arithmetic)                                                                    \
-    X(OP_ISHR, step_arithmetic)                                                                    \
-    X(OP_IUSHR, step_arithmetic)                                                                   \
     X(OP_IDIV, step_divide)                                                                        \
     X(OP_IREM, step_divide)                                                                        \
     X(OP_IFEQ, step_branch)                                                                        \
@@ -61,15 +58,14 @@
     X(OP_IF_ICMPGE, step_branch)                                                                   \
     X(OP_IF_ICMPGT, step_branch)                                                                   \
     X(OP_IF_ICMPLE, step_branch)                                                                   \
-    X(OP_GOTO, step_transfer)                                                                      \
-    X(OP_JSR, step_transfer)                                                                       \
-    X(OP_INVOKEVIRTUAL, step_transfer)                                                             \
-    X(OP_DONEXT, step_transfer)                                                                    \
+    X(OP_GOTO, step_jump)                                                                          \
+    X(OP_JSR, step_jump)                                                                           \
+    X(OP_INVOKEVIRTUAL, step_jump)                                                                 \
+    X(OP_DONEXT, step_jump)                                                                        \
     X(OP_CLOCKS, step_clocks)                                                                      \
     X(OP_POP, step_one_clock)                                                                      \
     X(OP_DUP, step_one_clock)                                                                      \
     X(OP_SWAP, step_one_clock)                                                                     \
-    X(OP_INEG, step_one_clock)                                                                     \
     X(OP_POPR, step_one_clock)                                                                     \
     X(OP_PUSHR, step_one_clock)                                                                    \
     X(OP_DUPR, step_one_clock)                                                                     \
@@ -78,11 +74,37 @@
     X(OP_SETSP, step_one_clock)                                                                    \
     X(OP_SETRP, step_one_clock)
 
-/* Those for which code_uses_port holds. */
-#define FOR_EACH_PORT_OPCODE(X)                                                                    \
+/* Those that only model_tick takes: they use pins or ports, or stop the machine. */
+#define FOR_EACH_TICKED_OPCODE(X)                                                                  \
     X(OP_GET, step_get)                                                                            \
     X(OP_PUT, step_put)                                                                            \
     X(OP_POLL, step_one_clock)                                                                     \
-    X(OP_HOST, step_one_clock)
+    X(OP_HOST, step_one_clock)                                                                     \
+    X(OP_IOLOAD, step_ioload)                                                                      \
+    X(OP_IOSTORE, step_iostore)                                                                    \
+    X(OP_TRAP, step_trap)                                                                          \
+    X(OP_RETI, step_reti)                                                                          \
+    X(OP_EXT, step_halt)                                                                           \
+    X(OP_HALT, step_halt)
+
+#define FOR_EACH_OPCODE(X) FOR_EACH_INNER_OPCODE(X) FOR_EACH_TICKED_OPCODE(X)
+
+/* Stops the build, with the opcode's name, if the table has one that the lists above lack. */
+static inline void check_that_every_opcode_has_a_step(void)
+{
+#define IS_WANTED(opcode, step) || (int)(opcode) == (int)WANTED
+#define OPCODE(constant, ...)                                                                      \
+    {                                                                                              \
+        enum {                                                                                     \
+            WANTED = (constant)                                                                    \
+        };                                                                                         \
+        _Static_assert(false FOR_EACH_OPCODE(IS_WANTED),                                           \
+                       #constant " is in the opcode table but not in the model: add it to "        \
+                                 "sim/engine/arithmetic.h or sim/engine/model/model_opcodes.h");   \
+    }
+#include "isa/opcodes.def"
+#undef OPCODE
+#undef IS_WANTED
+}
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "engine/arithmetic.h"
 #include "engine/model/model_clock.h"
+#include "isa/stack_effect.h"
 
 ALWAYS_INLINE void step_constant(const struct clock *c)
 {
@@ -208,7 +209,9 @@ ALWAYS_INLINE void step_dup2(const struct clock *c)
 ALWAYS_INLINE void step_arithmetic(const struct clock *c)
 {
     c->now->t = arithmetic(c->was->code, c->s, c->was->t);
-    nip(c);
+    if (isa_stack_effect(c->was->code).data.in == 2) {
+        nip(c);
+    }
     fetch(c);
 }
 
@@ -251,7 +254,7 @@ ALWAYS_INLINE void step_branch(const struct clock *c)
 }
 
 /* goto, jsr, invokevirtual and donext */
-ALWAYS_INLINE void step_transfer(const struct clock *c)
+ALWAYS_INLINE void step_jump(const struct clock *c)
 {
     const uint8_t code = c->was->code;
     if (c->was->phase == 0) {
@@ -344,9 +347,6 @@ ALWAYS_INLINE void step_one_clock(const struct clock *c)
     case OP_SWAP:
         exchange(c);
         break;
-    case OP_INEG:
-        c->now->t = 0U - was->t;
-        break;
     case OP_POPR:
         push(c, c->r);
         rdrop(c);
@@ -366,11 +366,11 @@ ALWAYS_INLINE void step_one_clock(const struct clock *c)
         break;
     case OP_SETSP:
         c->now->sp = was->t & STACK_MASK;
-        set_data_depth(c, c->now->sp);
+        set_data_depth(c, machine_data_depth(c->machine, c->now->sp));
         break;
     case OP_SETRP:
         c->now->rp = was->t & STACK_MASK;
-        set_return_depth(c, c->now->rp);
+        set_return_depth(c, machine_return_depth(c->machine, c->now->rp));
         drop(c);
         break;
     case OP_POLL:
@@ -386,11 +386,68 @@ ALWAYS_INLINE void step_one_clock(const struct clock *c)
     fetch(c);
 }
 
-/* ext, halt and the illegal opcodes */
-ALWAYS_INLINE void step_stop(const struct clock *c)
+ALWAYS_INLINE void step_ioload(const struct clock *c)
 {
-    const bool legal = c->was->code == OP_EXT || c->was->code == OP_HALT;
-    c->now->state = legal ? STATE_HALTED : STATE_ILLEGAL;
+    if (c->was->phase == 0) {
+        c->now->a = c->was->t;
+        hold(c);
+    } else if (port_is_ready(c, BUS_READ)) {
+        c->now->t = read_port(c);
+        fetch(c);
+    } else {
+        c->record->stalled = true;
+    }
+}
+
+ALWAYS_INLINE void step_iostore(const struct clock *c)
+{
+    if (c->was->phase == 0) {
+        c->now->a = c->was->t;
+        drop(c);
+        hold(c);
+    } else if (port_is_ready(c, BUS_WRITE)) {
+        drop(c);
+        write_port(c, c->was->t);
+        fetch(c);
+    } else {
+        c->record->stalled = true;
+    }
+}
+
+ALWAYS_INLINE void step_trap(const struct clock *c)
+{
+    struct control *const control = &c->machine->control;
+    if (c->was->phase == 0) {
+        rpush(c, c->was->p);
+        jump(c, control->trap_vector);
+        control->trap_saved_mask = control->trap_mask;
+        control->trap_mask = 0;
+    } else {
+        fetch(c);
+    }
+}
+
+ALWAYS_INLINE void step_reti(const struct clock *c)
+{
+    struct control *const control = &c->machine->control;
+    if (c->was->phase == 0) {
+        jump(c, c->r);
+        rdrop(c);
+        control->trap_mask = control->trap_saved_mask;
+    } else {
+        fetch(c);
+    }
+}
+
+/* ext and halt */
+ALWAYS_INLINE void step_halt(const struct clock *c)
+{
+    c->now->state = STATE_HALTED;
+}
+
+ALWAYS_INLINE void step_illegal(const struct clock *c)
+{
+    c->now->state = STATE_ILLEGAL;
 }
 
 #endif

@@ -32,6 +32,7 @@ void observe_clock(const Model &model, struct machine &machine, clock_record &re
 {
     record.cycle = machine.cycle;
     record.before = machine.registers;
+    record.bus = bus_activity{};
     record.s = model.last_s;
     record.r = model.last_r;
     record.addr = model.last_addr;
@@ -74,7 +75,7 @@ enum stop run_clocks(const struct machine &machine, uint64_t until, TakeClock ta
 {
     clock_record record;
     while (machine.registers.state == STATE_RUNNING && machine.cycle < until) {
-        if (code_uses_port(machine.registers.code)) {
+        if (machine_uses_port(&machine)) {
             return STOP_PORT;
         }
         take_clock(record);
