@@ -18,7 +18,7 @@ here
 #buckets 2 * region: hash-heads
 /line region: console-line
 /hold region: hold-area
-18176 region: frames
+18304 region: frames
 dup private constant frames-end
 
 \ The next free address stays on the stack: the word sets take regions too, and the heap the rest.
@@ -35,6 +35,9 @@ include words/file.fs
 include words/block.fs
 include words/input.fs
 include words/locals.fs
+include words/libraries.fs
+include words/literals.fs
+include words/help.fs
 include words/values.fs
 include words/facility.fs
 include words/assembler.fs
@@ -44,8 +47,8 @@ include words/eforth.fs
 include words/environment.fs
 include words/hints.fs
 include words/marker.fs
+include words/system-list.fs
 
-here private-names !  private-names,
 here fence !
 
 make-heap

@@ -9,6 +9,8 @@ private : .listed  ( column1 nt -- column2 )
     dup page-width > if cr drop dup 1+ then
     -rot type space ;
 
+\ The full system has it under a WORDS that can filter.
+full-system [if] private [then]
 : words  ( -- )
     fresh-line  0 latest
     begin dup while                             ( column nt )
@@ -57,11 +59,15 @@ private : next-job  ( -- )
 
 private : in-script?  ( -- flag )  job @ job-console > ;
 
+full-system [if] macro report-and-explain  ( n -- )  dup report explain ;
+[else] macro report-and-explain  ( n -- )  report ; [then]
+
 \ ABORT is silent at the prompt. The user must be able to type on, whatever the failed line did to
 \ BASE or the search order.
 private : recover  ( i*x n -- )
     >r clear-stack r>  0 last-depth !
-    dup -1 <> in-script? or if report else drop then
+    clear-floats
+    dup -1 <> in-script? or if report-and-explain  0 culprit ! else drop then
     in-script? if 1 halt then
     discard  postpone [
     base @ 2 37 within 0= if decimal then
@@ -85,6 +91,7 @@ private defer reset-extensions  ( -- )  \ forgets what a RAM dump cannot keep
 : cold  ( i*x -- )
     0 setrp clear-stack forget-stowed
     reset-system reset-extensions decimal
+    clear-floats
     job-boot job !  0 #script-lines !  0 key-ahead !  line-feed last-emitted c!
     host-style ask style !
     diagnose 0= if ." self-test failed" cr 1 halt then

@@ -23,7 +23,7 @@ private : ?balanced  ( colon-sys -- colon-sys )
 : :  ( "name" -- colon-sys )  open-named start-colon ;
 
 : ;  ( colon-sys -- )
-    ?balanced drop  postpone exit  close-definition  postpone [ ; immediate compile-only
+    ?balanced drop  postpone exit  note-word close-definition  postpone [ ; immediate compile-only
 
 private : start-word  ( "name" -- )  need-name header ;
 

@@ -10,7 +10,7 @@ macro older-name  ( nt1 -- nt2 | 0 )  2 - w@ ;
 macro latest      ( -- nt )  newest-name w@ ;
 
 : here    ( -- addr )  dp @ ;
-: unused  ( -- u )     dictionary-end here - ;
+: unused  ( -- u )     dictionary-limit here - ;
 
 : name>string  ( nt -- c-addr u )  count max-name and ;
 private : name>xt  ( nt -- xt )  name>string + ;

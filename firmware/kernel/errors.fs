@@ -37,5 +37,4 @@ private : report  ( n -- )
         dup say-cause  dup say-hint
         s"  (" say say-number ')' say-char
     then
-    0 culprit !
     to-host? if 0 host-report tell exit then  cr ;

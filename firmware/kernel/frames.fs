@@ -15,6 +15,8 @@ private : restore-place  ( -- )
     frame> frame> rot                           ( blk >in is-the-line )
     if  >in !  source-block !  else 2drop then ;
 
+full-system [if] macro restore-floats  ( -- )  frame> float-depth ! ; [then]
+
 \ Makes the newest CATCH return n. Its return address and the stack's guard are restored too, as
 \ the failed code may have overwritten them.
 private : unwind  ( n -- )
@@ -25,7 +27,7 @@ private : unwind  ( n -- )
     restore-stowed clear-stack
     r> setsp drop
     depth last-depth !
-    restore-place  r> ;
+    restore-place restore-floats  r> ;
 
 -13 private constant undefined-word
 
@@ -46,10 +48,13 @@ private : frame-allot  ( u -- addr )
 
 private : >frame  ( x -- )  4 frame-allot ! ;
 
-8 cells private constant /catch-frame
+full-system [if] macro save-floats  ( -- )  float-depth @ >frame ; [then]
+
+8 full-system - cells private constant /catch-frame
 macro >catch-depth  ( frame -- addr )  cell+ ;  \ of the return stack
 
 : catch  ( i*x xt -- j*x 0 | i*x n )
+    save-floats
     >in @ >frame  source-block @ >frame  line-number @ >frame  line-position @ >frame
     depth >frame  r@ >frame  getrp >frame  handler @ >frame
     frame-pointer @ handler !

@@ -30,13 +30,18 @@ private : leave-assembler  ( -- )  assembling @ #order @ and if -1 #order +! the
 
 private : listed?  ( nt -- flag )  >word-list c@  #order @ order-lists + 1- c@ = ;
 
+\ The user's names come first in a bucket. A library must not see them, and joins behind them.
+private : past-user-names  ( link1 -- link2 )
+    begin dup w@ fence @ user-end @ within while w@ >hash-link repeat ;
+
 \ metacompiler/target.c computes the same. Setting bit 5 makes it blind to case.
 private : bucket  ( c-addr u -- addr )
     0 swap each-of                              ( c-addr hash )
         33 * over c@ 32 or +
         swap 1+ swap
     end-each
-    nip [ #buckets 1- ] literal and 2* hash-heads + ;
+    nip [ #buckets 1- ] literal and 2* hash-heads +
+    user-end @ if past-user-names then ;
 
 private : reveal  ( nt -- )
     current @ over >word-list c!
@@ -44,10 +49,11 @@ private : reveal  ( nt -- )
     2dup w@ swap >hash-link w!
     w! ;
 
-\ The word must be the newest, and so at the head of its bucket.
 private : withdraw  ( nt -- )
     dup >word-list c@ 0= if drop exit then      \ it was never revealed
-    dup >hash-link w@  swap name>string bucket w! ;
+    dup >r name>string bucket
+    begin dup w@ r@ <> while w@ >hash-link repeat
+    r> >hash-link w@ swap w! ;
 
 private : seek  ( c-addr u -- )  2dup sought 2!  bucket w@ candidates ! ;
 
@@ -68,4 +74,4 @@ private : look-up  ( c-addr u -- nt | 0 )
 private : original  ( nt1 | 0 -- nt2 | 0 )
     dup if  dup >needs c@ synonym-mark = if name>xt 3 + w@ then  then ;
 
-: find-name  ( c-addr u -- nt | 0 )  look-up original ;
+: find-name  ( c-addr u -- nt | 0 )  look-up ?dup 0= if library-name then  original ;

@@ -12,7 +12,7 @@ private : header  ( c-addr u -- )
     dup max-name > if blame -19 throw then
     dup 28 + ?room
     header-prefix,  latest w,
-    here >r string, r> newest-name w! ;
+    here >r string, r> newest-name w!  note-header ;
 
 private : flag-latest  ( bits -- )  latest c@ or  latest c! ;
 

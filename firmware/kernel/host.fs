@@ -10,6 +10,8 @@ macro call:  ( n "name" -- n+1 )  dup private constant 1+ ;
    call: host-position  call: host-reposition  call: host-size  call: host-resize
    call: host-flush  call: host-delete  call: host-rename  call: host-status  call: host-path
    call: host-identity  drop
+40 call: host-on-demand  call: host-library-word  call: host-note-header  call: host-note-word
+   call: host-source-words  call: host-label  call: host-suggest  call: host-excerpt  drop
 
 0  call: job-boot  call: job-banner  call: job-prompt  call: job-console  call: job-line
    call: job-file  drop

@@ -3,8 +3,15 @@
 private defer compile-local?  ( -- flag )  \ for word-at-hand; set by the Locals word set
 ' false is compile-local?
 
+full-system [if]
+macro try-other-notations  ( 0 | i*x n -- j*x n )  \ leaves the caller after a float
+    ?dup 0= if word-at-hand 2@ other-value then  dup 0< if drop exit then ;
+[else]
+macro try-other-notations  ( -- )  ;
+[then]
+
 private : obey-number  ( -- | n | d )
-    word-at-hand 2@ text>value
+    word-at-hand 2@ text>value  try-other-notations
     dup 0= if word-at-hand 2@ undefined then
     state @ if  2 = if swap literal, then  literal, exit  then
     2 = if unstow-under-two else unstow-under-one then ;
@@ -26,4 +33,5 @@ private : interpret  ( i*x -- j*x )
         word-at-hand 2!
         state @ dup if drop compile-local? then
         0= if action execute ?stack then
+        note-word
     repeat 2drop ;

@@ -14,6 +14,7 @@ full-system [if] hash-heads #buckets hash-table [then]
 include variables.fs
 include primitives.fs
 full-system [if] include stowing.fs [else] include no-stowing.fs [then]
+full-system [if] include library-hooks.fs [else] include no-libraries.fs [then]
 include frames.fs
 include arithmetic.fs
 include bytes.fs

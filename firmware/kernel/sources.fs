@@ -23,6 +23,7 @@ private : leave-source  ( -- )
 private : note-error-place  ( -- )
     source-file @ 0>  error-line @ 0= and if
         line-number @ error-line !  source-file @ host-path host error-path-length !
+        note-error-line
     then ;
 
 macro save-returns  ( -- ) ( R: i*x -- )

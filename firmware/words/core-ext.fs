@@ -30,7 +30,10 @@ private : type-right  ( c-addr u width -- )  2dup < if over - spaces else drop t
     need-word dup immediate? if compiler-xt compile, exit then  (compile) ; immediate compile-only
 
 : c"|  ( -- c-addr )  r> dup count + >r ; compile-only
-: c"   ( "ccc<quote>" -- )  parse-quoted ['] c"| inline-string, ; immediate compile-only
+
+: c"  ( "ccc<quote>" -- c-addr )
+    state @ if parse-quoted ['] c"| inline-string, exit then
+    parse-quoted string-buffer dup >r place r>  1 next-string +! ; dual
 
 \ A case-sys holds the newest ENDOF's branch, which holds the one before.
 : case  ( -- case-sys )  0 case-sys >item ; immediate compile-only

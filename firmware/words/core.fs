@@ -2,10 +2,12 @@
 
 : abort  ( i*x -- )  -1 throw ;
 
-: abort"|  ( flag -- )
-    inline-string rot if abort-text 2! -2 throw then  2drop ; compile-only
+private : ?abort  ( flag c-addr u -- )  rot if abort-text 2! -2 throw then  2drop ;
 
-: abort"  ( "ccc<quote>" -- )  parse-quoted ['] abort"| inline-string, ; immediate compile-only
+: abort"|  ( flag -- )  inline-string ?abort ; compile-only
+
+: abort"  ( "ccc<quote>" -- )
+    state @ if parse-quoted ['] abort"| inline-string, exit then  parse-quoted ?abort ; dual
 
 : quit  ( -- )
     stow

@@ -76,7 +76,11 @@ private : open-included  ( c-addr u -- fileid )
     ?dup if nip -rot blame 2drop throw then
     nip nip ;
 
-private : include-opened  ( i*x fileid -- j*x )  dup remember-included include-file ;
+private defer load-library  ( fileid -- )  \ set in libraries.fs
+
+private : include-opened  ( i*x fileid -- j*x )
+    dup host-on-demand host 0> if load-library exit then
+    dup remember-included include-file ;
 
 : included  ( i*x c-addr u -- j*x )  open-included include-opened ;
 

@@ -19,9 +19,15 @@ private : find-local  ( c-addr u -- offset true | false )
         2dup r@ local-name count same-name? if  2drop #locals r> - 1- cells true exit  then
     end-each  2drop false ;
 
+\ lib/on-demand/braces.fs changes these two, for locals of other types.
+private : cell-local@,  ( offset -- )  literal, ['] (local@) 0 call, ;
+private : cell-local!,  ( offset -- )  literal, postpone (local!) ;
+private defer local@,  ( offset -- )  ' cell-local@, is local@,
+private defer local!,  ( offset -- )  ' cell-local!, is local!,
+
 private : local-at-hand,  ( -- flag )
     locals-size @ 0= if false exit then
-    word-at-hand 2@ find-local dup if  swap literal, ['] (local@) 0 call,  then ;
+    word-at-hand 2@ find-local dup if  swap local@,  then ;
 ' local-at-hand, is compile-local?
 
 private : name-local  ( c-addr u -- )

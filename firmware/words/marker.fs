@@ -1,7 +1,5 @@
 \ Taking definitions back.
 
-private variable fence  \ the end of the built-in words
-
 private : remove-from  ( addr -- )  'boot @ over >= if 0 'boot ! then  forget-from ;
 
 : forget  ( "name" -- )

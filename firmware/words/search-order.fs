@@ -3,8 +3,10 @@
 2 private constant assembler-list
 3 private constant editor-list
 4 private constant environment-list
+5 private constant library-list     \ the public words of the libraries; see libraries.fs
+6 private constant system-list      \ their private words, and those of system-list.fs
 
-private variable newest-list  environment-list newest-list !
+private variable newest-list  system-list newest-list !
 
 forth-list constant forth-wordlist  ( -- wid )
 
@@ -14,8 +16,11 @@ forth-list constant forth-wordlist  ( -- wid )
 : get-current  ( -- wid )  current @ ;
 : set-current  ( wid -- )  current ! ;
 
+private defer library-name-in  ( wid -- nt | 0 )  \ set in libraries.fs
+
 : search-wordlist  ( c-addr u wid -- 0 | xt 1 | xt -1 )
-    >r seek r> sought-in original dup if found then ;
+    >r seek r@ sought-in  ?dup 0= if r@ library-name-in then  rdrop
+    original dup if found then ;
 
 : get-order  ( -- widn ... wid1 n )  #order @ 0 ?do order-lists i + c@ loop  #order @ ;
 

@@ -1,26 +1,21 @@
 \ SEE lists a word's instructions, with the names of the words that they refer to.
 
+\ The newest name in the part of the dictionary that holds `addr`, and where that part ends.
+private : names-around  ( addr -- end nt )
+    dictionary-limit < if here latest exit then  dictionary-end library-names w@ ;
+
 \ The newest word whose header starts below `addr`, or 0.
 private : name-below  ( addr -- nt | 0 )
-    >r latest begin dup while dup r@ >= while older-name repeat then rdrop ;
+    >r r@ names-around nip  begin dup while dup r@ >= while older-name repeat then rdrop ;
 
 : >name  ( xt -- nt | 0 )  dup name-below  dup if tuck name>xt = and exit then  nip ;
 
 \ Where the next header starts.
 private : word-end  ( nt -- addr )
-    >r here latest
+    >r r@ names-around
     begin dup r@ > while                        ( end newer-nt )
         nip dup >hash-link swap older-name
     repeat  rdrop drop ;
-
-\ The words without headers: each is its address, then its name. A zero ends them.
-private variable private-names
-
-private : private-name  ( xt -- c-addr u | x 0 )
-    >r private-names @
-    begin dup w@ while
-        dup 2 + count  rot w@ r@ = if rdrop exit then  +
-    repeat  rdrop 0 ;
 
 \ A mnemonic's code is a sipush of its kind of operand and its opcode.
 private : mnemonic  ( opcode -- nt | 0 )
@@ -44,7 +39,7 @@ private : does-code?  ( addr -- flag )
     3 - count [op] invokevirtual =  swap w@ ['] (does>) = and ;
 
 private : .headerless  ( xt -- )
-    dup private-name ?dup if .label drop exit then  drop
+    dup host-label host dup 0> if ."  <" type-reply '>' emit drop exit then  drop
     dup does-code? if ."  <" name-below name>string type ."  does>" exit then  drop ;
 
 \ A call that carries a string moves on past it.
@@ -79,12 +74,16 @@ private : .operands  ( addr1 kind -- addr2 )
         local-and-step of  count .operand count signed-byte .operand  endof
     endcase ;
 
+\ The host knows the words that were compiled into the code that starts at `addr`.
+private : .source-words  ( addr -- )
+    host-source-words host type-reply ;
+
 private : .instruction  ( addr1 -- addr2 )
     2 spaces dup .address 2 spaces
     dup >r count dup mnemonic ?dup if
         nip dup name>string type  name>xt 1+ c@ .operands
     else ." illegal $" 2 .hex then
-    r> long-string if tuck .quoted + then  cr ;
+    r@ long-string if tuck .quoted + then  r> .source-words cr ;
 
 \ A word goes on at least as far as its branches within itself.
 private : note-target  ( addr end -- )

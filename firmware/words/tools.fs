@@ -51,13 +51,15 @@ private : dump-row  ( c-addr u -- )
     r@ name>xt [op] goto branch,  r> w,
     synonym-mark latest >needs c!  latest reveal ;
 
-: [defined]    ( "name" -- flag )  need-name look-up 0<> ; immediate
+: [defined]    ( "name" -- flag )  need-name look-up 0<> dup 0= if drop available? then ; immediate
 : [undefined]  ( "name" -- flag )  postpone [defined] 0= ; immediate
 
 \ How a skipped word changes the depth of nesting.
 private : nesting-change  ( depth c-addr u -- depth -1 | depth 0 | depth 1 )
-    2dup s" [if]" same-name? if 2drop 1 exit then
-    2dup s" [then]" same-name? if 2drop -1 exit then
+    over c@ '[' <> if 2drop 0 exit then
+    2dup s" [if]" same-name? >r  2dup s" [ifdef]" same-name? >r  2dup s" [ifundef]" same-name?
+    2r> or or if 2drop 1 exit then
+    2dup s" [then]" same-name? >r  2dup s" [endif]" same-name? r> or if 2drop -1 exit then
     s" [else]" same-name?  over 1 = and ;
 
 : [then]  ( -- )  ; immediate

@@ -5,23 +5,29 @@
 
 private : invalid-name  ( -- )  sought 2@ blame -32 throw ;
 
+\ The word that stores into a value with that action, or 0; FVALUE sets it.
+private defer other-store  ( action -- xt | 0 )
+private : no-store  ( action -- 0 )  drop 0 ;
+' no-store is other-store
+
 \ The body of the value just named, and the word that stores there.
 private : value-store  ( nt -- addr xt )
     name>xt dup data-word? 0= if invalid-name then
     dup >body swap 3 +                          ( body action )
     dup c@ [op] iaload = if drop ['] ! exit then
-    count [op] goto =  swap w@ ['] 2@ = and 0= if invalid-name then
-    ['] 2! ;
+    count [op] goto <> if invalid-name then
+    w@ dup ['] 2@ = if drop ['] 2! exit then
+    other-store dup 0= if invalid-name then ;
 
 private : to-local,  ( "name" -- flag )
-    >in @ >r  need-name find-local if rdrop literal, postpone (local!) true exit then
+    >in @ >r  need-name find-local if rdrop local!, true exit then
     r> >in !  false ;
 
 : to  ( i*x "name" -- )
     state @ if
         to-local, 0= if need-word value-store swap literal, compile, then exit
     then
-    ?item need-word value-store execute ; dual
+    need-word value-store  dup ['] ! = if depth 3 < if stack-underflow then then  execute ; dual
 
 \ A deferred word is a goto, marked by an `ext` that is never reached.
 private : no-action  ( -- )  -21 throw ;

@@ -79,13 +79,16 @@ static bool queue_script(struct run *run)
             return false;
         }
     }
+    const char *program = options->image;
     for (size_t i = 0; i < options->script_count; i++) {
         const struct script_item *const item = &options->script[i];
         if (!(item->is_file ? host_add_file : host_add_line)(host, item->text, error)) {
             return false;
         }
+        program = item->is_file ? item->text : program;
     }
-    return true;
+    return host_set_arguments(host, program, options->arguments.count, options->arguments.words,
+                              error);
 }
 
 static bool load_machine(struct run *run)

@@ -12,7 +12,7 @@ enum {
     CONVINCING_NAME_COUNT = 4,
 };
 
-_Static_assert(sizeof(struct dictionary_ends) == 44, "dictionary_ends must have no padding");
+_Static_assert(sizeof(struct dictionary_ends) == 48, "dictionary_ends must have no padding");
 
 static uint16_t read_16(const uint8_t *bytes)
 {
@@ -37,6 +37,10 @@ struct dictionary_ends dictionary_find_ends(const uint8_t *ram, uint32_t ram_siz
         .top = (uint32_t)read_16(top) << 16 | read_16(top + 2),
         .head = read_16(ram + DICTIONARY_HEAD_ADDRESS),
     };
+    if (ram_size > LIBRARY_HEAD_ADDRESS) {
+        ends.library_head = read_16(ram + LIBRARY_HEAD_ADDRESS);
+        ends.lowest_library = read_16(ram + LIBRARY_HEAD_ADDRESS + LINK_SIZE);
+    }
     const uint32_t code = code_address(ram, ends.head, ram_size);
     if (code != 0) {
         const uint32_t link = ends.head - (uint32_t)LINK_SIZE;
@@ -80,6 +84,23 @@ void dictionary_walk(const uint8_t *ram, uint32_t ram_size, uint32_t head, uint3
         word_list_clear(words);
     }
     reverse(words);
+}
+
+void dictionary_walk_libraries(const uint8_t *ram, const struct dictionary_ends *ends,
+                               struct word_list *words)
+{
+    const size_t count = word_list_count(words);
+    if (count == 0 || ends->lowest_library < word_list_items(words)[count - 1].start) {
+        return;
+    }
+    struct word_list library = {0};
+    dictionary_walk(ram, ends->ram_size, ends->library_head, LIBRARY_HEAD_ADDRESS, &library);
+    for (size_t i = 0; i < word_list_count(&library); i++) {
+        if (word_list_items(&library)[i].start > ends->lowest_library) {
+            word_list_add(words, &word_list_items(&library)[i]);
+        }
+    }
+    buffer_free(&library.storage);
 }
 
 uint32_t dictionary_header_address(const struct machine *machine, const struct word *word)

@@ -5,6 +5,9 @@
  * (length in the low five bits) and the characters, after which the code starts. The 16 bits before
  * a name point to the one before it, or are 0. The cell at DICTIONARY_TOP_ADDRESS is the first free
  * byte.
+ *
+ * The libraries that our Forth loads on demand lie just under LIBRARY_HEAD_ADDRESS, with a chain of
+ * their own that starts there. The next 16 bits are the address of the lowest.
  */
 #ifndef EJ32_GUEST_DICTIONARY_H
 #define EJ32_GUEST_DICTIONARY_H
@@ -15,6 +18,7 @@
 enum {
     DICTIONARY_HEAD_ADDRESS = 0x50,
     DICTIONARY_TOP_ADDRESS = 0x58,
+    LIBRARY_HEAD_ADDRESS = 0xfffc,
     DICTIONARY_PREFIX_SIZE = 4,             /* what our Forth keeps before a link */
     DICTIONARY_HEADER_SIZE_MAX = 2 + 1 + 31 /* link, count and name */
 };
@@ -23,6 +27,8 @@ enum {
 struct dictionary_ends {
     uint32_t ram_size;
     uint32_t top;
+    uint16_t library_head;
+    uint16_t lowest_library;
     uint16_t head;
     uint8_t newest_header[DICTIONARY_HEADER_SIZE_MAX]; /* a word may take a forgotten one's place */
 };
@@ -32,6 +38,10 @@ struct dictionary_ends dictionary_find_ends(const uint8_t *ram, uint32_t ram_siz
 /* Lists the words by address, or none if the chain from `head` is no dictionary. */
 void dictionary_walk(const uint8_t *ram, uint32_t ram_size, uint32_t head, uint32_t top,
                      struct word_list *words);
+
+/* Adds the words of the libraries, which lie above all others. */
+void dictionary_walk_libraries(const uint8_t *ram, const struct dictionary_ends *ends,
+                               struct word_list *words);
 
 /* Where the link before the word's name lies, or its start if it has no header. */
 uint32_t dictionary_header_address(const struct machine *machine, const struct word *word);

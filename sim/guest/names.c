@@ -110,6 +110,7 @@ bool names_scan(struct names *names, const uint8_t *ram, uint32_t ram_size)
         dictionary_walk(ram, ram_size, names->sound_ends.head, names->sound_ends.top,
                         &names->scratch);
     }
+    dictionary_walk_libraries(ram, &ends, &names->scratch);
     if (word_list_equal(&names->scratch, &names->live)) {
         return false;
     }

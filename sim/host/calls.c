@@ -5,6 +5,7 @@
 
 #include "base/array.h"
 #include "base/clock.h"
+#include "guest/glossary.h"
 #include "host/state.h"
 
 static void append_cell(struct buffer *text, uint32_t cell)
@@ -56,6 +57,13 @@ static void reply_with_time(struct host *host)
     for (size_t i = 0; i < ARRAY_LENGTH(fields); i++) {
         append_cell(&host->reply, (uint32_t)fields[i]);
     }
+}
+
+static uint64_t microseconds_since_1970(void)
+{
+    struct timespec now = {0};
+    clock_gettime(CLOCK_REALTIME, &now);
+    return (uint64_t)now.tv_sec * 1000000 + (uint64_t)now.tv_nsec / 1000;
 }
 
 /* The first `length` bytes of the request are the old name. */
@@ -129,6 +137,8 @@ static int32_t call_with_file(struct host *host, uint32_t function, uint32_t fil
         return reply_with_text(host, file->path);
     case HOST_IDENTITY:
         return open_file_identity(file);
+    case HOST_ON_DEMAND:
+        return forth_source_is_on_demand(file->path);
     default: /* HOST_FLUSH: nothing is held back */
         return 0;
     }
@@ -161,6 +171,38 @@ static int32_t describe_ior(struct host *host, uint32_t ior)
 {
     const int64_t cause = HOST_IOR_BASE - (int64_t)(int32_t)ior;
     return reply_with_text(host, cause > 0 && cause <= EHWPOISON ? strerror((int)cause) : "");
+}
+
+/* The argument with that index, or NULL. */
+static const char *find_argument(const struct host *host, uint32_t index)
+{
+    const char *argument = buffer_text(&host->arguments);
+    const char *const end = argument + host->arguments.size;
+    for (; index > 0 && argument < end; index--) {
+        argument += strlen(argument) + 1;
+    }
+    return argument < end ? argument : NULL;
+}
+
+static uint32_t count_arguments(const struct host *host)
+{
+    uint32_t count = 0;
+    for (size_t i = 0; i < host->arguments.size; i++) {
+        count += host->arguments.bytes[i] == '\0';
+    }
+    return count;
+}
+
+static uint32_t reply_if_present(struct host *host, const char *text)
+{
+    return (uint32_t)(text != NULL ? reply_with_text(host, text) : HOST_ABSENT);
+}
+
+static uint32_t call_for_help(struct host *host, uint32_t function, uint32_t argument)
+{
+    host_help(host, function, argument, new_reply(host));
+    buffer_truncate(&host->request, 0);
+    return (uint32_t)host->reply.size;
 }
 
 /* The calls that never wait. */
@@ -215,16 +257,38 @@ static uint32_t call_at_once(struct host *host, uint32_t function, uint32_t argu
     case HOST_FLUSH:
     case HOST_PATH:
     case HOST_IDENTITY:
+    case HOST_ON_DEMAND:
         return (uint32_t)call_with_file(host, function, argument);
+    case HOST_MICROSECONDS:
+        reply_with_double(host, microseconds_since_1970());
+        return 0;
+    case HOST_ARGUMENT_COUNT:
+        return count_arguments(host);
+    case HOST_ARGUMENT:
+        return reply_if_present(host, find_argument(host, argument));
+    case HOST_LIBRARY_WORD:
+        return reply_if_present(host, glossary_on_demand_name(argument));
+    case HOST_NOTE_HEADER:
+    case HOST_NOTE_WORD:
+    case HOST_SOURCE_WORDS:
+    case HOST_LABEL:
+    case HOST_SUGGEST:
+    case HOST_EXCERPT:
+    case HOST_HELP:
+    case HOST_LOCATE:
+        return call_for_help(host, function, argument);
     default:
         return (uint32_t)HOST_ABSENT;
     }
 }
 
-/* Only those that move data, and so make up nearly all calls. */
+/* Only those that move data or come with each word of source, and so make up nearly all calls. */
 bool host_call_quickly(void *context, uint32_t function, uint32_t argument, uint32_t *reply)
 {
-    if (function > HOST_GET_Y && function != HOST_READ_LINE && function != HOST_POSITION) {
+    const bool reads_source = function == HOST_READ_LINE || function == HOST_POSITION ||
+                              function == HOST_NOTE_WORD ||
+                              (function == HOST_OPEN && argument == OPEN_BY_WORD);
+    if (function > HOST_GET_Y && !reads_source) {
         return false;
     }
     *reply = call_at_once(context, function, argument);

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "guest/glossary.h"
 
 struct open_file *files_find(struct files *files, uint32_t fileid)
 {
@@ -103,8 +104,21 @@ static int32_t turn_into_source(struct open_file *file)
     return result;
 }
 
-static int32_t open_source(struct files *files, struct open_file *slot, const char *name,
-                           const struct open_file *beside)
+static int32_t open_library(struct files *files, const struct forth_source *library)
+{
+    if (library == NULL) {
+        return ior_for(ENOENT);
+    }
+    struct buffer text = {0};
+    const int32_t fileid = buffer_append(&text, library->text, strlen(library->text))
+                               ? files_adopt_source(files, library->path, &text)
+                               : ior_for(ENOMEM);
+    buffer_free(&text);
+    return fileid;
+}
+
+static int32_t open_source_on_disk(struct files *files, struct open_file *slot, const char *name,
+                                   const struct open_file *beside)
 {
     int32_t fileid = ior_for(ENOENT);
     if (beside != NULL && name[0] != '/') {
@@ -127,11 +141,27 @@ static int32_t open_source(struct files *files, struct open_file *slot, const ch
     return fileid;
 }
 
+/* The user's files come before the libraries, but one library always finds another. */
+static int32_t open_source(struct files *files, struct open_file *slot, const char *name,
+                           const struct open_file *beside)
+{
+    const struct forth_source *const library = forth_source_library(name);
+    if (library != NULL && beside != NULL && forth_source_at(beside->path) != NULL) {
+        return open_library(files, library);
+    }
+    const int32_t fileid = open_source_on_disk(files, slot, name, beside);
+    return fileid == ior_for(ENOENT) ? open_library(files, library) : fileid;
+}
+
 int32_t files_open(struct files *files, const char *name, uint32_t mode, uint32_t beside_fileid)
 {
     struct open_file *const slot = free_slot(files);
     if (slot == NULL) {
         return ior_for(EMFILE);
+    }
+    if (mode & (OPEN_BY_WORD | OPEN_BY_QUERY)) {
+        return open_library(files,
+                            glossary_library(name, mode & OPEN_BY_WORD ? ENTRY_WORD : ENTRY_QUERY));
     }
     if (mode & OPEN_SOURCE) {
         return open_source(files, slot, name, files_find(files, beside_fileid));

@@ -35,6 +35,8 @@ void host_destroy(struct host *host)
     queue_free(&host->typed);
     buffer_free(&host->request);
     buffer_free(&host->reply);
+    buffer_free(&host->arguments);
+    definitions_free(&host->definitions);
     files_free(&host->files);
     free(host);
 }
@@ -53,6 +55,7 @@ static enum port_status answer(void *context, const struct port_request *request
         *reply = 0;
         return PORT_ANSWERED;
     case PORT_TX_SEND:
+        host->column = (uint8_t)request->argument == '\n' ? 0 : host->column + 1;
         return output->put == NULL || output->put(output->context, (uint8_t)request->argument)
                    ? PORT_ANSWERED
                    : PORT_FAILED;
@@ -76,6 +79,22 @@ struct host_manner *host_manner(struct host *host)
 void host_set_output(struct host *host, struct host_output output)
 {
     host->output = output;
+}
+
+void host_set_guest(struct host *host, struct host_guest guest)
+{
+    host->guest = guest;
+}
+
+bool host_set_arguments(struct host *host, const char *program, int count, char *const *arguments,
+                        struct error *error)
+{
+    buffer_truncate(&host->arguments, 0);
+    buffer_printf(&host->arguments, "%s%c", program != NULL ? program : "ej32", '\0');
+    for (int i = 0; i < count; i++) {
+        buffer_append(&host->arguments, arguments[i], strlen(arguments[i]) + 1);
+    }
+    return !host->arguments.failed || error_set(error, "out of memory");
 }
 
 static struct script_entry *add_script_entry(struct host *host)

@@ -10,6 +10,7 @@
 #include "base/buffer.h"
 #include "base/queue.h"
 #include "engine/session.h"
+#include "guest/names.h"
 
 /* How the front end's keyboard and screen behave. It may be changed between runs. */
 struct host_manner {
@@ -25,6 +26,13 @@ struct host_manner {
 struct host_output {
     bool (*put)(void *context, uint8_t byte);        /* false stops the run with STOP_FAILED */
     void (*report)(void *context, const char *line); /* a script's error, for stderr */
+    void *context;
+};
+
+/* For the calls that explain the guest's words to its user. They only read. */
+struct host_guest {
+    const struct machine *machine;
+    struct names *(*names)(void *context); /* brought up to date */
     void *context;
 };
 
@@ -44,10 +52,15 @@ void host_destroy(struct host *host);
 struct port host_port(struct host *host);
 struct host_manner *host_manner(struct host *host);
 void host_set_output(struct host *host, struct host_output output);
+void host_set_guest(struct host *host, struct host_guest guest);
 
 /* The script comes before typed input. A file is read at once, and its folder is granted. */
 bool host_add_line(struct host *host, const char *text, struct error *error);
 bool host_add_file(struct host *host, const char *path, struct error *error);
+
+/* Copies the program's arguments. Its name, which the guest gets before them, may be NULL. */
+bool host_set_arguments(struct host *host, const char *program, int count, char *const *arguments,
+                        struct error *error);
 
 /* Lets the guest reach a folder and all below it. */
 bool host_grant(struct host *host, const char *folder, struct error *error);

@@ -82,6 +82,9 @@ enum port_status host_receive(struct host *host, enum port_question question, ui
     if (question == PORT_RX_TAKE && status == PORT_ANSWERED) {
         const uint8_t byte = queue_take(source);
         const bool completes_crlf = byte == '\n' && host->last_taken == '\r';
+        if (host->accepting && !completes_crlf) {
+            definitions_note_typed(&host->definitions, byte);
+        }
         host->accepting &= !is_line_end(byte) || completes_crlf;
         host->last_taken = byte;
         *reply = byte;

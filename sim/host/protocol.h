@@ -51,6 +51,23 @@ enum host_function {
     HOST_STATUS = 28,     /* -- permission bits; the request is the name */
     HOST_PATH = 29,       /* fileid -- length of its path, for messages */
     HOST_IDENTITY = 30,   /* fileid -- a number above 0, the same for every path to one file */
+
+    HOST_ARGUMENT_COUNT = 32, /* -- the number of arguments, with the program's name */
+    HOST_ARGUMENT = 33,       /* index, 0 for the program -- length, or -1 if there is none */
+    HOST_MICROSECONDS = 35,   /* -- 0; the reply text is the time since 1970: low high */
+
+    HOST_ON_DEMAND = 40,    /* fileid -- 1 for a library that is loaded on demand, else 0 */
+    HOST_LIBRARY_WORD = 41, /* index -- length of a name that such a library has, or -1 */
+
+    /* Those that give a length give 0 when the host has nothing to say. */
+    HOST_NOTE_HEADER = 42,  /* name token -- 0; a definition begins in file x, or 0 if typed */
+    HOST_NOTE_WORD = 43,    /* HERE -- 0; the request is source text that was just compiled */
+    HOST_SOURCE_WORDS = 44, /* address -- length of a comment with the source of the code there */
+    HOST_LABEL = 45,        /* address -- length of the name of the word that starts there */
+    HOST_SUGGEST = 46,      /* -- length of advice on the request, an undefined word */
+    HOST_EXCERPT = 47,      /* -- length of the request, a line, and carets under y bytes at x */
+    HOST_HELP = 48,         /* -- length of the help for the request, a built-in word */
+    HOST_LOCATE = 49,       /* name token, or 0 if built in -- length of the request's source */
 };
 
 enum host_job {
@@ -72,6 +89,10 @@ enum host_open {
     OPEN_WRITE = 2,
     OPEN_CREATE = 4, /* create it, or empty it */
     OPEN_SOURCE = 8, /* read it as normalized text; look first beside the file whose id is x */
+
+    /* With these the name is no file's, and what opens is the library that is loaded for it. */
+    OPEN_BY_WORD = 16,
+    OPEN_BY_QUERY = 32, /* of ENVIRONMENT? */
 };
 
 enum host_line {

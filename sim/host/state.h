@@ -2,6 +2,7 @@
 #ifndef EJ32_HOST_STATE_H
 #define EJ32_HOST_STATE_H
 
+#include "host/definitions.h"
 #include "host/files.h"
 #include "host/host.h"
 
@@ -37,6 +38,11 @@ struct host {
     uint32_t y;
     uint64_t wake_time; /* 0 unless the guest sleeps */
     struct files files;
+
+    struct buffer arguments; /* the program's name first; each ends in a NUL */
+    struct host_guest guest;
+    uint32_t column; /* the bytes that the guest has sent since its last line end */
+    struct definitions definitions;
 };
 
 /* input.c */
@@ -44,6 +50,9 @@ enum port_status host_receive(struct host *host, enum port_question question, ui
 enum port_status host_next_job(struct host *host, uint32_t previous, uint32_t *job);
 enum port_status host_begin_accept(struct host *host, uint32_t *echo);
 void host_drop_script_entry(struct host *host);
+
+/* help.c: the calls from HOST_NOTE_HEADER to HOST_LOCATE. It appends their text to `reply`. */
+void host_help(struct host *host, uint32_t function, uint32_t argument, struct buffer *reply);
 
 /* calls.c */
 enum port_status host_call(struct host *host, uint32_t function, uint32_t argument,

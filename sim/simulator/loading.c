@@ -9,6 +9,11 @@
 #include "record/snapshot.h"
 #include "simulator/simulator.h"
 
+static struct names *names_of(void *simulator)
+{
+    return simulator_names(simulator);
+}
+
 static bool restore_host(struct host *host, const struct buffer *saved, const char *origin,
                          struct error *error)
 {
@@ -57,6 +62,7 @@ static bool adopt(struct simulator *simulator, struct machine *machine,
     }
     *simulator = next;
     simulator->session.port = simulator_host_port(simulator);
+    host_set_guest(simulator->host, (struct host_guest){simulator->machine, names_of, simulator});
     return true;
 }
 

@@ -33,7 +33,8 @@ load forth
 @test "see prints mnemonics, names and strings, and stops at the word's end" {
     run forth -e 'variable v : sq dup * ; : x 0< if ." minus" exit then v @ sq 300 sq ; 1 , see x'
     # shellcheck disable=SC2016
-    assert_equal "$(sed 's/\$[0-9A-F]\{4\} *//g; s/sipush [0-9]* </sipush </; s/ *$//' <<<"$output")" 'x
+    assert_equal "$(sed 's/\$[0-9A-F]\{4\} *//g; s/sipush [0-9]* </sipush </; s/ *\\ .*//' <<<"$output")" \
+        'x
   ifge
   invokevirtual <."|> "minus"
   return

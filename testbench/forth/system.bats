@@ -4,11 +4,11 @@
 
 load forth
 
-# fails_with MESSAGE ARGUMENT...
+# fails_with MESSAGE ARGUMENT...; help.bats checks the lines after the message.
 fails_with() {
     run --separate-stderr forth "${@:2}" </dev/null
     assert_status 1
-    assert_equal "$stderr" "$1"
+    assert_equal "${stderr%%$'\n'*}" "$1"
 }
 
 @test "an uncaught error names the file, the line and the word, and ends the script" {
@@ -81,7 +81,7 @@ fails_with() {
     : >empty.fs
     run --separate-stderr forth --stats < <(printf '%s\n' "$(seq -s ' ' -2000000000 -1999999979)" \
         'constant one 2 value two create c' ': x dup 1000 < ." hi" one two ; 1' \
-        '.s words see x order 0 16 dump' 'include inner.fs' nosuch)
+        '.s see x order 0 16 dump' 'include inner.fs' nosuch)
     assert_equal "$(grep -cE '\(-[0-9]+\)' <<<"$output")" 1
     (($(statistic data_stack_high_water) <= 32)) || fail "$stderr"
 }

@@ -1,0 +1,12 @@
+\ What the other libraries need to talk to the host; see sim/host/protocol.h.
+
+private code host  ( argument function -- reply )  host end-code inline
+
+2 private constant host-take-byte
+
+private : reply-char  ( -- char )  0 host-take-byte host ;
+
+private : take-reply  ( c-addr u -- )  bounds ?do reply-char i c! loop ;
+
+\ The reply, in the buffer that an interpreted string would take.
+private : reply>string  ( +n -- c-addr u )  0 swap 1024 min keep-string  2dup take-reply ;

@@ -1,0 +1,100 @@
+# Prints the C source that defines the tables of sim/guest/forth_source.h and glossary.h.
+# Usage: LC_ALL=C awk -f index-forth.awk firmware/FILE.fs...
+#
+# A definition starts in the first column. Its stack effect is the comment after its name. Its
+# summary is the last comment line before it that begins with its name in capitals; one line may
+# begin with several names.
+
+function quoted(text,    i, character, result) {
+    for (i = 1; i <= length(text); i++) {
+        character = substr(text, i, 1)
+        result = result (character ~ /["\\?]/ ? "\\" : "") character
+    }
+    return "\"" result "\""
+}
+
+function note_summary(    i) {
+    for (i = 2; i <= NF && ($i !~ /[a-z]/ || ($i == "and" && i > 2)); i++) {
+        summaries[tolower($i)] = substr($0, 3)
+    }
+}
+
+# The comments in parentheses that follow a field, or else the line's last stack comment.
+function stack_effect(field,    i, effect) {
+    for (i = field + 1; $i == "("; i++) {
+        for (; i < NF && $i != ")"; i++) {
+            effect = effect $i " "
+        }
+        effect = effect ") "
+    }
+    if (effect == "" && match($0, /\( [^()]*--[^()]*\)( +\( F: [^()]*\))?/)) {
+        return substr($0, RSTART, RLENGTH)
+    }
+    return substr(effect, 1, length(effect) - 1)
+}
+
+# Keeps the entries sorted by name.
+function add_entry(field, kind,    name, i) {
+    name = tolower($field) ""
+    for (i = ++entry_count; i > 1 && names[i - 1] > name; i--) {
+        names[i] = names[i - 1]
+        entries[i] = entries[i - 1]
+    }
+    names[i] = name
+    entries[i] = sprintf("{%s, ENTRY_%s, %d, %d, %s, %s}", quoted(name), kind, file_count - 1, FNR,
+                         quoted(stack_effect(field)), quoted(summaries[name]))
+}
+
+function is_defining(word) {
+    return word ~ /:$/ ||
+           word ~ /^([2f]?(constant|variable|value)|create|defer|synonym|user|code|macro)$/
+}
+
+function note_definitions(    i, kind) {
+    kind = list_kind
+    for (i = 1; i < NF && $i != "\\"; i++) {
+        if ($i == "(") {
+            while (i < NF && $i !~ /\)$/) {
+                i++
+            }
+        } else if ($i == "private" || $i == "query") {
+            kind = toupper($i)
+        } else if (is_defining($i)) {
+            add_entry(i + 1, $i == "macro" ? "PRIVATE" : kind)
+            if ($i ~ /^(:|code|macro)$/) {
+                return
+            }
+            i++
+        }
+    }
+}
+
+BEGIN {
+    print "#include \"guest/glossary.h\"\n\nconst struct forth_source forth_sources[] = {"
+}
+
+FNR == 1 {
+    printf "%s{FORTH_SOURCE_ROOT %s,\n", (file_count++ ? "},\n" : ""),
+           quoted(substr(FILENAME, length("firmware/") + 1))
+    list_kind = "WORD"
+    split("", summaries)
+}
+
+{ print quoted($0) " \"\\n\"" }
+
+$2 == "set-current" && /^[a-z]/ {
+    list_kind = $1 ~ /^forth/ ? "WORD" : $1 ~ /^assembler/ ? "ASSEMBLER" : \
+                $1 ~ /^environment/ ? "QUERY" : "PRIVATE"
+}
+
+/^\\ / { note_summary() }
+/^[^\\ ]/ { note_definitions() }
+
+END {
+    print "}};\nconst size_t forth_source_count = " file_count ";\n"
+    print "const struct glossary_entry glossary[] = {"
+    for (i = 1; i <= entry_count; i++) {
+        print entries[i] ","
+    }
+    print "};\nconst size_t glossary_size = " entry_count ";"
+}
