@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "cli/features.h"
+#include "cli/image_options.h"
 #include "cli/run_console.h"
 #include "cli/run_report.h"
 #include "host/console/signals.h"
@@ -91,6 +92,16 @@ static bool queue_script(struct run *run)
                               error);
 }
 
+static bool load_image(struct run *run)
+{
+    struct image_layout layout = run->options.image_layout;
+    if (!simulator_load_image(&run->simulator, run->options.image, &layout)) {
+        return false;
+    }
+    image_options_report(&layout, run->options.image);
+    return true;
+}
+
 static bool load_machine(struct run *run)
 {
     struct simulator *const simulator = &run->simulator;
@@ -98,7 +109,7 @@ static bool load_machine(struct run *run)
         return true;
     }
     if (run->options.image != NULL) {
-        return simulator_load_image(simulator, run->options.image);
+        return load_image(run);
     }
     if (run->options.io == IO_BUFFER) {
         return error_set(&simulator->error, "--io buffer needs --image: the built-in Forth has "

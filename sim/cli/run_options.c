@@ -6,6 +6,7 @@
 #include "base/array.h"
 #include "base/file.h"
 #include "base/pace.h"
+#include "cli/image_options.h"
 #include "image/image.h"
 
 #define FIELD(name) offsetof(struct run_options, name)
@@ -130,6 +131,7 @@ size_t run_options_list(struct run_options *options, bool has_console, struct op
         (struct option_group){"Input", input_options, ARRAY_LENGTH(input_options), options};
     groups[count++] =
         (struct option_group){"Machine", machine_options, ARRAY_LENGTH(machine_options), options};
+    groups[count++] = image_options_for_reading(&options->image_layout);
     if (has_console) {
         groups[count++] = (struct option_group){"Console", console_options,
                                                 ARRAY_LENGTH(console_options), options};
@@ -149,6 +151,9 @@ bool run_options_check(const struct run_options *options, const struct command_l
         }
     }
     if (!options_protect_input(line, "/dev/stdin", error) || !options_protect_stdout(line, error)) {
+        return false;
+    }
+    if (!image_options_check(&options->image_layout, options->image, error)) {
         return false;
     }
     return options->dump_ram == NULL || (image_check_extension(options->dump_ram, error) &&

@@ -4,10 +4,11 @@
 
 #include "base/options.h"
 #include "engine/machine.h"
+#include "image/layout.h"
 
 enum {
     OPTION_UNSET = -1,
-    RUN_OPTION_GROUPS = 4,
+    RUN_OPTION_GROUPS = 5,
 };
 #define NO_CYCLE_LIMIT UINT64_MAX
 
@@ -18,6 +19,7 @@ struct script_item {
 
 struct run_options {
     const char *image;
+    struct image_layout image_layout;
     const char *map;
     const char *dump_ram;
     uint32_t ram_size; /* 0 unless it is given */

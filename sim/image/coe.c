@@ -1,29 +1,32 @@
-/* Xilinx coefficient files. A semicolon ends a statement, and the rest of its line is a comment. */
+/*
+ * Xilinx coefficient files: statements of the form KEYWORD=VALUE, in any order. A semicolon ends a
+ * statement, and the rest of its line is a comment.
+ */
 #include <inttypes.h>
+#include <string.h>
 
-#include "image/format.h"
+#include "image/value_list.h"
 
 enum {
-    VALUES_PER_LINE = 16
+    BYTES_PER_LINE = 16
 };
 
-/* Takes the end of a statement, and any comment lines after it. */
-static bool accept_semicolons(struct scanner *scanner)
-{
-    bool found = false;
-    while (scanner_accept(scanner, ";")) {
-        scanner_skip_line(scanner);
-        found = true;
-    }
-    return found;
-}
+static const char radix_keyword[] = "memory_initialization_radix";
+static const char vector_keyword[] = "memory_initialization_vector";
+
+/* The two statements that matter. */
+struct statements {
+    uint32_t radix;     /* 0 until it is found */
+    const char *vector; /* its first value, or NULL */
+};
 
 static bool parse_radix(struct scanner *scanner, uint32_t *radix)
 {
     uint64_t number = 0;
-    accept_semicolons(scanner);
-    if (!scanner_expect(scanner, "memory_initialization_radix") || !scanner_expect(scanner, "=") ||
-        !scanner_number(scanner, "a radix", 10, &number)) {
+    if (*radix != 0) {
+        return scanner_fail(scanner, "a second %s", radix_keyword);
+    }
+    if (!scanner_expect(scanner, "=") || !scanner_number(scanner, "a radix", 10, &number)) {
         return false;
     }
     if (number != 2 && number != 8 && number != 10 && number != 16) {
@@ -33,38 +36,64 @@ static bool parse_radix(struct scanner *scanner, uint32_t *radix)
     return scanner_expect(scanner, ";");
 }
 
-/* The vector's keyword may share the line of the radix, where a comment would otherwise be. */
-static bool find_vector(struct scanner *scanner)
+static void skip_value(struct scanner *scanner)
 {
-    static const char keyword[] = "memory_initialization_vector";
-    const char *const after_radix = scanner->next;
-    if (!scanner_accept(scanner, keyword)) {
-        scanner->next = after_radix;
-        scanner_skip_line(scanner);
-        accept_semicolons(scanner);
-        if (!scanner_expect(scanner, keyword)) {
-            return false;
-        }
-    }
-    return scanner_expect(scanner, "=");
+    scanner->next += strcspn(scanner->next, ";");
+    scanner_accept(scanner, ";");
 }
 
-bool coe_parse(struct scanner *scanner, struct image *image)
+static bool find_vector(struct scanner *scanner, const char **vector)
 {
-    uint32_t radix = 0;
-    if (!parse_radix(scanner, &radix) || !find_vector(scanner)) {
+    if (*vector != NULL) {
+        return scanner_fail(scanner, "a second %s", vector_keyword);
+    }
+    if (!scanner_expect(scanner, "=")) {
         return false;
     }
+    *vector = scanner->next;
+    skip_value(scanner);
+    return true;
+}
+
+static bool parse_statement(struct scanner *scanner, struct statements *found)
+{
+    if (scanner_accept(scanner, radix_keyword)) {
+        return parse_radix(scanner, &found->radix);
+    }
+    if (scanner_accept(scanner, vector_keyword)) {
+        return find_vector(scanner, &found->vector);
+    }
+    const char *const start = scanner->next;
+    if (scanner_word(scanner).length == 0 || !scanner_accept(scanner, "=")) {
+        scanner->next = start;
+        return scanner_fail_expected(scanner, found->vector != NULL
+                                                  ? "a keyword after the ';' that ends the vector"
+                                                  : "'memory_initialization_vector='");
+    }
+    skip_value(scanner);
+    return true;
+}
+
+/* A statement that is still missing may share the line, where a comment would otherwise be. */
+static void skip_comment(struct scanner *scanner, const struct statements *found)
+{
+    struct scanner ahead = *scanner;
+    const bool is_missing = (found->radix == 0 && scanner_accept(&ahead, radix_keyword)) ||
+                            (found->vector == NULL && scanner_accept(&ahead, vector_keyword));
+    if (!is_missing) {
+        scanner_skip_line(scanner);
+    }
+}
+
+static bool parse_vector(struct scanner *scanner, struct value_list *list)
+{
     for (;;) {
-        uint64_t value = 0;
-        if (!scanner_value(scanner, radix, 8, radix == 10, &value) ||
-            !image_store(scanner, image, image->size, (uint8_t)value)) {
+        if (!value_list_take_value(scanner, list)) {
             return false;
         }
         const bool has_comma = scanner_accept(scanner, ",");
-        if (accept_semicolons(scanner)) {
-            return scanner_at_end(scanner) ||
-                   scanner_fail_expected(scanner, "nothing after the ';' that ends the vector");
+        if (scanner_accept(scanner, ";")) {
+            return true;
         }
         if (scanner_at_end(scanner)) {
             /* Ting's files end in a comma. */
@@ -73,12 +102,40 @@ bool coe_parse(struct scanner *scanner, struct image *image)
     }
 }
 
-void coe_print(const uint8_t *bytes, uint32_t size, struct buffer *file)
+bool coe_parse(struct scanner *scanner, struct image_layout *layout, struct image *image)
 {
-    buffer_printf(file, "memory_initialization_radix=16;\nmemory_initialization_vector=");
-    for (uint32_t address = 0; address < size; address++) {
-        buffer_printf(file, "%c%02X%c", address % VALUES_PER_LINE == 0 ? '\n' : ' ', bytes[address],
-                      address + 1 < size ? ',' : ';');
+    struct statements found = {0};
+    while (!scanner_at_end(scanner)) {
+        if (scanner_accept(scanner, ";")) {
+            scanner_skip_line(scanner);
+        } else if (parse_statement(scanner, &found)) {
+            skip_comment(scanner, &found);
+        } else {
+            return false;
+        }
     }
-    buffer_printf(file, "\n");
+    if (found.vector == NULL) {
+        return scanner_fail_expected(scanner, "'memory_initialization_vector='");
+    }
+    scanner->next = found.vector;
+    if (found.radix != 0) {
+        layout->radix = found.radix;
+    }
+    if (layout->radix == 0) {
+        return scanner_fail(scanner, "no %s; give --radix", radix_keyword);
+    }
+    return value_list_parse(scanner, parse_vector, layout, image);
+}
+
+void coe_print(const uint8_t *bytes, uint32_t size, const struct image_layout *layout,
+               struct buffer *file)
+{
+    const uint32_t word_size = layout->width / 8;
+    buffer_printf(file, "%s=%" PRIu32 ";\n%s=", radix_keyword, layout->radix, vector_keyword);
+    for (uint32_t address = 0; address < size; address += word_size) {
+        buffer_append_byte(file, address % BYTES_PER_LINE == 0 ? '\n' : ' ');
+        value_list_print_word(bytes + address, layout, true, file);
+        buffer_append_byte(file, address + word_size < size ? ',' : ';');
+    }
+    buffer_append_byte(file, '\n');
 }

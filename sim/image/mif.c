@@ -1,13 +1,9 @@
-/* Altera's memory initialization files. Words wider than a byte are placed big-endian. */
+/* Altera's memory initialization files. */
 #include <inttypes.h>
 #include <string.h>
 
 #include "base/array.h"
-#include "image/format.h"
-
-enum {
-    MAX_WIDTH = 64
-};
+#include "image/value_list.h"
 
 struct radix {
     const char *name;
@@ -19,7 +15,7 @@ static const struct radix radixes[] = {
     {"HEX", 16, false}, {"BIN", 2, false}, {"OCT", 8, false}, {"DEC", 10, true}, {"UNS", 10, false},
 };
 
-struct layout {
+struct header {
     uint64_t depth; /* 0 until it is given, like the width */
     uint64_t width;
     struct radix address_radix;
@@ -48,54 +44,54 @@ static bool parse_width(struct scanner *scanner, uint64_t *width)
     if (!scanner_number(scanner, "a WIDTH", 10, width)) {
         return false;
     }
-    if (*width == 0 || *width % 8 != 0 || *width > MAX_WIDTH) {
+    if (*width == 0 || *width % 8 != 0 || *width > IMAGE_WIDTH_MAX) {
         return scanner_fail(scanner,
                             "cannot place WIDTH=%" PRIu64 " in a RAM of bytes; "
                             "it must be a multiple of 8, from 8 to %d",
-                            *width, MAX_WIDTH);
+                            *width, IMAGE_WIDTH_MAX);
     }
     return true;
 }
 
-static bool parse_setting(struct scanner *scanner, struct layout *layout)
+static bool parse_setting(struct scanner *scanner, struct header *header)
 {
     if (scanner_accept(scanner, "DEPTH")) {
-        return scanner_expect(scanner, "=") && parse_depth(scanner, &layout->depth);
+        return scanner_expect(scanner, "=") && parse_depth(scanner, &header->depth);
     }
     if (scanner_accept(scanner, "WIDTH")) {
-        return scanner_expect(scanner, "=") && parse_width(scanner, &layout->width);
+        return scanner_expect(scanner, "=") && parse_width(scanner, &header->width);
     }
     if (scanner_accept(scanner, "ADDRESS_RADIX")) {
-        return scanner_expect(scanner, "=") && parse_radix(scanner, &layout->address_radix);
+        return scanner_expect(scanner, "=") && parse_radix(scanner, &header->address_radix);
     }
     if (scanner_accept(scanner, "DATA_RADIX")) {
-        return scanner_expect(scanner, "=") && parse_radix(scanner, &layout->data_radix);
+        return scanner_expect(scanner, "=") && parse_radix(scanner, &header->data_radix);
     }
     return scanner_fail_expected(scanner, "DEPTH, WIDTH, ADDRESS_RADIX, DATA_RADIX or CONTENT");
 }
 
-static bool check_size(struct scanner *scanner, const struct layout *layout)
+static bool check_size(struct scanner *scanner, const struct header *header)
 {
-    const uint64_t word_size = layout->width != 0 ? layout->width / 8 : 1;
-    if (layout->depth > RAM_SIZE_MAX / word_size) {
+    const uint64_t word_size = header->width != 0 ? header->width / 8 : 1;
+    if (header->depth > RAM_SIZE_MAX / word_size) {
         return scanner_fail(scanner,
                             "DEPTH=%" PRIu64 " is past the limit of %" PRIu64 " words (%d MiB)",
-                            layout->depth, RAM_SIZE_MAX / word_size, RAM_SIZE_MAX >> 20);
+                            header->depth, RAM_SIZE_MAX / word_size, RAM_SIZE_MAX >> 20);
     }
     return true;
 }
 
-static bool parse_header(struct scanner *scanner, struct layout *layout)
+static bool parse_header(struct scanner *scanner, struct header *header)
 {
     while (!scanner_accept(scanner, "CONTENT")) {
-        if (!parse_setting(scanner, layout) || !check_size(scanner, layout) ||
+        if (!parse_setting(scanner, header) || !check_size(scanner, header) ||
             !scanner_expect(scanner, ";")) {
             return false;
         }
     }
-    if (layout->depth == 0 || layout->width == 0) {
+    if (header->depth == 0 || header->width == 0) {
         return scanner_fail(scanner, "no %s before CONTENT",
-                            layout->depth == 0 ? "DEPTH" : "WIDTH");
+                            header->depth == 0 ? "DEPTH" : "WIDTH");
     }
     if (!scanner_expect(scanner, "BEGIN")) {
         return false;
@@ -104,14 +100,14 @@ static bool parse_header(struct scanner *scanner, struct layout *layout)
     return true;
 }
 
-static bool parse_address(struct scanner *scanner, const struct layout *layout, uint64_t *address)
+static bool parse_address(struct scanner *scanner, const struct header *header, uint64_t *address)
 {
-    if (!scanner_number(scanner, "an address", layout->address_radix.base, address)) {
+    if (!scanner_number(scanner, "an address", header->address_radix.base, address)) {
         return false;
     }
-    if (*address >= layout->depth) {
+    if (*address >= header->depth) {
         return scanner_fail(scanner, "address 0x%" PRIx64 " is past DEPTH=%" PRIu64, *address,
-                            layout->depth);
+                            header->depth);
     }
     return true;
 }
@@ -123,15 +119,15 @@ struct row {
     bool is_range;
 };
 
-static bool parse_addresses(struct scanner *scanner, const struct layout *layout, struct row *row)
+static bool parse_addresses(struct scanner *scanner, const struct header *header, struct row *row)
 {
     row->is_range = scanner_accept(scanner, "[");
     if (!row->is_range) {
-        row->last = layout->depth - 1;
-        return parse_address(scanner, layout, &row->first);
+        row->last = header->depth - 1;
+        return parse_address(scanner, header, &row->first);
     }
-    if (!parse_address(scanner, layout, &row->first) || !scanner_expect(scanner, "..") ||
-        !parse_address(scanner, layout, &row->last) || !scanner_expect(scanner, "]")) {
+    if (!parse_address(scanner, header, &row->first) || !scanner_expect(scanner, "..") ||
+        !parse_address(scanner, header, &row->last) || !scanner_expect(scanner, "]")) {
         return false;
     }
     return row->first <= row->last ||
@@ -148,33 +144,33 @@ static void repeat_pattern(uint8_t *bytes, size_t filled, size_t size)
     }
 }
 
-static bool refuse_extra_value(struct scanner *scanner, const struct layout *layout,
+static bool refuse_extra_value(struct scanner *scanner, const struct header *header,
                                const struct row *row)
 {
     if (row->is_range) {
         return scanner_fail(scanner, "more values than the range has addresses");
     }
-    return scanner_fail(scanner, "these values run past DEPTH=%" PRIu64, layout->depth);
+    return scanner_fail(scanner, "these values run past DEPTH=%" PRIu64, header->depth);
 }
 
-static bool parse_row(struct scanner *scanner, const struct layout *layout, struct image *image)
+static bool parse_row(struct scanner *scanner, const struct header *header, struct image *image)
 {
     struct row row = {0};
-    if (!parse_addresses(scanner, layout, &row) || !scanner_expect(scanner, ":")) {
+    if (!parse_addresses(scanner, header, &row) || !scanner_expect(scanner, ":")) {
         return false;
     }
-    const size_t word_size = layout->width / 8;
+    const size_t word_size = header->width / 8;
     const size_t room = (row.last - row.first + 1) * word_size;
     uint8_t *const bytes = image->bytes + row.first * word_size;
     size_t filled = 0;
     do {
         uint64_t value = 0;
-        if (!scanner_value(scanner, layout->data_radix.base, (uint32_t)layout->width,
-                           layout->data_radix.is_signed, &value)) {
+        if (!scanner_value(scanner, header->data_radix.base, (uint32_t)header->width,
+                           header->data_radix.is_signed, &value)) {
             return false;
         }
         if (filled == room) {
-            return refuse_extra_value(scanner, layout, &row);
+            return refuse_extra_value(scanner, header, &row);
         }
         for (size_t i = word_size; i-- > 0;) {
             bytes[filled++] = (uint8_t)(value >> (8 * i));
@@ -187,34 +183,46 @@ static bool parse_row(struct scanner *scanner, const struct layout *layout, stru
     return true;
 }
 
-bool mif_parse(struct scanner *scanner, struct image *image)
+bool mif_parse(struct scanner *scanner, struct image_layout *layout, struct image *image)
 {
     scanner->comments = (struct comment_style){.line = "--", .open = "%", .close = "%"};
-    struct layout layout = {.address_radix = radixes[0], .data_radix = radixes[0]};
-    if (!parse_header(scanner, &layout) ||
-        !image_extend(scanner, image, (uint32_t)(layout.depth * layout.width / 8))) {
+    struct header header = {.address_radix = radixes[0], .data_radix = radixes[0]};
+    if (!parse_header(scanner, &header) ||
+        !image_extend(scanner, image, (uint32_t)(header.depth * header.width / 8))) {
         return false;
     }
     while (!scanner_accept(scanner, "END")) {
         if (scanner_at_end(scanner)) {
             return scanner_fail_expected(scanner, "'END;'");
         }
-        if (!parse_row(scanner, &layout, image)) {
+        if (!parse_row(scanner, &header, image)) {
             return false;
         }
     }
     scanner_accept(scanner, ";");
-    return scanner_at_end(scanner) || scanner_fail_expected(scanner, "nothing after END");
+    if (!scanner_at_end(scanner)) {
+        return scanner_fail_expected(scanner, "nothing after END");
+    }
+    *layout =
+        (struct image_layout){.width = (uint32_t)header.width,
+                              .radix = header.data_radix.base,
+                              .order = layout->order == ORDER_LITTLE ? ORDER_LITTLE : ORDER_BIG,
+                              .unit = header.width > 8 ? UNIT_WORDS : layout->unit};
+    return image_order_words(scanner, layout, image);
 }
 
-void mif_print(const uint8_t *bytes, uint32_t size, struct buffer *file)
+void mif_print(const uint8_t *bytes, uint32_t size, const struct image_layout *layout,
+               struct buffer *file)
 {
+    const uint32_t word_size = layout->width / 8;
     buffer_printf(file,
-                  "WIDTH=8;\nDEPTH=%" PRIu32 ";\nADDRESS_RADIX=HEX;\nDATA_RADIX=HEX;\n"
+                  "WIDTH=%" PRIu32 ";\nDEPTH=%" PRIu32 ";\nADDRESS_RADIX=HEX;\nDATA_RADIX=HEX;\n"
                   "CONTENT BEGIN\n",
-                  size);
-    for (uint32_t address = 0; address < size; address++) {
-        buffer_printf(file, "%04" PRIX32 " : %02X;\n", address, bytes[address]);
+                  layout->width, size / word_size);
+    for (uint32_t address = 0; address < size; address += word_size) {
+        buffer_printf(file, "%04" PRIX32 " : ", address / word_size);
+        value_list_print_word(bytes + address, layout, true, file);
+        buffer_append(file, ";\n", 2);
     }
     buffer_printf(file, "END;\n");
 }

@@ -14,7 +14,8 @@ enum {
 
 struct scanner scanner_start(const char *text, const char *origin, struct error *error)
 {
-    return (struct scanner){.text = text, .next = text, .origin = origin, .error = error};
+    return (struct scanner){
+        .text = text, .next = text, .origin = origin, .too_wide_advice = "", .error = error};
 }
 
 uint32_t scanner_digit(char character)
@@ -167,8 +168,9 @@ bool scanner_value(struct scanner *scanner, uint32_t radix, uint32_t width, bool
     }
     const uint64_t all_ones = UINT64_MAX >> (MAX_WIDTH - width);
     if (*value > (negative ? all_ones / 2 + 1 : all_ones)) {
-        return scanner_fail(scanner, "the value %.*s is too wide for %" PRIu32 " bits",
-                            quoted_length((size_t)(scanner->next - start)), start, width);
+        return scanner_fail(scanner, "the value %.*s is too wide for %" PRIu32 " bits%s",
+                            quoted_length((size_t)(scanner->next - start)), start, width,
+                            scanner->too_wide_advice);
     }
     if (negative) {
         *value = (0 - *value) & all_ones;

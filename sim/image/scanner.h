@@ -20,6 +20,7 @@ struct scanner {
     const char *origin;
     struct comment_style comments;
     const char *unclosed_comment; /* where one starts that runs to the end of the text */
+    const char *too_wide_advice;  /* ends the error about a value that does not fit */
     struct error *error;
 };
 

@@ -101,7 +101,8 @@ bool ej32_load_bytes(struct ej32 *machine, const void *bytes, size_t size)
 
 bool ej32_load_image(struct ej32 *machine, const char *path)
 {
-    return reconnect(machine, simulator_load_image(&machine->simulator, path));
+    struct image_layout layout = {0};
+    return reconnect(machine, simulator_load_image(&machine->simulator, path, &layout));
 }
 
 bool ej32_load_map(struct ej32 *machine, const char *path)

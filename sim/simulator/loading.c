@@ -106,10 +106,11 @@ static void try_map_beside(struct simulator *simulator, const char *image)
     }
 }
 
-bool simulator_load_image(struct simulator *simulator, const char *path)
+bool simulator_load_image(struct simulator *simulator, const char *path,
+                          struct image_layout *layout)
 {
     struct image image = {0};
-    const bool loaded = image_read(path, &image, &simulator->error) &&
+    const bool loaded = image_read_as(path, layout, &image, &simulator->error) &&
                         simulator_load_bytes(simulator, image.bytes, image.size);
     image_free(&image);
     if (loaded) {

@@ -16,6 +16,7 @@
 #include "engine/session.h"
 #include "guest/guest.h"
 #include "host/host.h"
+#include "image/layout.h"
 
 enum engine_kind {
     ENGINE_MODEL,
@@ -76,7 +77,8 @@ struct names *simulator_names(struct simulator *simulator);
 /* loading.c. These three power up a new machine. */
 bool simulator_load_forth(struct simulator *simulator);
 bool simulator_load_bytes(struct simulator *simulator, const void *bytes, size_t size);
-bool simulator_load_image(struct simulator *simulator, const char *path); /* and a map beside it */
+bool simulator_load_image(struct simulator *simulator, const char *path, /* and a map beside it */
+                          struct image_layout *layout);
 bool simulator_load_map(struct simulator *simulator, const char *path);
 
 /* A snapshot sets the RAM size, I/O mode and divider. One saved after `bye` restarts the Forth. */

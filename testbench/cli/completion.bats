@@ -22,7 +22,7 @@ redirect_warnings() {
     assert_equal "$(complete_words ej32 help conv)" convert
     assert_equal "$(complete_words ej32 --max)" --max-cycles
     assert_equal "$(complete_words ej32 stress --see)" --seed
-    assert_equal "$(complete_words ej32 convert --)" "--help --version"
+    assert_equal "$(complete_words ej32 convert --out-r)" "--out-radix"
     assert_equal "$(complete_words ej32 run --io '')" "uart buffer"
     assert_equal "$(complete_words ej32 run --engine = r)" rtl
     assert_equal "$(complete_words ej32-meta --dialect t)" ting

@@ -51,6 +51,54 @@ END
     assert_same_image back.hex a.bin
 }
 
+@test "Icarus Verilog agrees on wide words, in hex and in binary" {
+    make_binary a.bin 8192
+    ej32 convert --out-width 32 a.bin words.hex
+    ej32 convert --out-width 16 --out-radix 2 --out-byte-order little a.bin halves.mem
+    cat >load.v <<'END'
+module load;
+  reg [31:0] words [0:2047];
+  reg [15:0] halves [0:4095];
+  initial begin
+    $readmemh("words.hex", words); $writememb("words.mem", words);
+    $readmemb("halves.mem", halves); $writememh("halves.hex", halves);
+    $display("%h %h", words[1], halves[1]);
+  end
+endmodule
+END
+    iverilog -o load load.v
+    assert_equal "$(vvp load)" "fbfaf9f8 fcfd"
+    assert_same_image words.mem a.bin
+    ej32 convert --byte-order little halves.hex back.bin
+    cmp a.bin back.bin
+}
+
+@test "an assumed byte order is reported, and the options reach every command that reads an image" {
+    printf ':02000000102AC4\n:02000100D1CF5D\n:00000001FF\n' >quartus.hex
+    run -0 ej32 convert quartus.hex out.bin
+    assert_equal "$output" \
+        "ej32: quartus.hex: read as 16-bit words, high byte first; --byte-order big or little settles it"
+    run -0 ej32 run --image quartus.hex --byte-order big
+    assert_equal "$output" "*"
+
+    printf '00010000\n00101010\n11010001\n11001111\n' >bits.mem
+    for command in 'run --image' 'stress --engine fast --programs 1 --image' disasm; do
+        read -ra words <<<"$command"
+        run -2 ej32 "${words[@]}" bits.mem
+        assert_contains "$output" "--radix 2"
+        run -0 ej32 "${words[@]}" bits.mem --radix 2
+    done
+    assert_contains "$output" "bipush"
+    run -2 ej32 run --width 32 -e bye
+    assert_contains "$output" "need --image"
+}
+
+@test "the last word of 16 MiB keeps its place" {
+    echo '@3fffff 01020304' >last.mem
+    ej32 convert --byte-order little last.mem last.bin
+    assert_equal "$(od -Ax -tx1 -j 16777212 last.bin)" $'fffffc 04 03 02 01\n1000000'
+}
+
 @test "text saved as Windows and old editors save it gives the same bytes" {
     make_binary clean.bin 8192
     for pair in 'mif:--' 'coe:;' 'hex://' 'ihex:;'; do

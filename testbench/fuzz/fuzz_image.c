@@ -12,7 +12,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (size_t i = 0; i < ARRAY_LENGTH(paths); i++) {
         struct buffer contents = copy_input(data, size);
         struct error error;
-        if (image_parse(paths[i], &contents, &image, &error)) {
+        if (image_parse(paths[i], &(struct image_layout){0}, &contents, &image, &error)) {
             REQUIRE(image.size == image_ram_size(image.size));
             REQUIRE(image.bytes != NULL);
         } else {

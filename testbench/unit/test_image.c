@@ -14,12 +14,16 @@
 
 static struct image image;
 static struct error error;
+static struct image_layout options; /* for the next file only */
+static struct image_layout found;
 
 static bool parse_bytes(const char *path, const void *bytes, size_t size)
 {
     struct buffer contents = {0};
     buffer_append(&contents, bytes, size);
-    const bool parsed = image_parse(path, &contents, &image, &error);
+    found = options;
+    options = (struct image_layout){0};
+    const bool parsed = image_parse(path, &found, &contents, &image, &error);
     buffer_free(&contents);
     return parsed;
 }
@@ -137,12 +141,13 @@ static void coe_spellings(void **state)
 
 static void coe_faults(void **state)
 {
-    refused("a.coe", COE("01,\n100;"), ":4: the value 100 is too wide for 8 bits");
+    refused("a.coe", COE("01,\n100;"),
+            ":4: the value 100 is too wide for 8 bits; for wider words, give --width");
     refused("a.coe", COE("01,,02;"), ":3: expected a value, not ','");
     refused("a.coe", COE("01,0"),
             ":3: the file is truncated: it ends before the ';' after the last value");
     refused("a.coe", COE("01;\n02;"),
-            ":4: expected nothing after the ';' that ends the vector, not '02'");
+            ":4: expected a keyword after the ';' that ends the vector, not '02'");
     refused("a.coe", "memory_initialization_radix=7;",
             ":1: the radix must be 2, 8, 10 or 16, not 7");
 }
@@ -151,7 +156,8 @@ static void readmemh_text(void **state)
 {
     reads_as("a.hex", "// note\n01 2 /* a\nb */ F_f\n@5 aa\n@1 7", BYTES("\1\7\xff\0\0\xaa"));
     refused("a.hex", "01\nxx\n", ":2: bad digit 'x' in xx; expected a value in hex");
-    refused("a.mem", "01\nb609a100\n", ":2: the value b609a100 is too wide for 8 bits");
+    refused("a.mem", "01\nb609a100\n",
+            ":2: the value b609a100 is too wide for 8 bits; for wider words, give --width");
     refused("a.hex", "@ffffff 1\n2", ":2: address 0x1000000 is past the limit of 16 MiB");
     refused("a.hex", "01 /* open", ":1: this comment is never closed by '*/'");
     refused("a.hex", "// only this\n", ":1: the image is empty: it holds no values");
@@ -175,10 +181,154 @@ static void intel_hex_faults(void **state)
     refused("a.hex", ":010000004GBD\n", ":1: bad digit 'G' in this record");
     refused("a.hex", ":0100000042BD00\n", ":1: this record is longer than its count of 1 bytes");
     refused("a.hex", ":00000009F7\n", ":1: unknown record type 09");
-    refused("a.hex", ":020000040100F9\n:0100000042BD\n",
+    refused("a.hex", ":020000040100F9\n:0100000042BD\n:00000001FF",
             ":2: address 0x1000000 is past the limit of 16 MiB");
     refused("a.hex", ":0100000042BD\n",
             ":1: the file is truncated: it ends before the end record, :00000001FF");
+}
+
+static void coe_other_keywords_are_skipped(void **state)
+{
+    reads_as("a.coe",
+             "; generated\ncomponent_name=rom;\nwidth = 8; bits\n" COE("10,2a,d1,cf;\nx=1,\n2;"),
+             BYTES("\x10\x2a\xd1\xcf"));
+    reads_as("a.coe", "memory_initialization_vector=10 11;\nmemory_initialization_radix=2;",
+             BYTES("\2\3"));
+    refused("a.coe", COE("1;\n") COE("2;"), ":4: a second memory_initialization_radix");
+    refused("a.coe", "radix=16;\ncoefdata=1,2;",
+            ":2: the file is truncated: it ends before 'memory_initialization_vector='");
+    refused("a.coe", "memory_initialization_vector=10;",
+            ":1: no memory_initialization_radix; give --radix");
+    options.radix = 10;
+    reads_as("a.coe", "memory_initialization_vector=10;", BYTES("\x0a"));
+}
+
+static void padded_values_show_their_width(void **state)
+{
+    reads_as("a.coe", COE("102A, 0, 00CF;"), BYTES("\x10\x2a\0\0\0\xcf"));
+    assert_int_equal(found.width, 16);
+    assert_int_equal(found.order, ORDER_UNKNOWN);
+    reads_as("a.mem", "102a_d1cf\n@2 00000007", BYTES("\x10\x2a\xd1\xcf\0\0\0\0\0\0\0\7"));
+    reads_as("a.coe",
+             "memory_initialization_radix=2;memory_initialization_vector=0000000100000010;",
+             BYTES("\1\2"));
+    reads_as("a.mem", "00000001000000100000001100000100", BYTES("\1\2\3\4"));
+    refused("a.mem", "123456789abcdef012", ":1: these words have 72 bits, and the limit is 64");
+    refused("a.mem", "@400000 12345678", ":1: address 0x1000000 is past the limit of 16 MiB");
+    refused("a.mem", "@4000000000000000 12345678",
+            ":1: address 0x4000000000000000 is past the limit of 16 MiB");
+}
+
+static void bytes_with_spare_zeros_stay_bytes(void **state)
+{
+    reads_as("a.mem", "0ff 02a", BYTES("\xff\x2a"));
+    reads_as("a.mem", "0010 2a", BYTES("\x10\x2a"));
+    reads_as("a.mem", "10 01 11", BYTES("\x10\x01\x11"));
+}
+
+static void a_doubtful_width_or_radix_is_asked_for(void **state)
+{
+    static const char small[] = "00000010\n0000002A\n";
+    refused("a.mem", small,
+            ":1: the values are written with 32 bits but all fit in 8, so the width is in doubt; "
+            "give --width 32 or --width 8");
+    options.width = 32;
+    reads_as("a.mem", small, BYTES("\0\0\0\x10\0\0\0\x2a"));
+    options.width = 8;
+    reads_as("a.mem", small, BYTES("\x10\x2a"));
+
+    static const char bits[] = "00000010\n00000001\n00000011\n";
+    refused("a.mem", bits,
+            ":1: every digit is 0 or 1, so the radix and the width are in doubt; give --radix 2 "
+            "for $readmemb or --radix 16 for $readmemh, and --width");
+    options.radix = 2;
+    reads_as("a.mem", bits, BYTES("\2\1\3"));
+    options = (struct image_layout){.radix = 16, .width = 8};
+    reads_as("a.mem", bits, BYTES("\x10\x01\x11"));
+
+    options.width = 16;
+    reads_as("a.coe", "memory_initialization_radix=10;memory_initialization_vector=258,-2;",
+             BYTES("\1\2\xff\xfe"));
+}
+
+static void little_endian_words_in_each_format(void **state)
+{
+    static const char *const files[][2] = {
+        {"a.bin", "\1\2\3\4"},
+        {"a.coe", COE("0102,0304;")},
+        {"a.mem", "102 304"},
+        {"a.mif", "WIDTH=16;DEPTH=2;CONTENT BEGIN 0:102 304;END;"},
+        {"a.hex", ":020000000102FB\n:020001000304F6\n:00000001FF"},
+        {"a.hex", ":020000000102FB\n:020002000304F5\n:00000001FF"},
+    };
+    for (size_t i = 0; i < ARRAY_LENGTH(files); i++) {
+        options = (struct image_layout){.width = 16, .order = ORDER_LITTLE};
+        reads_as(files[i][0], files[i][1], BYTES("\2\1\4\3"));
+    }
+}
+
+static void an_option_that_the_file_contradicts_is_refused(void **state)
+{
+    options.width = 32;
+    refused("a.mif", MIF("0:1;"), ": its words have 8 bits, which contradicts --width");
+    options.radix = 2;
+    refused("a.coe", COE("10;"), ": the file sets its own radix, which contradicts --radix");
+    options.order = ORDER_LITTLE;
+    refused("a.mem", "10 2a", ": it reads as single bytes, so --byte-order needs --width");
+    options.unit = UNIT_BYTES;
+    refused("a.mem", "1234 5678",
+            ":1: with --addresses bytes the words overlap, and they disagree");
+}
+
+static void a_word_for_every_byte_address(void **state)
+{
+    static const char bytes[RAM_SIZE_MIN + 3] = "sliding by bytes";
+    struct buffer text = {0};
+    buffer_printf(&text, COE(""));
+    for (const char *word = bytes; word < bytes + RAM_SIZE_MIN; word++) {
+        buffer_printf(&text, "%02X%02X%02X%02X,\r\n", word[3], word[2], word[1], word[0]);
+    }
+    reads_as("a.coe", buffer_text(&text), BYTES("sliding by bytes"));
+    buffer_free(&text);
+
+    static const char few[] = COE("00030201,00000302,");
+    assert_false(parse_bytes("a.coe", BYTES(few)));
+    assert_non_null(strstr(error.message, "--addresses bytes"));
+    options.unit = UNIT_BYTES;
+    reads_as("a.coe", few, BYTES("\1\2\3"));
+    options.unit = UNIT_WORDS;
+    reads_as("a.coe", few, BYTES("\0\3\2\1\0\0\3\2"));
+}
+
+static void intel_hex_with_word_addresses(void **state)
+{
+    reads_as("a.hex", ":02000000102AC4\n:02000100D1CF5D\n:00000001FF", BYTES("\x10\x2a\xd1\xcf"));
+    reads_as("a.hex", ":02000100D1CF5D\n:02000000102AC4\n:00000001FF", BYTES("\x10\x2a\xd1\xcf"));
+    reads_as("a.hex",
+             ":0400000001020304F2\n:0400020005060708E0\n:04000400090A0B0CCE\n:020006000D0EDD\n"
+             ":00000001FF",
+             BYTES("\1\2\3\4\5\6\7\x08\x09\x0a\x0b\x0c\x0d\x0e"));
+
+    static const char sparse[] = ":020003000102F8\n:00000001FF";
+    reads_as("a.hex", sparse, BYTES("\0\0\0\1\2"));
+    options.width = 16;
+    refused("a.hex", sparse,
+            ":1: the records do not show what their addresses count; give --addresses words or "
+            "--addresses bytes");
+    options = (struct image_layout){.width = 16, .unit = UNIT_WORDS};
+    reads_as("a.hex", sparse, BYTES("\0\0\0\0\0\0\1\2"));
+    options = (struct image_layout){.width = 32, .unit = UNIT_WORDS};
+    refused("a.hex", sparse, ":1: this record's 2 bytes are not whole words of 32 bits");
+}
+
+static void intel_hex_overlaps(void **state)
+{
+    refused("a.hex", ":0400000001020304F2\n:0400020005060708E0\n:00000001FF",
+            ":2: this record overlaps an earlier one at byte 0x2; if the addresses count words, "
+            "give --addresses words and --width");
+    refused("a.hex", ":02000000102AC4\n:02000100D1CF5D\n:020001000304F6\n:00000001FF",
+            ":3: this record overlaps an earlier one at byte 0x2");
+    reads_as("a.hex", ":0100000042BD\n:0100000042BD\n:00000001FF", BYTES("\x42"));
 }
 
 static void sizes_round_up_to_a_ram(void **state)
@@ -208,12 +358,15 @@ static void every_format_keeps_a_large_image(void **state)
         bytes[i] = (uint8_t)(i * 2654435761U >> 24);
     }
     for (size_t i = 0; i < ARRAY_LENGTH(paths); i++) {
-        struct buffer file = {0};
-        assert_true(image_print(paths[i], bytes, sizeof bytes, &file, &error));
-        assert_true(image_parse(paths[i], &file, &image, &error));
-        assert_int_equal(image.size, sizeof bytes);
-        assert_memory_equal(image.bytes, bytes, sizeof bytes);
-        buffer_free(&file);
+        for (uint32_t width = 8; width <= IMAGE_WIDTH_MAX; width *= 2) {
+            struct buffer file = {0};
+            assert_true(image_print(paths[i], (struct image_layout){.width = width}, bytes,
+                                    sizeof bytes, &file, &error));
+            assert_true(image_parse(paths[i], &(struct image_layout){0}, &file, &image, &error));
+            assert_int_equal(image.size, sizeof bytes);
+            assert_memory_equal(image.bytes, bytes, sizeof bytes);
+            buffer_free(&file);
+        }
     }
 }
 
@@ -243,6 +396,15 @@ int main(void)
         cmocka_unit_test(readmemh_text),
         cmocka_unit_test(intel_hex_records),
         cmocka_unit_test(intel_hex_faults),
+        cmocka_unit_test(coe_other_keywords_are_skipped),
+        cmocka_unit_test(padded_values_show_their_width),
+        cmocka_unit_test(bytes_with_spare_zeros_stay_bytes),
+        cmocka_unit_test(a_doubtful_width_or_radix_is_asked_for),
+        cmocka_unit_test(little_endian_words_in_each_format),
+        cmocka_unit_test(an_option_that_the_file_contradicts_is_refused),
+        cmocka_unit_test(a_word_for_every_byte_address),
+        cmocka_unit_test(intel_hex_with_word_addresses),
+        cmocka_unit_test(intel_hex_overlaps),
         cmocka_unit_test(sizes_round_up_to_a_ram),
         cmocka_unit_test(an_empty_file_is_refused),
         cmocka_unit_test(every_format_keeps_a_large_image),

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "cli/command.h"
+#include "cli/image_options.h"
 #include "debug/listing.h"
 #include "simulator/simulator.h"
 
@@ -9,6 +10,7 @@ struct settings {
     const char *image;
     const char *map;
     const char *word;
+    struct image_layout layout;
 };
 
 static const struct option_spec options[] = {
@@ -54,12 +56,13 @@ static void print_range(const struct machine *machine, const struct names *names
     }
 }
 
-static bool list(const struct settings *settings, struct simulator *simulator)
+static bool list(struct settings *settings, struct simulator *simulator)
 {
-    if (!simulator_load_image(simulator, settings->image) ||
+    if (!simulator_load_image(simulator, settings->image, &settings->layout) ||
         (settings->map != NULL && !simulator_load_map(simulator, settings->map))) {
         return false;
     }
+    image_options_report(&settings->layout, settings->image);
     const struct machine *const machine = simulator->machine;
     const struct names *const names = simulator_names(simulator);
     if (settings->word == NULL) {
@@ -91,11 +94,13 @@ const struct command disasm_command = {
 static int disasm_main(int argc, char **argv)
 {
     struct settings settings = {0};
-    const struct option_group group = {
-        .options = options, .count = ARRAY_LENGTH(options), .settings = &settings};
+    const struct option_group groups[] = {
+        {NULL, options, ARRAY_LENGTH(options), &settings},
+        image_options_for_reading(&settings.layout),
+    };
     struct invocation invocation = {.argc = argc, .argv = argv};
     int status = EXIT_OK;
-    if (!command_parse(&invocation, &disasm_command, &group, 1, &status)) {
+    if (!command_parse(&invocation, &disasm_command, groups, ARRAY_LENGTH(groups), &status)) {
         return status;
     }
 

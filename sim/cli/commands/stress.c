@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/shell_word.h"
 #include "cli/command.h"
+#include "cli/image_options.h"
 #include "engine/fast/fast.h"
 #include "host/console/status_line.h"
 #include "image/image.h"
@@ -31,6 +32,7 @@ struct settings {
     int32_t io;       /* enum io_mode, or IN_TURN */
     int32_t divider;  /* enum divider, or IN_TURN */
     const char *image;
+    struct image_layout layout;
     const char *output;
     bool calm;
     bool no_shrink;
@@ -111,11 +113,15 @@ static void make_program(struct campaign *campaign)
     }
 }
 
-static void print_program_options(const struct random_program *program, const char *image)
+static void print_program_options(const struct campaign *campaign, const char *image)
 {
+    const struct random_program *const program = &campaign->program;
     if (image != NULL) {
         fputs(" --image ", stdout);
         shell_word_print(image, stdout);
+    }
+    if (image == campaign->settings.image) {
+        image_options_print(&campaign->settings.layout, stdout);
     }
     printf(" --io %s --divider %s --cycles %" PRIu64, io_name(program), divider_name(program),
            program->clocks);
@@ -127,12 +133,12 @@ static void print_commands(const struct campaign *campaign, const char *image)
     const struct stress_result *const result = &campaign->result;
     printf("  ej32 stress --engine %s --seed %" PRIu64 " --first %" PRIu64 " --programs 1",
            result->in_lockstep ? "rtl" : "fast", campaign->settings.seed, campaign->index);
-    print_program_options(program, image);
+    print_program_options(campaign, image);
     puts(program->calm ? " --calm --no-shrink" : " --no-shrink");
 
     if (image != NULL && program->calm && result->in_lockstep && !result->used_port) {
         fputs("  ej32 cosim", stdout);
-        print_program_options(program, image);
+        print_program_options(campaign, image);
         puts(" --mismatch-wave bug.fst");
     }
 }
@@ -272,9 +278,13 @@ static bool prepare(struct campaign *campaign)
                                      !file_check_writable(settings->output, error))) {
         return false;
     }
-    if (settings->image != NULL && !image_read(settings->image, &campaign->image, error)) {
+    struct image_layout layout = settings->layout;
+    if (!image_options_check(&layout, settings->image, error) ||
+        (settings->image != NULL &&
+         !image_read_as(settings->image, &layout, &campaign->image, error))) {
         return false;
     }
+    image_options_report(&layout, settings->image);
     if (campaign->image.size > sizeof campaign->program.ram) {
         return error_set(error, "%s: stress takes images of up to %zu KiB; ej32 cosim takes any",
                          settings->image, sizeof campaign->program.ram / 1024);
@@ -326,13 +336,13 @@ static int stress_main(int argc, char **argv)
         .io = IN_TURN,
         .divider = IN_TURN,
     };
-    const struct option_group group = {.title = "Options",
-                                       .options = options,
-                                       .count = ARRAY_LENGTH(options),
-                                       .settings = &campaign.settings};
+    const struct option_group groups[] = {
+        {"Options", options, ARRAY_LENGTH(options), &campaign.settings},
+        image_options_for_reading(&campaign.settings.layout),
+    };
     struct invocation invocation = {.argc = argc, .argv = argv};
     int status = EXIT_OK;
-    if (!command_parse(&invocation, &stress_command, &group, 1, &status)) {
+    if (!command_parse(&invocation, &stress_command, groups, ARRAY_LENGTH(groups), &status)) {
         return status;
     }
     status = prepare(&campaign) ? run_programs(&campaign) : command_fail(&campaign.error);
