@@ -81,12 +81,12 @@ double speed_share(uint64_t speed)
     return (double)notch_of(speed) / FASTEST;
 }
 
-static void set_notch(struct control *control, size_t notch)
+static void set_notch(struct run_control *control, size_t notch)
 {
     control_set_speed(control, notch >= FASTEST ? SPEED_UNLIMITED : speeds[notch]);
 }
 
-static void change_speed(struct control *control, bool faster)
+static void change_speed(struct run_control *control, bool faster)
 {
     const size_t notch = notch_of(control->speed);
     if (faster) {
@@ -144,7 +144,7 @@ static void reset(struct panel *panel)
     panel->code.follows = true;
 }
 
-static bool perform_move(struct control *control, enum action action, uint64_t argument)
+static bool perform_move(struct run_control *control, enum action action, uint64_t argument)
 {
     const struct span span = debugger_span(control->debugger);
     const struct {
@@ -174,7 +174,7 @@ static bool perform_move(struct control *control, enum action action, uint64_t a
 
 void action_perform(struct panel *panel, enum action action, uint64_t argument)
 {
-    struct control *const control = &panel->control;
+    struct run_control *const control = &panel->control;
     if (perform_move(control, action, argument)) {
         return;
     }
@@ -236,7 +236,7 @@ void action_perform(struct panel *panel, enum action action, uint64_t argument)
 
 void action_drag(struct panel *panel, enum action action, double share)
 {
-    struct control *const control = &panel->control;
+    struct run_control *const control = &panel->control;
     if (action == ACTION_DRAG_SPEED) {
         set_notch(control, (size_t)lround(share * FASTEST));
         return;

@@ -21,12 +21,12 @@ enum {
 
 static const char blanks[] = " \t\r\n";
 
-static uint64_t present(const struct control *control)
+static uint64_t present(const struct run_control *control)
 {
     return control->run->simulator->machine->cycle;
 }
 
-static void remember_typing(struct control *control, const char *bytes, size_t count)
+static void remember_typing(struct run_control *control, const char *bytes, size_t count)
 {
     char *const typed = control->typed;
     size_t length = strlen(typed);
@@ -44,7 +44,7 @@ static void remember_typing(struct control *control, const char *bytes, size_t c
     typed[length] = '\0';
 }
 
-static bool was_typed(const struct control *control, const char *name)
+static bool was_typed(const struct run_control *control, const char *name)
 {
     for (const char *rest = control->typed; *rest != '\0'; rest += strspn(rest, blanks)) {
         const size_t length = strcspn(rest, blanks);
@@ -56,18 +56,18 @@ static bool was_typed(const struct control *control, const char *name)
     return false;
 }
 
-bool control_open(struct control *control, const struct panel_run *run, uint64_t speed)
+bool control_open(struct run_control *control, const struct panel_run *run, uint64_t speed)
 {
     const struct debugger_options options = {.host = run->simulator->host,
                                              .names = simulator_names(run->simulator),
                                              .until = run->until};
-    *control = (struct control){.run = run, .pause = PAUSE_DONE, .speed = speed};
+    *control = (struct run_control){.run = run, .pause = PAUSE_DONE, .speed = speed};
     control->debugger = debugger_create(&run->simulator->session, &options, &run->simulator->error);
     remember_typing(control, run->script_lines, strlen(run->script_lines));
     return control->debugger != NULL;
 }
 
-enum stop control_close(struct control *control)
+enum stop control_close(struct run_control *control)
 {
     const struct panel_run *const run = control->run;
     if (control->debugger == NULL) {
@@ -90,7 +90,7 @@ enum stop control_close(struct control *control)
     return differed ? STOP_MISMATCH : stop_for_state(run->simulator->machine->registers.state);
 }
 
-static void restart_pace(struct control *control)
+static void restart_pace(struct run_control *control)
 {
     const bool paced = control->activity == ACTIVITY_RUNNING;
     pace_init(&control->pace, paced ? control->speed : SPEED_UNLIMITED, present(control));
@@ -99,7 +99,7 @@ static void restart_pace(struct control *control)
     control->measured_speed = 0;
 }
 
-static void begin(struct control *control, enum activity activity, enum move move,
+static void begin(struct run_control *control, enum activity activity, enum move move,
                   uint64_t argument)
 {
     debugger_begin(control->debugger, move, argument);
@@ -110,24 +110,24 @@ static void begin(struct control *control, enum activity activity, enum move mov
     restart_pace(control);
 }
 
-void control_run(struct control *control)
+void control_run(struct run_control *control)
 {
     begin(control, ACTIVITY_RUNNING, MOVE_RUN, 0);
 }
 
-void control_pause(struct control *control)
+void control_pause(struct run_control *control)
 {
     debugger_cancel(control->debugger);
     control->activity = ACTIVITY_PAUSED;
     control->pause = PAUSE_DONE;
 }
 
-void control_move(struct control *control, enum move move, uint64_t argument)
+void control_move(struct run_control *control, enum move move, uint64_t argument)
 {
     begin(control, ACTIVITY_MOVING, move, argument);
 }
 
-void control_reset(struct control *control)
+void control_reset(struct run_control *control)
 {
     const bool runs_on = control->activity == ACTIVITY_RUNNING || control->pause == PAUSE_HALT;
     control_pause(control);
@@ -141,13 +141,13 @@ void control_reset(struct control *control)
     }
 }
 
-void control_set_speed(struct control *control, uint64_t speed)
+void control_set_speed(struct run_control *control, uint64_t speed)
 {
     control->speed = speed;
     restart_pace(control);
 }
 
-void control_skip_to_word(struct control *control)
+void control_skip_to_word(struct run_control *control)
 {
     if (control->activity != ACTIVITY_SKIPPING) {
         control->runs_after_skip = control->activity == ACTIVITY_RUNNING;
@@ -155,7 +155,7 @@ void control_skip_to_word(struct control *control)
     begin(control, ACTIVITY_SKIPPING, MOVE_INSTRUCTION, 1);
 }
 
-void control_type(struct control *control, const char *bytes, size_t count)
+void control_type(struct run_control *control, const char *bytes, size_t count)
 {
     remember_typing(control, bytes, count);
     if (!host_type(control->run->simulator->host, bytes, count)) {
@@ -165,7 +165,8 @@ void control_type(struct control *control, const char *bytes, size_t count)
     }
 }
 
-static const struct word *typed_word_entered(const struct control *control, uint8_t previous_code)
+static const struct word *typed_word_entered(const struct run_control *control,
+                                             uint8_t previous_code)
 {
     if (!guest_executes_after(previous_code)) {
         return NULL;
@@ -175,7 +176,7 @@ static const struct word *typed_word_entered(const struct control *control, uint
     return word != NULL && word->start == address && was_typed(control, word->name) ? word : NULL;
 }
 
-static enum pause skip_one_instruction(struct control *control)
+static enum pause skip_one_instruction(struct run_control *control)
 {
     const uint8_t code = control->run->simulator->machine->meters.instruction_code;
     const enum pause pause = debugger_advance(control->debugger, control->pace.slice);
@@ -198,7 +199,7 @@ static enum pause skip_one_instruction(struct control *control)
     return runs_on ? PAUSE_NONE : PAUSE_DONE;
 }
 
-static void keep_mismatch(struct control *control)
+static void keep_mismatch(struct run_control *control)
 {
     const struct mismatch *const mismatch =
         lockstep_mismatch(control->run->simulator->session.engine);
@@ -214,7 +215,7 @@ static void keep_mismatch(struct control *control)
     control->mismatch_cycle = present(control);
 }
 
-static void measure_speed(struct control *control, uint64_t now)
+static void measure_speed(struct run_control *control, uint64_t now)
 {
     const uint64_t elapsed = now - control->measure_time;
     if (control->activity == ACTIVITY_RUNNING && elapsed >= MEASURE_TIME) {
@@ -225,7 +226,7 @@ static void measure_speed(struct control *control, uint64_t now)
     }
 }
 
-static uint64_t delay_after_pause(struct control *control)
+static uint64_t delay_after_pause(struct run_control *control)
 {
     if (control->pause == PAUSE_MISMATCH) {
         keep_mismatch(control);
@@ -250,7 +251,7 @@ static void fit_slice(struct pace *pace, uint64_t slices_done)
     }
 }
 
-uint64_t control_work(struct control *control)
+uint64_t control_work(struct run_control *control)
 {
     if (control->activity == ACTIVITY_PAUSED) {
         return WAIT_FOREVER;
@@ -282,34 +283,34 @@ uint64_t control_work(struct control *control)
     return 0;
 }
 
-bool control_is_finishing_step(const struct control *control)
+bool control_is_finishing_step(const struct run_control *control)
 {
     return control->activity != ACTIVITY_RUNNING && control->pause == PAUSE_NONE &&
            monotonic_nanoseconds() - control->begin_time < STEP_TIME;
 }
 
-bool control_is_under_way(const struct control *control)
+bool control_is_under_way(const struct run_control *control)
 {
     return control->activity == ACTIVITY_RUNNING ||
            (control->activity != ACTIVITY_PAUSED && !control_waits_for_input(control));
 }
 
-bool control_waits_for_input(const struct control *control)
+bool control_waits_for_input(const struct run_control *control)
 {
     return control->pause == PAUSE_INPUT;
 }
 
-bool control_in_past(const struct control *control)
+bool control_in_past(const struct run_control *control)
 {
     return present(control) < debugger_span(control->debugger).newest;
 }
 
-const struct mismatch *control_mismatch(const struct control *control)
+const struct mismatch *control_mismatch(const struct run_control *control)
 {
     return control->mismatch_cycle == present(control) ? control->mismatch : NULL;
 }
 
-const struct mismatch_field *control_differs(const struct control *control, const char *name)
+const struct mismatch_field *control_differs(const struct run_control *control, const char *name)
 {
     const struct mismatch *const mismatch = control_mismatch(control);
     for (size_t i = 0; mismatch != NULL && i < mismatch->field_count; i++) {

@@ -19,7 +19,7 @@ enum activity {
     ACTIVITY_SKIPPING, /* see control_skip_to_word */
 };
 
-struct control {
+struct run_control {
     const struct panel_run *run;
     struct debugger *debugger;
     enum activity activity;
@@ -41,41 +41,41 @@ struct control {
 };
 
 /* On failure the cause is in the simulator's error. */
-bool control_open(struct control *control, const struct panel_run *run, uint64_t speed);
+bool control_open(struct run_control *control, const struct panel_run *run, uint64_t speed);
 
 /* Returns how the run ended. */
-enum stop control_close(struct control *control);
+enum stop control_close(struct run_control *control);
 
-void control_run(struct control *control);
-void control_pause(struct control *control);
-void control_move(struct control *control, enum move move, uint64_t argument);
-void control_reset(struct control *control);
-void control_set_speed(struct control *control, uint64_t speed);
+void control_run(struct run_control *control);
+void control_pause(struct run_control *control);
+void control_move(struct run_control *control, enum move move, uint64_t argument);
+void control_reset(struct run_control *control);
+void control_set_speed(struct run_control *control, uint64_t speed);
 
 /*
  * Forth spends thousands of clocks on reading a line and looking its words up. This passes over
  * them, to the start of the next word that the user typed. A slow run then goes on; others pause.
  */
-void control_skip_to_word(struct control *control);
+void control_skip_to_word(struct run_control *control);
 
-void control_type(struct control *control, const char *bytes, size_t count);
+void control_type(struct run_control *control, const char *bytes, size_t count);
 
 /* Works for a few milliseconds at most. Returns the nanoseconds until more is due. */
-uint64_t control_work(struct control *control);
+uint64_t control_work(struct run_control *control);
 
 /* Whether a step has only just begun and is still at work. */
-bool control_is_finishing_step(const struct control *control);
+bool control_is_finishing_step(const struct run_control *control);
 
 /* False when paused, and while a step waits for input: that looks paused to the user. */
-bool control_is_under_way(const struct control *control);
+bool control_is_under_way(const struct run_control *control);
 
-bool control_waits_for_input(const struct control *control);
-bool control_in_past(const struct control *control);
+bool control_waits_for_input(const struct run_control *control);
+bool control_in_past(const struct run_control *control);
 
 /* The mismatch, while the machine stands where it happened; else NULL. */
-const struct mismatch *control_mismatch(const struct control *control);
+const struct mismatch *control_mismatch(const struct run_control *control);
 
 /* The differing field of that name in such a mismatch, or NULL. */
-const struct mismatch_field *control_differs(const struct control *control, const char *name);
+const struct mismatch_field *control_differs(const struct run_control *control, const char *name);
 
 #endif

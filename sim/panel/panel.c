@@ -146,7 +146,7 @@ static uint64_t shorter(uint64_t first, uint64_t second)
 /* Events wait for a short step to end, so that a quick second key does not replace the first. */
 static void serve_user(struct loop *loop, uint64_t patience)
 {
-    const struct control *const control = &loop->panel.control;
+    const struct run_control *const control = &loop->panel.control;
     const uint64_t nap = shorter(patience, loop->reads_stdin ? PIPE_CHECK : LONGEST_NAP);
     int milliseconds = (int)((nap + NANOSECONDS_PER_MILLISECOND - 1) / NANOSECONDS_PER_MILLISECOND);
     SDL_Event event;
@@ -163,7 +163,7 @@ static void serve_user(struct loop *loop, uint64_t patience)
 
 static bool run_is_over(const struct loop *loop)
 {
-    const struct control *const control = &loop->panel.control;
+    const struct run_control *const control = &loop->panel.control;
     const bool is_unattended = !host_manner(loop->run->simulator->host)->live && !loop->reads_stdin;
     if (loop->panel.closed || loop->run->pending_signal() != 0) {
         return true;
@@ -188,7 +188,7 @@ static bool run_is_over(const struct loop *loop)
 
 static uint64_t work(struct loop *loop)
 {
-    struct control *const control = &loop->panel.control;
+    struct run_control *const control = &loop->panel.control;
     const enum pause pause = control->pause;
     const uint64_t cycle = loop->run->simulator->machine->cycle;
     const uint64_t delay = control_work(control);

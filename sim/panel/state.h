@@ -30,7 +30,7 @@ struct viewport {
 struct panel {
     const struct machine *machine;
     const struct names *names;
-    struct control control;
+    struct run_control control;
     struct terminal *terminal;
     struct heat heat;
 

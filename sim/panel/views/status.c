@@ -51,7 +51,7 @@ void draw_timeline(struct panel *panel, struct box box)
 
 static void report_pause(const struct panel *panel, struct report *report)
 {
-    const struct control *const control = &panel->control;
+    const struct run_control *const control = &panel->control;
     char place[NAMES_TEXT_SIZE];
     describe_place(panel, place);
     if (control->pause == PAUSE_BREAKPOINT) {
@@ -77,7 +77,7 @@ static void report_pause(const struct panel *panel, struct report *report)
 
 static void report_motion(const struct panel *panel, struct report *report)
 {
-    const struct control *const control = &panel->control;
+    const struct run_control *const control = &panel->control;
     const char *const state = control_in_past(control) ? "Replaying" : "Running";
     if (!control_is_under_way(control)) {
         REPORT(report, "Waiting for input", INK_LIT, "The step goes on when you type. F5 runs.");
