@@ -89,10 +89,44 @@ foreach type {xterm dumb} {
     for {set i 1} {$i <= 2000} {incr i} {
         append text "$i sum +! \\ [string repeat x 40]\r"
     }
-    paste "${text}sum @ . \r\004"
-    see "\n2001000 "
+    # The answer may come while the paste is still being sent.
+    set seen [paste "${text}sum @ . \r\004"]
+    append seen [rest]
+    assert_equal [regexp -all {sum \+!} $seen] 2000
+    assert_equal [regexp {\n2001000 .*status 0, mode restored} $seen] 1
+}
+END
+}
+
+@test "a pasted Ctrl-D waits behind a slow line, and a second one does not" {
+    converse <<'END'
+foreach type {xterm dumb} {
+    set env(TERM) $type
+    start ej32
+    see "ok> "
+    send "900 ms\r6 7 * .\r\004"
+    see "\n42 "
     finish 0
 }
+start ej32
+see "ok> "
+send "999999 ms\r6 7 * .\r\004\004"
+finish 0
+END
+}
+
+@test "time that the process spends stopped does not count against a Ctrl-D" {
+    converse <<'END'
+start ej32
+see "ok> "
+send ": count-up 6 0 do i . 40 ms loop ; count-up 6 7 * .\r\004"
+see "0 1 "
+# On a busy machine the run may be over already.
+catch {exec kill -STOP [guest_pid]}
+after 700
+catch {exec kill -CONT [guest_pid]}
+see "5 42 "
+finish 0
 END
 }
 

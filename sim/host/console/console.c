@@ -15,6 +15,7 @@ enum {
     READ_SIZE = 16 * 1024,
     MOST_TYPED_AHEAD = 4 * 1024 * 1024,
     CTRL_D_PATIENCE_MILLISECONDS = 500,
+    LONGEST_TURN_MILLISECONDS = 20, /* of the guest, between two calls of console_service */
 };
 
 /* Whether anything came, the end of input included. */
@@ -138,27 +139,50 @@ bool console_close(struct console *console, struct error *error)
            error_set(error, "cannot write the output: %s", strerror(console->screen.failure));
 }
 
-/* Ctrl-D waits its turn behind a paste, but not behind a guest that has stopped reading. */
-static bool ctrl_d_is_stuck(struct console *console)
+/*
+ * Adds up how long the guest has run without reading. A turn that took unduly long counts as an
+ * ordinary one: the process was stopped, starved or blocked on its output, and the guest did not
+ * run.
+ */
+static void time_guest(struct console *console)
 {
-    const struct queue *const typed = host_typed(console->host);
-    const size_t length = queue_length(typed);
+    const uint64_t longest = LONGEST_TURN_MILLISECONDS * NANOSECONDS_PER_MILLISECOND;
     const uint64_t now = monotonic_nanoseconds();
-    if (length != console->typed_when_seen) {
-        console->typed_when_seen = length;
-        console->seen_time = now;
+    const uint64_t turn = now - console->turn_start;
+    const size_t waiting = queue_length(host_typed(console->host));
+    const bool left_unread = waiting > 0 && waiting == console->typed_at_turn_start;
+    console->time_unread =
+        left_unread ? console->time_unread + (turn < longest ? turn : longest) : 0;
+    console->turn_start = now;
+}
+
+/* Whole lines before a Ctrl-D are a paste that is still to be obeyed. A second Ctrl-D insists. */
+static bool ctrl_d_ends_busy_guest(const struct console *console)
+{
+    if (console->time_unread < CTRL_D_PATIENCE_MILLISECONDS * NANOSECONDS_PER_MILLISECOND) {
+        return false;
     }
-    return now - console->seen_time > CTRL_D_PATIENCE_MILLISECONDS * NANOSECONDS_PER_MILLISECOND &&
-           memchr(queue_bytes(typed), CTRL_D, length) != NULL;
+    const struct queue *const typed = host_typed(console->host);
+    const uint8_t *const bytes = queue_bytes(typed);
+    const uint8_t *const first = memchr(bytes, CTRL_D, queue_length(typed));
+    if (first == NULL) {
+        return false;
+    }
+    const size_t before = (size_t)(first - bytes);
+    return memchr(bytes, '\n', before) == NULL ||
+           memchr(first + 1, CTRL_D, queue_length(typed) - before - 1) != NULL;
 }
 
 bool console_service(struct console *console)
 {
-    const bool has_room = queue_length(host_typed(console->host)) < MOST_TYPED_AHEAD;
-    if (console->manner.live && console->input_fd >= 0 && has_room) {
+    time_guest(console);
+    const struct queue *const typed = host_typed(console->host);
+    if (console->manner.live && console->input_fd >= 0 && queue_length(typed) < MOST_TYPED_AHEAD) {
         read_input(console, 0);
     }
-    return screen_flush(&console->screen) && !(console->at_terminal && ctrl_d_is_stuck(console));
+    console->typed_at_turn_start = queue_length(typed);
+    return screen_flush(&console->screen) &&
+           !(console->at_terminal && ctrl_d_ends_busy_guest(console));
 }
 
 /* Without the plugin, the firmware's own echo and backspace take over. */
@@ -206,7 +230,7 @@ void console_wait(struct console *console)
         wait_for_line(console);
     } else if (want == HOST_WANTS_TIME) {
         /* Not all at once, so that a Ctrl-D is seen. */
-        const uint64_t longest = 100 * NANOSECONDS_PER_MILLISECOND;
+        const uint64_t longest = LONGEST_TURN_MILLISECONDS * NANOSECONDS_PER_MILLISECOND;
         const uint64_t left = host_sleep_left(console->host);
         screen_flush(&console->screen);
         signals_wait(-1, 0, left < longest ? left : longest);
@@ -215,6 +239,6 @@ void console_wait(struct console *console)
         read_input(console, WAIT_FOREVER);
     }
     if (want != HOST_WANTS_TIME) {
-        console->typed_when_seen = 0;
+        console->time_unread = 0;
     }
 }

@@ -27,8 +27,9 @@ struct console {
     struct pty pty;
     const struct line_editor_api *editor_api;
     struct line_editor *editor;
-    size_t typed_when_seen; /* with `seen_time`, how long a Ctrl-D has waited behind a busy guest */
-    uint64_t seen_time;
+    uint64_t time_unread; /* the nanoseconds that the guest has run with typed input unread */
+    uint64_t turn_start;
+    size_t typed_at_turn_start;
     struct screen screen;
 };
 
