@@ -9,6 +9,7 @@
 #include "base/options.h"
 #include "base/text.h"
 #include "compiler.h"
+#include "ting_manual.h"
 
 enum {
     EXIT_DOES_NOT_COMPILE = 1,
@@ -114,6 +115,9 @@ static int compile(struct compiler *compiler, const struct settings *settings)
         if (!text_read(settings->sources[i], META_SOURCE_LIMIT, &text, &error)) {
             buffer_free(&text);
             return refuse(&error);
+        }
+        if (settings->dialect == DIALECT_TING) {
+            ting_manual_extract(&text, settings->sources[i], stderr);
         }
         compiles = compiler_compile(compiler, settings->sources[i], buffer_text(&text), text.size);
         buffer_free(&text);
@@ -222,7 +226,7 @@ int main(int argc, char **argv)
             "file that cannot be read or written. Either leaves an existing image untouched.\n",
         .examples = "ej32-meta hello.fs -o hello.mif\n"
                     "ej32-meta firmware/forth.fs -o forth.bin --map forth.map --listing forth.lst\n"
-                    "ej32-meta --dialect ting --place 0x1000=input.txt eforth.f -o ting.mif\n",
+                    "ej32-meta --dialect ting jfm-manual.txt -o ting.mif\n",
         .groups = &group,
         .group_count = 1,
     };
