@@ -8,6 +8,7 @@ $fffc private constant dictionary-end
 1024 private constant /line
 256 private constant /hold
 1024 private constant #buckets
+100 private constant max-tail-calls
 
 $10000 org
 private create messages  include kernel/messages.fs  include words/messages.fs  0 c,  align
@@ -16,6 +17,7 @@ macro region:  ( addr1 u "name" -- addr2 )  over private constant + ;
 
 here
 #buckets 2 * region: hash-heads
+max-tail-calls 2 * region: tail-calls
 /line region: console-line
 /hold region: hold-area
 18304 region: frames

@@ -64,6 +64,8 @@ void compiler_destroy(struct compiler *compiler)
         free(compiler->files[i].path);
         buffer_free(&compiler->files[i].text);
     }
+    buffer_free(&compiler->tail_calls);
+    buffer_free(&compiler->deferred_calls);
     buffer_free(&compiler->message);
     image_free(&compiler->image);
     free(compiler->origins);

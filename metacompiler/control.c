@@ -1,6 +1,8 @@
 /* Control structures. */
 #include "generate.h"
+#include "return_flow.h"
 #include "source.h"
+#include "tail_calls.h"
 #include "target.h"
 #include "words.h"
 
@@ -16,10 +18,8 @@ static void open_structure(struct compiler *compiler, struct control control)
 static struct control control_at(const struct compiler *compiler, enum control_kind kind,
                                  uint32_t address)
 {
-    return (struct control){.kind = kind,
-                            .address = address,
-                            .return_depth = compiler->return_depth,
-                            .opener = compiler->token};
+    return (struct control){
+        .kind = kind, .address = address, .flow = compiler->flow, .opener = compiler->token};
 }
 
 static struct control close_structure(struct compiler *compiler, enum control_kind kind)
@@ -29,6 +29,9 @@ static struct control close_structure(struct compiler *compiler, enum control_ki
         return (struct control){0};
     }
     const struct control control = compiler->controls[--compiler->control_count];
+    if (compiler->unsure_controls > compiler->control_count) {
+        compiler->unsure_controls = compiler->control_count;
+    }
     if (control.kind != kind) {
         fail(compiler, "unbalanced structure: '%.*s' cannot close the '%.*s' of line %u",
              SHOWN(compiler->token), SHOWN(control.opener), control.opener.at.line);
@@ -48,15 +51,17 @@ void check_structures_closed(struct compiler *compiler)
 /* Lays a branch whose operand holds `link` for now. */
 static struct control branch_ahead(struct compiler *compiler, uint8_t opcode, uint32_t link)
 {
+    const struct control branch = control_at(compiler, CONTROL_FORWARD, compiler->here + 1);
+    if (opcode == OP_GOTO) {
+        tail_calls_note(compiler);
+    }
     generate(compiler, opcode, link);
-    return control_at(compiler, CONTROL_FORWARD, compiler->here - LINK_SIZE);
+    return branch;
 }
 
 static void resolve(struct compiler *compiler, struct control branch)
 {
-    if (compiler->is_dead_end) {
-        compiler->return_depth = branch.return_depth;
-    }
+    flow_join(compiler, branch.flow);
     if (compiler->here >= CODE_SPACE_SIZE) {
         fail(compiler, "branch target $%x is out of range", compiler->here);
     }
@@ -67,6 +72,7 @@ static void resolve_exits(struct compiler *compiler, struct control structure)
 {
     /* Links only ever lead down, unless the source has stored over them. */
     uint32_t above = UINT32_MAX;
+    structure.flow = structure.exits_flow;
     for (uint32_t exit = structure.exits; exit != 0 && exit < above && !compiler->failed;) {
         above = structure.address = exit;
         exit = target_fetch(compiler, exit, LINK_SIZE);
@@ -99,17 +105,24 @@ static void compile_else(struct compiler *compiler, const struct step *step)
     resolve(compiler, condition);
 }
 
+static struct control start_loop(struct compiler *compiler, enum control_kind kind)
+{
+    compiler->flow.is_live = true;
+    return control_at(compiler, kind, generate_label(compiler));
+}
+
 static void compile_begin(struct compiler *compiler, const struct step *step)
 {
     generate_sequence(compiler, step->builtin->code);
     const enum control_kind kind = (enum control_kind)step->builtin->parameter;
-    open_structure(compiler, control_at(compiler, kind, generate_label(compiler)));
+    open_structure(compiler, start_loop(compiler, kind));
 }
 
 static void compile_branch_back(struct compiler *compiler, const struct step *step)
 {
     const bool is_next = step->builtin->parameter == OP_DONEXT;
     const struct control loop = close_structure(compiler, is_next ? CONTROL_FOR : CONTROL_BACKWARD);
+    flow_join(compiler, loop.flow);
     generate(compiler, branch_opcode(compiler, step), loop.address);
 }
 
@@ -131,7 +144,7 @@ static void compile_aft(struct compiler *compiler, const struct step *step)
     (void)step;
     struct control loop = close_structure(compiler, CONTROL_FOR);
     const struct control first_pass = branch_ahead(compiler, OP_GOTO, 0);
-    loop.address = generate_label(compiler);
+    loop.address = start_loop(compiler, CONTROL_FOR).address;
     open_structure(compiler, loop);
     open_structure(compiler, first_pass);
 }
@@ -156,19 +169,21 @@ const struct builtin branching_words[] = {
 static void compile_do(struct compiler *compiler, const struct step *step)
 {
     generate_sequence(compiler, (const uint8_t[]){OP_SWAP, OP_PUSHR, OP_PUSHR, OP_NOP});
-    uint32_t exits = 0;
+    struct control skip = {0};
     if (step->builtin->parameter == OP_IF_ICMPEQ) {
         generate_sequence(compiler, (const uint8_t[]){OP_DUPR, OP_ILOAD_1, OP_NOP});
-        exits = branch_ahead(compiler, OP_IF_ICMPEQ, 0).address;
+        skip = branch_ahead(compiler, OP_IF_ICMPEQ, 0);
     }
-    struct control loop = control_at(compiler, CONTROL_DO, generate_label(compiler));
-    loop.exits = exits;
+    struct control loop = start_loop(compiler, CONTROL_DO);
+    loop.exits = skip.address;
+    loop.exits_flow = skip.flow;
     open_structure(compiler, loop);
 }
 
 static void finish_do(struct compiler *compiler, uint8_t branch_back)
 {
     const struct control loop = close_structure(compiler, CONTROL_DO);
+    flow_join(compiler, loop.flow);
     generate(compiler, branch_back, loop.address);
     resolve_exits(compiler, loop);
     generate_sequence(compiler, (const uint8_t[]){OP_POPR, OP_POPR, OP_POP2, OP_NOP});
@@ -201,7 +216,10 @@ static void branch_to_end(struct compiler *compiler, enum control_kind kind)
     for (size_t i = compiler->control_count; i > 0; i--) {
         struct control *const structure = &compiler->controls[i - 1];
         if (structure->kind == kind) {
-            structure->exits = branch_ahead(compiler, OP_GOTO, structure->exits).address;
+            flow_join(compiler, structure->exits_flow);
+            const struct control branch = branch_ahead(compiler, OP_GOTO, structure->exits);
+            structure->exits = branch.address;
+            structure->exits_flow = branch.flow;
             return;
         }
     }
@@ -211,10 +229,13 @@ static void branch_to_end(struct compiler *compiler, enum control_kind kind)
 
 void check_loops_left(struct compiler *compiler)
 {
-    for (size_t i = 0; i < compiler->control_count; i++) {
+    const struct return_flow flow = compiler->flow;
+    for (size_t i = compiler->unsure_controls; i < compiler->control_count && flow.is_live; i++) {
         const struct control *const structure = &compiler->controls[i];
-        if (structure->kind == CONTROL_DO && structure->return_depth == compiler->return_depth) {
+        if (structure->kind == CONTROL_DO && structure->flow.depth == flow.depth) {
             fail(compiler, "exit needs an unloop for each do loop around it");
+        } else if (structure->kind == CONTROL_FOR && structure->flow.depth == flow.depth) {
+            fail(compiler, "exit needs the count of each for loop around it taken by r>");
         }
     }
 }

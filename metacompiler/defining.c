@@ -5,6 +5,7 @@
 #include "source.h"
 #include "stack_comment.h"
 #include "symbols.h"
+#include "tail_calls.h"
 #include "target.h"
 #include "words.h"
 
@@ -36,6 +37,7 @@ static void begin_definition(struct compiler *compiler, const struct step *step)
 void end_definition(struct compiler *compiler)
 {
     check_structures_closed(compiler);
+    tail_calls_settle(compiler);
     end_word(compiler, compiler->definition);
     compiler->definition = NULL;
     compiler->mode = MODE_DIRECTIVE;
@@ -153,6 +155,7 @@ static void aim_deferred(struct compiler *compiler, const struct step *step)
         fail(compiler, "branch target %d is out of range", (int32_t)address);
     }
     target_store(compiler, word->address + 1, address, LINK_SIZE);
+    tail_calls_give_action(compiler, word, address);
 }
 
 static void make_next_private(struct compiler *compiler, const struct step *step)
@@ -176,6 +179,12 @@ static void flag_inline(struct compiler *compiler, const struct step *step)
         compiler->step_count += word->end - word->address;
     }
     flag_word(compiler, step);
+}
+
+static void declare_plain(struct compiler *compiler, const struct step *step)
+{
+    (void)step;
+    target_declare_plain(compiler);
 }
 
 void push_word_address(struct compiler *compiler, const struct step *step)
@@ -243,6 +252,7 @@ const struct builtin defining_directives[] = {
     {.name = "compile-only", .run = flag_word, .parameter = FLAG_COMPILE_ONLY},
     {.name = "dual", .run = flag_word, .parameter = FLAG_IMMEDIATE | FLAG_INLINE},
     {.name = "inline", .run = flag_inline, .parameter = FLAG_INLINE},
+    {.name = "plain", .run = declare_plain},
     {.name = "'", .run = push_word_address},
     {.name = "entry", .run = set_entry},
     {.name = "mnemonic-words", .run = define_mnemonic_words},

@@ -143,6 +143,7 @@ const struct builtin arithmetic_directives[] = {
 void push_here(struct compiler *compiler, const struct step *step)
 {
     (void)step;
+    compiler->flow.is_live = true;
     stack_push(compiler, generate_label(compiler));
 }
 

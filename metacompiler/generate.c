@@ -1,45 +1,15 @@
 #include "generate.h"
 
 #include "isa/disassemble.h"
+#include "return_flow.h"
 #include "source.h"
 #include "symbols.h"
+#include "tail_calls.h"
 #include "target.h"
 
 enum {
     BRANCH_SIZE = 3
 };
-
-/* Notes that the code uses the top `count` cells of the return stack. */
-static void touch_returns(struct compiler *compiler, int count)
-{
-    struct symbol *const word = compiler->definition;
-    const int reach = count - compiler->return_depth;
-    if (word != NULL && reach > word->reach) {
-        word->reach = (uint8_t)(reach < STACK_DEPTH ? reach : STACK_DEPTH);
-    }
-}
-
-static void follow_return_stack(struct compiler *compiler, uint8_t opcode, uint32_t operand)
-{
-    if (opcode == OP_PUSHR) {
-        compiler->return_depth++;
-    } else if (opcode == OP_POPR || opcode == OP_DONEXT) {
-        touch_returns(compiler, 1);
-        compiler->return_depth--;
-    } else if (opcode == OP_DUPR) {
-        touch_returns(compiler, 1);
-    } else if (opcode >= OP_ILOAD_0 && opcode <= OP_ILOAD_3) {
-        touch_returns(compiler, opcode - OP_ILOAD_0 + 1);
-    } else if (opcode >= OP_ISTORE_0 && opcode <= OP_ISTORE_3) {
-        touch_returns(compiler, opcode - OP_ISTORE_0 + 1);
-    } else if (opcode == OP_ILOAD || opcode == OP_ISTORE || opcode == OP_RET) {
-        touch_returns(compiler, (uint8_t)operand + 1);
-    } else if (opcode == OP_IINC) {
-        touch_returns(compiler, (uint8_t)(operand >> 8) + 1);
-    } else if (opcode == OP_RETURN && compiler->return_depth > 0) {
-        touch_returns(compiler, compiler->return_depth + 1); /* it jumps to code unknown */
-    }
-}
 
 void generate(struct compiler *compiler, uint8_t opcode, uint32_t operand)
 {
@@ -54,7 +24,7 @@ void generate(struct compiler *compiler, uint8_t opcode, uint32_t operand)
     const uint32_t start = compiler->here;
     target_lay(compiler, opcode, 1, BYTE_OPCODE);
     target_lay(compiler, operand, size, BYTE_OPERAND);
-    follow_return_stack(compiler, opcode, operand);
+    flow_follow_opcode(compiler, opcode, operand);
     compiler->peephole = (struct peephole){.start = start, .end = compiler->here};
     compiler->is_dead_end = opcode == OP_GOTO || opcode == OP_RETURN;
 }
@@ -137,7 +107,10 @@ void generate_call(struct compiler *compiler, const struct symbol *word)
 {
     generate(compiler, OP_INVOKEVIRTUAL, word->address);
     if (!compiler->failed) {
-        touch_returns(compiler, word->reach - 1);
+        flow_follow_call(compiler, word);
+        if (word->kind == SYMBOL_DEFERRED) {
+            tail_calls_note_deferred(compiler, (struct call){compiler->peephole.start, word});
+        }
         compiler->peephole.callee = word;
         compiler->peephole.branch_if_false = comparison_branch(compiler, word);
     }
@@ -179,11 +152,9 @@ void generate_word(struct compiler *compiler, const struct symbol *word)
 
 void generate_exit(struct compiler *compiler)
 {
-    const struct peephole last = compiler->peephole;
-    if (last.callee != NULL && last.callee->reach == 0 && last.end == compiler->here &&
-        compiler->return_depth == 0) {
-        compiler->image.bytes[last.start] = OP_GOTO;
+    if (tail_calls_jump_now(compiler)) {
         compiler->is_dead_end = compiler->label != compiler->here;
+        compiler->flow.is_live = false;
         compiler->peephole = (struct peephole){0};
     }
     if (!compiler->is_dead_end) {
@@ -194,11 +165,13 @@ void generate_exit(struct compiler *compiler)
 void generate_comparison(struct compiler *compiler, uint8_t branch_if_false)
 {
     const uint32_t start = compiler->here;
+    const struct return_flow flow = compiler->flow;
     const uint32_t when_false = start + BRANCH_SIZE + 1 + BRANCH_SIZE;
     generate(compiler, branch_if_false, when_false);
     generate(compiler, OP_ICONST_M1, 0);
     generate(compiler, OP_GOTO, when_false + 1);
     generate(compiler, OP_ICONST_0, 0);
+    compiler->flow = flow;
     compiler->peephole.start = start;
     compiler->peephole.branch_if_false = branch_if_false;
 }

@@ -26,6 +26,10 @@ static bool bind_step(struct compiler *compiler, const struct token *token, stru
     compiler->token = *token;
     *step = (struct step){.token = *token, .meaning = symbols_look_up(compiler, token)};
     const struct meaning *const meaning = &step->meaning;
+    if (meaning->is_too_large) {
+        fail(compiler, "the number %.*s does not fit a cell", SHOWN(*token));
+        return false;
+    }
     if (meaning->symbol == NULL && meaning->directive == NULL && meaning->compiling == NULL &&
         !meaning->is_mnemonic && !meaning->is_number) {
         const bool has_hard_space = memmem(token->text, (size_t)token->length, "\xc2\xa0", 2);

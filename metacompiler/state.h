@@ -45,7 +45,8 @@ struct symbol {
     uint32_t address;
     uint32_t end; /* equal to `address` when it has no code */
     uint8_t flags;
-    uint8_t reach;       /* how many cells of its callers' return stack the word touches */
+    uint8_t reach;       /* see return_flow.h */
+    bool calls_reaching; /* it calls a word that is not plain */
     uint8_t inputs;      /* how many cells its stack comment says that it takes */
     struct buffer steps; /* a macro's struct steps */
     struct symbol *next; /* in order of definition */
@@ -80,6 +81,7 @@ struct meaning {
     bool is_mnemonic;
     uint8_t opcode;
     bool is_number;
+    bool is_too_large; /* to be a number */
     uint32_t number;
 };
 
@@ -113,11 +115,18 @@ enum control_kind {
     CONTROL_CASE,
 };
 
+/* What one path through a definition has done to the return stack. */
+struct return_flow {
+    bool is_live; /* false where nothing can run, as just after an exit */
+    int depth;
+};
+
 struct control {
     enum control_kind kind;
     uint32_t address;
     uint32_t exits; /* the newest branch to the end of a do or case; each holds the one before */
-    int return_depth;
+    struct return_flow flow;       /* at `address` */
+    struct return_flow exits_flow; /* of all the `exits` together */
     struct token opener;
 };
 
@@ -133,6 +142,11 @@ struct peephole {
     uint32_t end;
     const struct symbol *callee; /* it is a call */
     uint8_t branch_if_false;     /* it is a comparison, and this opcode does its work for `if` */
+};
+
+struct call {
+    uint32_t address;
+    const struct symbol *callee;
 };
 
 struct compiler {
@@ -165,7 +179,11 @@ struct compiler {
     struct peephole peephole;
     uint32_t label;   /* the newest branch target */
     bool is_dead_end; /* no instruction runs on into `here` */
-    int return_depth;
+    struct return_flow flow;
+    bool is_uneven;               /* two paths of the definition have met with different depths */
+    size_t unsure_controls;       /* how many open structures began before the flow became unsure */
+    struct buffer tail_calls;     /* struct calls that may yet prove to end the definition */
+    struct buffer deferred_calls; /* struct calls to words whose action `is` has yet to give */
 
     struct image image;
     struct byte_origin *origins;

@@ -134,13 +134,13 @@ static uint32_t digit_value(char character)
     return islower(lower) ? (uint32_t)(lower - 'a' + 10) : UINT32_MAX;
 }
 
-/* Takes 'c', and digits after an optional $ # or % and minus sign, if they fit in a cell. */
-static bool parse_number(const struct token *token, uint32_t base, uint32_t *number)
+/* Takes 'c', and digits after an optional $ # or % and minus sign. */
+static bool parse_number(const struct token *token, uint32_t base, struct meaning *meaning)
 {
     const char *next = token->text;
     const char *const end = next + token->length;
     if (token->length == 3 && next[0] == '\'' && next[2] == '\'') {
-        *number = (uint8_t)next[1];
+        meaning->number = (uint8_t)next[1];
         return true;
     }
     if (*next == '$' || *next == '#' || *next == '%') {
@@ -156,13 +156,14 @@ static bool parse_number(const struct token *token, uint32_t base, uint32_t *num
     uint64_t magnitude = 0;
     for (; next < end; next++) {
         const uint32_t digit = digit_value(*next);
-        magnitude = magnitude * base + digit;
-        if (digit >= base || magnitude > limit) {
+        if (digit >= base) {
             return false;
         }
+        magnitude = magnitude > limit ? magnitude : magnitude * base + digit;
     }
-    *number = (uint32_t)(is_negative ? 0 - magnitude : magnitude);
-    return true;
+    meaning->number = (uint32_t)(is_negative ? 0 - magnitude : magnitude);
+    meaning->is_too_large = magnitude > limit;
+    return !meaning->is_too_large;
 }
 
 struct meaning symbols_look_up(const struct compiler *compiler, const struct token *name)
@@ -172,7 +173,7 @@ struct meaning symbols_look_up(const struct compiler *compiler, const struct tok
         return entry->meaning;
     }
     struct meaning meaning = {0};
-    meaning.is_number = parse_number(name, compiler->base, &meaning.number);
+    meaning.is_number = parse_number(name, compiler->base, &meaning);
     return meaning;
 }
 

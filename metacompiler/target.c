@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "return_flow.h"
 #include "source.h"
 #include "symbols.h"
 
@@ -190,13 +191,18 @@ struct symbol *target_begin_word(struct compiler *compiler, const struct token *
     compiler->next_is_private = false;
     compiler->peephole = (struct peephole){0};
     compiler->is_dead_end = false;
-    compiler->return_depth = 0;
+    compiler->is_uneven = false;
+    compiler->flow = (struct return_flow){.is_live = true};
     return symbol;
 }
 
-static uint32_t count_in_header(uint8_t count)
+static void store_reach(struct compiler *compiler, const struct symbol *word)
 {
-    return count < MAX_NEED ? count : MAX_NEED;
+    if (word->name_address != 0 && compiler->hash_buckets > 0) {
+        const uint32_t reach = flow_reach_of(word) < MAX_NEED ? flow_reach_of(word) : MAX_NEED;
+        const uint32_t inputs = word->inputs < MAX_NEED ? word->inputs : MAX_NEED;
+        target_store(compiler, word->name_address - NEEDS_OFFSET, inputs << 4 | reach, 1);
+    }
 }
 
 void target_end_word(struct compiler *compiler)
@@ -206,10 +212,7 @@ void target_end_word(struct compiler *compiler)
         return;
     }
     word->end = compiler->here;
-    if (word->name_address != 0 && compiler->hash_buckets > 0) {
-        const uint32_t needs = count_in_header(word->inputs) << 4 | count_in_header(word->reach);
-        target_store(compiler, word->name_address - NEEDS_OFFSET, needs, 1);
-    }
+    store_reach(compiler, word);
 }
 
 void target_flag_word(struct compiler *compiler, uint8_t flags)
@@ -223,5 +226,16 @@ void target_flag_word(struct compiler *compiler, uint8_t flags)
     if (word->name_address != 0) {
         const uint32_t count = target_fetch(compiler, word->name_address, 1);
         target_store(compiler, word->name_address, count | flags, 1);
+    }
+}
+
+void target_declare_plain(struct compiler *compiler)
+{
+    target_flag_word(compiler, 0);
+    struct symbol *const word = compiler->newest_word;
+    if (word != NULL) {
+        word->reach = 0;
+        word->calls_reaching = false;
+        store_reach(compiler, word);
     }
 }

@@ -39,4 +39,7 @@ void target_end_word(struct compiler *compiler);
 /* Gives the newest word more enum name_flag bits. */
 void target_flag_word(struct compiler *compiler, uint8_t flags);
 
+/* Takes the source's word for it that the newest word leaves its callers' return stack alone. */
+void target_declare_plain(struct compiler *compiler);
+
 #endif

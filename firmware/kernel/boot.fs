@@ -95,6 +95,6 @@ private defer reset-extensions  ( -- )  \ forgets what a RAM dump cannot keep
     job-boot job !  0 #script-lines !  0 key-ahead !  line-feed last-emitted c!
     host-style ask style !
     diagnose 0= if ." self-test failed" cr 1 halt then
-    serve ;
+    serve ; plain
 
 here  0 org  ' cold goto  org

@@ -35,7 +35,7 @@ private : inline,  ( xt -- )
     dup name>xt  over c@ inline-bit and if nip inline, exit then  swap reach@ call, ;
 
 : exit     ( -- )  ?unlooped exit, ; immediate compile-only
-: recurse  ( -- )  open-xt @ open-reach @ call, ; immediate compile-only
+: recurse  ( -- )  open-xt @ 0 call, ; immediate compile-only
 
 : [  ( -- )  false state ! ; immediate
 : ]  ( -- )  true state ! ;
@@ -52,6 +52,6 @@ private : immediate?  ( nt -- flag )  c@ immediate-bit and 0<> ;
 : [']     ( "name" -- )  ' literal, ; immediate compile-only
 : [char]  ( "name" -- )  char literal, ; immediate compile-only
 
-private : inline-string,  ( c-addr u xt -- )  compile, string, ;
+private : inline-string,  ( c-addr u xt -- )  fixed-call, string, ;
 
 private : parse-quoted  ( "ccc<quote>" -- c-addr u )  '"' parse ;

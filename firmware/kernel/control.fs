@@ -1,57 +1,73 @@
-\ Control structures. A control-flow item is one cell of the data stack: a kind above an address.
+\ Control structures. While a definition is compiled, each open structure is one item on the data
+\ stack. IF lays a branch with no target yet and leaves an item, which THEN takes to fill it in.
+\
+\       31        24 23        16 15                     0
+\      +------------+------------+------------------------+
+\      |    kind    |    flow    |        address         |     for flows, see return-flow.fs
+\      +------------+------------+------------------------+
 
+\ The kinds start high, so that ordinary numbers do not pass for items.
 macro kind:  ( n "name" -- n+1 )  dup private constant 1+ ;
-0  kind: orig  kind: dest  kind: for-sys  kind: do-sys  kind: case-sys
-   kind: colon-sys  kind: code-sys  drop
+$c8  kind: orig  kind: dest  kind: for-sys  kind: do-sys  kind: case-sys
+     kind: colon-sys  kind: code-sys  drop
 
 private : mismatch  ( -- )  -22 throw ;
 
-\ The offset keeps ordinary numbers from passing for items.
-private : >item  ( addr kind -- item )  $cf00 + 16 lshift xor ;
-private : item>  ( item kind -- addr )  >item  dup high-half if mismatch then ;
+private : ?kind  ( item kind -- item )  over 24 rshift <> if mismatch then ;
+
+\ Taking an item apart brings the path that it stands for into the present one.
+full-system [if]
+private : >item  ( addr kind -- item )  8 lshift flow or  16 lshift or ;
+private : item>  ( item kind -- addr )  ?kind  dup high-half $ff and join-flow  low-half ;
+[else]
+private : >item  ( addr kind -- item )  24 lshift or ;
+private : item>  ( item kind -- addr )  ?kind low-half ;
+[then]
+
+\ An item that no path comes from.
+macro empty-item  ( kind -- item )  24 lshift ;
 
 \ Until it is resolved, a forward branch may hold the address of another one's operand.
 private : chained-branch,  ( link opcode -- addr )  branch,  here 2 - ;
 private : resolve          ( addr -- )              mark-label swap w! ;
+private : resolve-chain    ( addr -- )              begin ?dup while dup w@ swap resolve repeat ;
 private : forward,         ( opcode -- orig )       0 swap chained-branch, orig >item ;
 private : backward,        ( dest opcode -- )       swap dest item> swap branch, ;
+private : mark-backward    ( kind -- item )         start-flow  mark-label swap >item ;
 
-: if      ( -- orig )             condition forward, ; immediate compile-only
-: ahead   ( -- orig )             [op] goto forward, ; immediate compile-only
-: then    ( orig -- )             orig item> resolve ; immediate compile-only
-: else    ( orig1 -- orig2 )      postpone ahead swap postpone then ; immediate compile-only
-: begin   ( -- dest )             mark-label dest >item ; immediate compile-only
-: until   ( dest -- )             condition backward, ; immediate compile-only
-: again   ( dest -- )             [op] goto backward, ; immediate compile-only
-: repeat  ( orig dest -- )        postpone again postpone then ; immediate compile-only
-
-: while  ( dest -- orig dest )
-    dest item> dest >item  postpone if swap ; immediate compile-only
+: if      ( -- orig )          condition forward, ; immediate compile-only
+: ahead   ( -- orig )          note-tail-call [op] goto forward, end-flow ; immediate compile-only
+: then    ( orig -- )          orig item> resolve ; immediate compile-only
+: else    ( orig1 -- orig2 )   postpone ahead swap postpone then ; immediate compile-only
+: begin   ( -- dest )          dest mark-backward ; immediate compile-only
+: until   ( dest -- )          condition backward, ; immediate compile-only
+: again   ( dest -- )          [op] goto backward, end-flow ; immediate compile-only
+: while   ( dest -- orig dest ) dest ?kind  postpone if swap ; immediate compile-only
+: repeat  ( orig dest -- )     postpone again postpone then ; immediate compile-only
 
 \ n FOR ... NEXT runs n+1 times, with R@ counting down to 0. AFT ... THEN is skipped at first.
-private : mark-for  ( -- for-sys )  mark-label for-sys >item ;
+: for  ( -- for-sys )  postpone >r  note-loop-start  for-sys mark-backward ; immediate compile-only
 
-: for   ( -- for-sys )   postpone >r mark-for ; immediate compile-only
-: next  ( for-sys -- )   for-sys item> [op] donext branch, ; immediate compile-only
+: next  ( for-sys -- )
+    for-sys item>  note-loop-end  [op] donext branch, ; immediate compile-only
 
 : aft  ( for-sys1 -- for-sys2 orig )
-    for-sys item> drop  postpone ahead mark-for swap ; immediate compile-only
+    for-sys ?kind drop  postpone ahead  for-sys mark-backward swap ; immediate compile-only
 
-\ A DO loop keeps its limit under its index on the return stack. Its item is two cells: the
-\ LEAVEs of the enclosing loop wait under the address.
+\ A DO loop keeps its limit under its index on the return stack. `leaves` holds an orig for all the
+\ branches out of the innermost loop, or 0. That of the enclosing loop waits under the do-sys.
 private : enter-loop,  ( -- leaves )   postpone 2>r  leaves @  0 leaves ! ;
-private : mark-do      ( -- item )     note-loop  mark-label do-sys >item ;
-private : leave,       ( opcode -- )   leaves @ swap chained-branch, leaves ! ;
-
-private : resolve-chain  ( addr -- )  begin ?dup while dup w@ swap resolve repeat ;
+private : mark-do      ( -- item )     note-loop-start  do-sys mark-backward ;
+private : take-leaves  ( -- addr )     leaves @ dup if orig item> then ;
+private : leave,       ( opcode -- )   take-leaves swap chained-branch, orig >item leaves ! ;
 
 private : end-loop,  ( do-sys opcode -- )
-    swap do-sys item> swap branch,
-    leaves @ resolve-chain  leaves !
+    swap do-sys item> swap branch,  note-loop-end
+    take-leaves resolve-chain  leaves !
     postpone unloop ;
 
 : do     ( -- do-sys )  enter-loop, mark-do ; immediate compile-only
-: leave  ( -- )         [op] goto leave, ; immediate compile-only
+: leave  ( -- )         [op] goto leave, end-flow ; immediate compile-only
 
 : ?do  ( -- do-sys )
     enter-loop,  postpone 2r@ [op] if_icmpeq leave,  mark-do ; immediate compile-only
@@ -65,4 +81,4 @@ private : end-loop,  ( do-sys opcode -- )
     dup iload_1 + istore_1
     2dup xor >r  over + xor  r> and ; compile-only
 
-: +loop  ( do-sys -- )  postpone (+loop) [op] ifge end-loop, ; immediate compile-only
+: +loop  ( do-sys -- )  ['] (+loop) fixed-call,  [op] ifge end-loop, ; immediate compile-only

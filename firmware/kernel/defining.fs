@@ -11,14 +11,15 @@ private : open-definition  ( start nt | start 0 -- )
     reset-compiler  open-name !  open-start !  here open-xt ! ;
 
 private : close-definition  ( -- )
-    open-name @ ?dup if  open-reach @ over reach!  reveal  then  reset-compiler ;
+    settle-tail-calls
+    open-name @ ?dup if  final-reach over reach!  reveal  then  reset-compiler ;
 
 private : open-named  ( "name" -- )  here  need-name header  latest open-definition ;
 
-private : start-colon  ( -- colon-sys )  ]  0 colon-sys >item ;
+private : start-colon  ( -- colon-sys )  ]  colon-sys empty-item ;
 
 private : ?balanced  ( colon-sys -- colon-sys )
-    dup colon-sys item> drop  leaves @ if mismatch then ;
+    colon-sys ?kind  leaves @ if mismatch then ;
 
 : :  ( "name" -- colon-sys )  open-named start-colon ;
 
@@ -57,4 +58,5 @@ private : give-action  ( xt -- )
 : (does>)  ( -- ) ( R: xt -- )  r> give-action ; compile-only
 
 : does>  ( colon-sys -- colon-sys )
-    ?balanced  drop-locals,  0 locals-size !  postpone (does>) ; immediate compile-only
+    ?balanced  drop-locals,  0 locals-size !
+    ['] (does>) fixed-call,  start-flow ; immediate compile-only

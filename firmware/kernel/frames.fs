@@ -27,7 +27,7 @@ private : unwind  ( n -- )
     restore-stowed clear-stack
     r> setsp drop
     depth last-depth !
-    restore-place restore-floats  r> ;
+    restore-place restore-floats  r> ; plain
 
 -13 private constant undefined-word
 
@@ -35,7 +35,7 @@ private : unwind  ( n -- )
 : throw  ( n -- )
     dup 0= if drop exit then
     dup undefined-word <> if word-at-hand 2@ culprit 2! then
-    0 error-line !  unwind ;
+    0 error-line !  unwind ; plain
 
 private : invalid-address  ( -- )  -9 throw ;
 
@@ -61,4 +61,4 @@ macro >catch-depth  ( frame -- addr )  cell+ ;  \ of the return stack
     execute
     handler @ /catch-frame + frame-pointer !
     handler @ @ handler !
-    0 ;
+    0 ; plain

@@ -13,7 +13,6 @@ macro >needs      ( nt -- addr )  3 - ;
 macro inputs@  ( nt -- u )    >needs c@ 4 rshift ;
 macro reach@   ( nt -- u )    >needs c@ 15 and ;
 macro reach!   ( u nt -- )    >needs c! ;
-14 private constant max-reach
 
 \ A header would land in the middle of an open definition's code.
 macro header-prefix,  ( -- )  open-start @ if -29 throw then  0 , ;

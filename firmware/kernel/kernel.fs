@@ -25,6 +25,7 @@ include parsing.fs
 include dictionary.fs
 full-system [if]
     include hashed-search.fs
+    include return-flow.fs
     include optimizer.fs
     include stack-check.fs
 [else]

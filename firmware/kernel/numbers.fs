@@ -45,7 +45,19 @@ private : char>digit  ( char -- u )
     dup 26 u< if 10 + exit then
     drop -1 ;
 
-macro append-digit  ( ud1 u -- ud2 )  >r  base @ * >r  base @ um* r> +  r> 0 d+ ;
+private variable overflowed     \ the digits so far do not fit two cells
+
+macro wrapping-append  ( ud1 u -- ud2 )  >r  base @ * >r  base @ um* r> +  r> 0 d+ ;
+
+\ Unless it has wrapped, the new high cell divided by the base is the old one.
+full-system [if]
+private : append-digit  ( ud1 u -- ud2 )
+    >r  over high-half over or 0= if drop base @ * r> + 0 exit then
+    r> over >r  wrapping-append
+    dup 0 base @ um/mod nip  r> <> if true overflowed ! then ;
+[else]
+macro append-digit  ( ud1 u -- ud2 )  wrapping-append ;
+[then]
 
 : >number  ( ud1 c-addr1 u1 -- ud2 c-addr2 u2 )
     begin dup while
@@ -65,16 +77,26 @@ private : obey-base-prefix  ( c-addr1 u1 -- c-addr2 u2 )
     '$' skip-prefix if hex exit then
     '%' skip-prefix if 2 base ! then ;
 
+full-system [if]
+private : signed-double  ( ud is-negative -- d )
+    overflowed @ if out-of-range then
+    if  2dup or >r dnegate  dup 0< 0= r> and if out-of-range then  then ;
+[else]
+macro signed-double  ( ud is-negative -- d )  if dnegate then ;
+[then]
+
+\ A cell holds the numbers from -2^31 to 2^32-1.
+macro narrow  ( d is-negative -- n )  >r over 0< r> and <> if out-of-range then ;
+
 \ A final full stop makes the number a double.
 private : digits>value  ( c-addr u -- n 1 | d 2 | 0 )
-    '-' skip-prefix >r
+    '-' skip-prefix >r  false overflowed !
     dup >r  0 0 2swap >number                       ( ud rest u ) ( R: is-negative length )
     dup r> = if rdrop 2drop 2drop 0 exit then       \ no digit
-    '.' skip-prefix if 2 else 1 then
-    r> swap >r >r                                   ( R: #cells is-negative )
-    nip if unloop 2drop 0 exit then                 \ something else follows
-    r> if dnegate then
-    r@ 1 = if drop then  r> ;
+    '.' skip-prefix >r                              ( R: is-negative is-double )
+    nip if 2rdrop 2drop 0 exit then                 \ something else follows
+    iload_1 signed-double
+    r> if rdrop 2 exit then  r> narrow 1 ;
 
 \ The top result counts the cells under it.
 private : text>value  ( c-addr u -- n 1 | d 2 | 0 )

@@ -1,24 +1,6 @@
-\ Laying instructions down: tail calls, and rewriting the newest instruction.
-\
-\ A word's reach is the number of its callers' return-stack cells that it touches: 1 for
-\ `: skip r> drop ;`. Only a call to a word of reach 0 may become a jump.
+\ Laying instructions down: rewriting the newest instruction, and tail calls.
 
-\ Notes that the code uses the top n cells of the return stack.
-private : touch-returns  ( n -- )
-    return-depth @ -  open-reach @ max  max-reach min  open-reach ! ;
-
-private : move-returns  ( n -- )  return-depth +!  false needs-unloop ! ;
-
-private : follow-returns  ( opcode -- )
-    case
-        [op] pushr of  1 move-returns  endof
-        [op] dupr of  1 touch-returns  endof
-        [op] popr of  1 touch-returns  -1 move-returns  endof
-        [op] donext of  1 touch-returns  -1 move-returns  endof
-        dup [op] iload_0 - 4 u< if  dup [op] iload_0 - 1+ touch-returns  then
-    endcase ;
-
-private : op,  ( opcode -- )  here newest-op !  false may-jump !  dup follow-returns c, ;
+private : op,  ( opcode -- )  here newest-op !  false may-jump !  dup follow-opcode c, ;
 
 private : branch,  ( addr opcode -- )  op, w, ;
 
@@ -56,28 +38,49 @@ private : condition  ( -- opcode )
         ['] ?dup = if take-back nonzero-test, exit then
     then  [op] ifeq ;
 
-private : call,  ( xt reach -- )
-    swap [op] invokevirtual branch,
-    dup 0= may-jump !
-    dup 1 > if false needs-unloop ! then
-    1- touch-returns ;
+\ A call that stays one, to a word of the system that reads the bytes after it or its loop's cells.
+private : fixed-call,  ( xt -- )  [op] invokevirtual branch, ;
 
-macro note-loop  ( -- )  true needs-unloop ! ;
+private : call,  ( xt reach -- )  swap fixed-call,  dup 0= may-jump !  follow-call ;
 
-\ EXIT would take the index of a DO loop for its return address.
-macro ?unlooped  ( -- )  needs-unloop @ if -25 throw then ;
+\ Tail calls. Whether a call is the last thing that a word does is often not known until the word
+\ ends: the branch of an ELSE has no target yet, and RECURSE depends on the word's own reach. So
+\ the addresses of such calls wait in the table `tail-calls`.
+
+private : jumpable?  ( -- flag )  may-jump @  newest-op @ 3 + here = and ;
+
+private : note-tail-call  ( -- )
+    jumpable?  #tail-calls @ max-tail-calls < and if
+        newest-op @  #tail-calls @ 2* tail-calls + w!  1 #tail-calls +!
+    then ;
+
+private : make-jump   ( call -- )       [op] goto swap c! ;
+private : self-call?  ( call -- flag )  1+ w@ open-xt @ = ;
+
+\ Whether the code there does nothing but branch forward to a return.
+private : only-returns?  ( addr -- flag )
+    begin dup c@ [op] goto = while
+        dup 1+ w@  tuck >= if drop false exit then
+    repeat  c@ [op] return = ;
+
+private : settle-tail-call  ( call -- )
+    dup self-call? open-reach @ and if drop exit then
+    dup 3 + only-returns? if make-jump exit then  drop ;
+
+private : settle-tail-calls  ( -- )
+    #tail-calls @ each-of  r@ 2* tail-calls + w@ settle-tail-call  end-each ;
 
 : (drop-locals)  ( u -- )  frame-pointer +! ; compile-only
 
 private : drop-locals,  ( -- )
     locals-size @ ?dup if  [op] bipush op, c,  ['] (drop-locals) 0 call,  then ;
 
-\ A return with cells of the word's own on the return stack jumps to code unknown.
 private : exit,  ( -- )
-    drop-locals,
-    return-depth @ 0> if return-depth @ 1+ touch-returns then
-    may-jump @  newest-op @ 3 + here = and if
-        [op] goto newest-op @ c!  false may-jump !
-        at-label? 0= if exit then               \ else a branch still needs the return
+    drop-locals,  follow-exit  end-flow
+    jumpable? if
+        newest-op @ self-call? if note-tail-call else
+            newest-op @ make-jump  false may-jump !
+            at-label? 0= if exit then           \ else a branch still needs the return
+        then
     then
     [op] return op, ;

@@ -1,17 +1,26 @@
-\ What stands in for optimizer.fs in the small image: instructions go down as they come.
+\ What stands in for return-flow.fs and optimizer.fs in the small image: instructions go down as
+\ they come.
 
 macro reach@             ( nt -- u )      ;
 macro reach!             ( u nt -- )      2drop ;
+macro final-reach        ( -- n )         0 ;
+macro end-flow           ( -- )           ;
+macro start-flow         ( -- )           ;
+macro note-loop-start    ( -- )           ;
+macro note-loop-end      ( -- )           ;
+macro ?unlooped          ( -- )           ;
+
 macro op,                ( opcode -- )    c, ;
 macro optimized,         ( opcode -- )    c, ;
 macro mark-label         ( -- addr )      here ;
 macro note-literal       ( x -- )         drop ;
 macro skip-divisor-test  ( xt -- addr )   ;
 macro condition          ( -- opcode )    [op] ifeq ;
+macro note-tail-call     ( -- )           ;
+macro settle-tail-calls  ( -- )           ;
 macro drop-locals,       ( -- )           ;
-macro note-loop          ( -- )           ;
-macro ?unlooped          ( -- )           ;
 macro exit,              ( -- )           [op] return c, ;
 
-private : branch,  ( addr opcode -- )  c, w, ;
-private : call,    ( xt reach -- )     drop [op] invokevirtual branch, ;
+private : branch,      ( addr opcode -- )  c, w, ;
+private : fixed-call,  ( xt -- )           [op] invokevirtual branch, ;
+macro call,            ( xt reach -- )     drop fixed-call, ;

@@ -73,7 +73,8 @@ label comparisons-end
 -1 constant true   ( -- true )
 32 constant bl     ( -- char )
 
-macro rdrop  ( R: x -- )  r> drop ;
+macro rdrop   ( R: x -- )      r> drop ;
+macro 2rdrop  ( R: x1 x2 -- )  r> r> 2drop ;
 
 : ?dup    ( x -- 0 | x x )            dup if dup then ;
 : 2swap   ( x1 x2 x3 x4 -- x3 x4 x1 x2 )  >r -rot r> -rot ;

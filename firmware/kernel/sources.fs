@@ -4,7 +4,7 @@
 \ Fails now, while nothing has changed, if a source with a buffer of u bytes would not fit.
 private : ?frame-room  ( u -- )
     getrp cells +  [ /source-record /catch-frame + 4 cells + ] literal +
-    dup frame-allot drop frame-pointer +! ;
+    dup frame-allot drop frame-pointer +! ; plain
 
 private : enter-source  ( source-id buffer-size -- )
     dup ?frame-room
@@ -44,7 +44,7 @@ private : run-source  ( i*x xt -- j*x )
     save-returns save-compiler
     catch dup if note-error-place undo-compiler else keep-compiler then
     restore-returns leave-source
-    ?dup if unwind then  unstow ;
+    ?dup if unwind then  unstow ; plain
 
 macro interpret-lines  ( i*x -- j*x )  begin refill-file while interpret repeat ;
 

@@ -58,10 +58,14 @@ cell: newest-op                     \ the address of the newest instruction
 cell: newest-label
 cell: nonzero-end                   \ where the newest literal other than 0 ends
 cell: may-jump                      \ the newest instruction is a call that could be a jump
-cell: return-depth                  \ cells that the open definition has on the return stack
+cell: return-depth                  \ these six are explained in return-flow.fs
 cell: open-reach
-cell: leaves                        \ the newest unresolved LEAVE; each holds the one before
-cell: needs-unloop                  \ nothing has touched the return stack since the newest DO
+cell: calls-reaching
+cell: dead-end
+cell: uneven
+cell: loop-depths
+cell: #tail-calls                   \ see optimizer.fs
+cell: leaves                        \ see control.fs
 cell: locals-size
 drop
 

@@ -20,7 +20,7 @@ private : assemble  ( i*x kind&opcode -- )
 \ Hand-written code may do anything to the return stack, so calls to it stay calls.
 private : start-assembling  ( -- code-sys )
     assembler-list >order  true assembling !
-    open-reach @ 1 max open-reach !  postpone [  0 code-sys >item ;
+    1 reach-at-least  postpone [  code-sys empty-item ;
 
 : code  ( "name" -- code-sys )  open-named start-assembling ;
 
@@ -28,7 +28,7 @@ private : start-assembling  ( -- code-sys )
     postpone does> drop  start-assembling ; immediate compile-only
 
 : end-code  ( code-sys -- )
-    code-sys item> drop
+    code-sys ?kind drop
     [op] return 1 just-compiled?  [op] goto 3 just-compiled? or 0= if [op] return op, then
     close-definition ;
 

@@ -36,11 +36,11 @@ private : type-right  ( c-addr u width -- )  2dup < if over - spaces else drop t
     parse-quoted string-buffer dup >r place r>  1 next-string +! ; dual
 
 \ A case-sys holds the newest ENDOF's branch, which holds the one before.
-: case  ( -- case-sys )  0 case-sys >item ; immediate compile-only
+: case  ( -- case-sys )  case-sys empty-item ; immediate compile-only
 : of    ( -- orig )  postpone over [op] if_icmpne forward, postpone drop ; immediate compile-only
 
 : endof  ( case-sys1 orig -- case-sys2 )
-    swap case-sys item> [op] goto chained-branch, case-sys >item
+    note-tail-call  swap case-sys item> [op] goto chained-branch, case-sys >item  end-flow
     swap postpone then ; immediate compile-only
 
 : endcase  ( case-sys -- )  postpone drop  case-sys item> resolve-chain ; immediate compile-only

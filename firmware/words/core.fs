@@ -12,7 +12,7 @@ private : ?abort  ( flag c-addr u -- )  rot if abort-text 2! -2 throw then  2dro
 : quit  ( -- )
     stow
     begin outer-source @ while leave-source repeat
-    reset-system next-job serve ;
+    reset-system next-job serve ; plain
 
 : evaluate  ( i*x c-addr u -- j*x )
     -1 0 enter-source  source-text 2!  ['] interpret run-source ;

@@ -34,7 +34,7 @@
 
 : $,"  ( "ccc<quote>" -- )  parse-quoted string, ;
 : $"|  ( -- c-addr )        r> dup count + >r ; compile-only
-: $"   ( "ccc<quote>" -- )  postpone $"| $," ; immediate compile-only
+: $"   ( "ccc<quote>" -- )  ['] $"| fixed-call, $," ; immediate compile-only
 
 \ The string after the call to the word that calls DO$.
 : do$  ( -- c-addr )  r> r> dup count + >r swap >r ; compile-only

@@ -13,4 +13,9 @@ private : say-lookalike  ( n -- )
         s" : it holds a curly quotation mark" say
     then ;
 
-' say-lookalike is say-hint
+\ If the culprit is no word, it is a number that is out of range.
+private : say-too-large  ( n -- )
+    -11 = if  culprit 2@ look-up 0= if s" : the number does not fit a cell" say then  then ;
+
+private : give-hints  ( n -- )  dup say-lookalike say-too-large ;
+' give-hints is say-hint

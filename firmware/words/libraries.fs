@@ -31,10 +31,10 @@ locals-size cell+ sought - private constant /compiler-state
 
 private : save-compiler-state  ( -- )
     base 4 save-bytes  state 4 save-bytes  dp 4 save-bytes  newest-name 2 save-bytes
-    user-end 4 save-bytes  #included 4 save-bytes
+    user-end 4 save-bytes  #included 4 save-bytes  tail-calls #tail-calls @ 2* save-bytes
     sought /compiler-state save-bytes  local-names #locals /local-name * save-bytes ;
 
-private : restore-compiler-state  ( -- )  7 for restore-bytes next ;
+private : restore-compiler-state  ( -- )  8 for restore-bytes next ;
 
 private : fresh-compiler  ( -- )
     loading? 0= if here user-end ! then

@@ -21,7 +21,7 @@ private : find-local  ( c-addr u -- offset true | false )
 
 \ lib/on-demand/braces.fs changes these two, for locals of other types.
 private : cell-local@,  ( offset -- )  literal, ['] (local@) 0 call, ;
-private : cell-local!,  ( offset -- )  literal, postpone (local!) ;
+private : cell-local!,  ( offset -- )  literal, ['] (local!) 0 call, ;
 private defer local@,  ( offset -- )  ' cell-local@, is local@,
 private defer local!,  ( offset -- )  ' cell-local!, is local!,
 
@@ -35,7 +35,7 @@ private : name-local  ( c-addr u -- )
     #locals max-locals = if -8 throw then
     #locals local-name place  4 locals-size +! ;
 
-private : fill-locals,  ( n -- )  ?dup if literal, postpone (locals) then ;
+private : fill-locals,  ( n -- )  ?dup if literal, ['] (locals) 0 call, then ;
 
 : (local)  ( c-addr u -- )  dup if name-local 1 fill-locals, exit then  2drop ;
 

@@ -6,7 +6,7 @@
 17 c, ," pictured output too long"
 21 c, ," unsupported operation"
 24 c, ," invalid numeric argument"
-25 c, ," EXIT needs UNLOOP in a DO loop"
+25 c, ," EXIT needs UNLOOP in a DO loop, or R> in a FOR loop"
 29 c, ," a definition is still open"
 31 c, ," the newest word was not made by CREATE"
 32 c, ," invalid name argument"

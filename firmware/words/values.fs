@@ -47,7 +47,7 @@ private : ?deferred  ( xt -- xt )
     dup 0= if drop ['] no-action then  r> w! ;
 
 : is  ( xt "name" -- )
-    state @ if ' ?deferred literal, postpone defer! exit then  ?item ' defer! ; dual
+    state @ if ' ?deferred literal, ['] defer! 0 call, exit then  ?item ' defer! ; dual
 
 : action-of  ( "name" -- xt )
-    state @ if ' ?deferred literal, postpone defer@ exit then  ' defer@ ; dual
+    state @ if ' ?deferred literal, ['] defer@ 0 call, exit then  ' defer@ ; dual

@@ -27,3 +27,7 @@ statistic() {
 need_rtl() {
     ej32 cosim --cycles 1 </dev/null >/dev/null 2>&1 || skip "the RTL engine was not built"
 }
+
+need_gforth() {
+    command -v gforth >/dev/null || skip "gforth is not installed"
+}

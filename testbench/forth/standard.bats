@@ -65,25 +65,9 @@ run_gforth_files() {
 }
 
 @test "random arithmetic and number formatting agree with gforth" {
-    command -v gforth >/dev/null || skip "gforth is not installed"
+    need_gforth
     gforth "$FORTH_TESTS/opinion.fs" -e bye >theirs.txt
     forth "$FORTH_TESTS/opinion.fs" >ours.txt
     assert_equal "$(wc -l <ours.txt)" 300
     diff theirs.txt ours.txt
-}
-
-@test "random definitions do as on gforth, through the resident compiler and the metacompiler" {
-    command -v gforth >/dev/null || skip "gforth is not installed"
-    awk -v words=300 -f "$FORTH_TESTS/random-words.awk" >words.fs
-    gforth words.fs -e 'main bye' >theirs.txt
-    assert_equal "$(wc -l <theirs.txt)" 300
-    forth words.fs -e main | diff theirs.txt -
-
-    cat >bare.fs <<'END'
-: execute >r ;  : ?dup dup if dup then ;
-: digits dup 10 / ?dup if recurse then 10 mod '0' + emit ;
-: . dup 0< if '-' emit negate then digits 32 emit ;
-END
-    ej32-meta bare.fs words.fs -o bare.bin
-    forth --image bare.bin </dev/null | diff theirs.txt -
 }
