@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "isa/stack_effect.h"
 #include "panel/transfers.h"
 
 struct story {
@@ -56,6 +57,9 @@ static void tell_of_port(struct story *story)
     if (story->was->code == OP_HOST) {
         tell(story, "The host answered call %s with %s.", number(story->was->t).text,
              number(story->now->t).text);
+    } else if (story->was->code == OP_IOLOAD) {
+        tell(story, "Read %s from port %" PRIu32 ".", number(story->now->t).text,
+             story->was->a & IO_PORT_BITS);
     } else if (story->was->code == OP_POLL) {
         tell(story, "Pushed %s: %s byte is waiting.", number(story->now->t).text,
              story->now->t != 0 ? "a" : "no");
@@ -82,6 +86,9 @@ static void tell_of_t(struct story *story)
     case FROM_ALU:
         if (story->was->code == OP_INEG) {
             tell(story, "The ALU negated %s, leaving %s in t.", old.text, new.text);
+        } else if (isa_stack_effect(story->was->code).data.in == 1) {
+            tell(story, "The ALU took t, and left %s %s = %s in it.", alu_symbol(story->was->code),
+                 old.text, new.text);
         } else {
             tell(story, "The ALU took s and t, and left %s %s %s = %s in t.",
                  number(story->record->s).text, alu_symbol(story->was->code), old.text, new.text);
@@ -140,6 +147,8 @@ static void tell_of_p(struct story *story)
     names_format_address(story->names, story->now->p, place);
     if (story->transfers.p == FROM_R) {
         tell(story, "Took an address from the return stack into p: on to %s.", place);
+    } else if (story->transfers.p == FROM_CONTROL) {
+        tell(story, "Masked all traps, and went to the handler at %s.", place);
     } else if (story->transfers.p == FROM_SHIFTED_D) {
         tell(story, "Joined a and the byte from RAM into p: a jump to %s.", place);
     } else if (isa_info(story->was->code)->flow == FLOW_BRANCH && story->was->phase == 1) {
@@ -156,6 +165,10 @@ static void tell_of_work(struct story *story)
     if (record->tx_send) {
         tell(story, "Sent %s to the terminal.", character(record->tx_data).text);
     }
+    if (story->was->code == OP_IOSTORE && record->fetch) {
+        tell(story, "Wrote %s to port %" PRIu32 ".", number(story->was->t).text,
+             story->was->a & IO_PORT_BITS);
+    }
     if (story->was->code == OP_SETSP || story->was->code == OP_SETRP) {
         tell(story, "Set %s from t.", story->was->code == OP_SETSP ? "sp" : "rp");
     }
@@ -171,6 +184,42 @@ static void tell_of_work(struct story *story)
     }
 }
 
+static void tell_of_stall(struct story *story, const struct machine *machine)
+{
+    static const char *const causes[TRAP_CAUSE_BITS + 1] = {
+        [CAUSE_DATA_OVERFLOW] = "The data stack is full",
+        [CAUSE_DATA_UNDERFLOW] = "The data stack is empty",
+        [CAUSE_RETURN_OVERFLOW] = "The return stack is full",
+        [CAUSE_RETURN_UNDERFLOW] = "The return stack has too few cells",
+        [CAUSE_INTERRUPT] = "An interrupt came",
+    };
+    const struct registers *const was = story->was;
+    const struct registers *const now = story->now;
+    const uint8_t transfer = was->transfer != TRANSFER_NONE ? was->transfer : now->transfer;
+    const char *const stack = transfer_is_data(transfer) ? "data" : "return";
+    if (was->transfer != TRANSFER_NONE) {
+        tell(story, "Moved byte %d of a %s stack cell %s RAM at $%04" PRIx32 ".",
+             was->transfer_byte, stack, transfer_is_spill(transfer) ? "out to" : "back from",
+             story->record->addr);
+    } else if (transfer != TRANSFER_NONE) {
+        tell(story, "%s waits while a cell of the %s stack %s RAM.", isa_name(now->code), stack,
+             transfer_is_spill(transfer) ? "goes out to" : "comes back from");
+    } else if (now->code != was->code) {
+        tell(story, "%s, so trap takes the place of %s.", causes[machine->control.trap_cause],
+             isa_name(was->code));
+    } else if (now->local_checked) {
+        tell(story, "Checked that the local is in the ring, and not out in RAM.");
+    } else if (story->record->bus.request != BUS_IDLE) {
+        tell(story, "Nothing moved: the core waited for the device.");
+    } else if (now->divide_wait != 0) {
+        tell(story, "Nothing moved: the core waited for the serial divider.");
+    } else if (now->code == OP_GET || now->code == OP_PUT) {
+        tell(story, "Nothing moved: the core waited for the UART.");
+    } else {
+        tell(story, "The flush has ended: the whole stack is in RAM.");
+    }
+}
+
 void narrate(const struct clock_record *record, const struct machine *machine,
              const struct names *names, char text[NARRATION_SIZE])
 {
@@ -183,8 +232,7 @@ void narrate(const struct clock_record *record, const struct machine *machine,
     } else if (now->state == STATE_HALTED) {
         tell(&story, "The machine halted with status %d.", machine_exit_status(machine));
     } else if (record->stalled) {
-        tell(&story, "Nothing moved: the core waited for the %s.",
-             code_uses_port(now->code) ? "UART" : "serial divider");
+        tell_of_stall(&story, machine);
     } else {
         tell_of_work(&story);
     }

@@ -1,5 +1,10 @@
 #include "panel/transfers.h"
 
+#include "engine/arithmetic.h"
+
+#define IS_ALU(unused, opcode, result) [opcode] = true,
+static const bool is_alu[OPCODE_COUNT] = {FOR_EACH_ALU_OPCODE(IS_ALU, )};
+
 const char *alu_symbol(uint8_t code)
 {
     static const char *const symbols[OPCODE_COUNT] = {
@@ -7,6 +12,9 @@ const char *alu_symbol(uint8_t code)
         [OP_IREM] = "rem", [OP_INEG] = "neg",  [OP_ISHL] = "<<", [OP_ISHR] = ">>",
         [OP_IAND] = "and", [OP_IUSHR] = ">>>", [OP_IOR] = "or",  [OP_IXOR] = "xor",
     };
+    if (is_alu[code] && symbols[code] == NULL) {
+        return isa_name(code);
+    }
     return code >= OP_IF_ICMPEQ && code <= OP_IF_ICMPLE ? "-" : symbols[code];
 }
 
@@ -43,7 +51,10 @@ static enum source source_of_t(const struct registers *was, enum io_mode io)
     case OP_PUSHR:
     case OP_SETRP:
         return BY_PHASE(phase, FROM_S);
+    case OP_IOLOAD:
+        return BY_PHASE(phase, [1] = FROM_PORT);
     case OP_POP2:
+    case OP_IOSTORE:
         return FROM_S;
     case OP_BASTORE:
     case OP_PUT:
@@ -84,6 +95,8 @@ static enum source source_of_a(const struct registers *was, const struct registe
     case OP_IASTORE ... OP_SASTORE:
         return phase == 0 ? FROM_S : after->address_from_a ? FROM_COUNTING : FROM_NOWHERE;
     case OP_DUP_X1:
+    case OP_IOLOAD:
+    case OP_IOSTORE:
         return BY_PHASE(phase, FROM_T);
     case OP_DUP_X2:
     case OP_DUP2:
@@ -105,6 +118,9 @@ static enum source source_of_a(const struct registers *was, const struct registe
 static enum source source_of_p(const struct registers *was, const struct registers *after)
 {
     const struct opcode_info *const info = isa_info(was->code);
+    if (was->code == OP_TRAP && was->phase == 0) {
+        return FROM_CONTROL;
+    }
     if (info->flow == FLOW_RETURN && was->phase == 0) {
         return FROM_R;
     }
@@ -119,6 +135,7 @@ static enum source source_of_return_write(uint8_t code)
 {
     switch (code) {
     case OP_INVOKEVIRTUAL:
+    case OP_TRAP:
         return FROM_P;
     case OP_DONEXT:
         return FROM_COUNTING;
@@ -134,7 +151,7 @@ struct transfers transfers_of(const struct clock_record *record, const struct re
 {
     const struct registers *const was = &record->before;
     if (record->stalled || after->state != STATE_RUNNING) {
-        return (struct transfers){0};
+        return (struct transfers){.p = after->p != was->p ? FROM_COUNTING : FROM_NOWHERE};
     }
     return (struct transfers){
         .p = source_of_p(was, after),
@@ -143,6 +160,7 @@ struct transfers transfers_of(const struct clock_record *record, const struct re
         .data_stack = record->data_write.enable ? FROM_T : FROM_NOWHERE,
         .return_stack =
             record->return_write.enable ? source_of_return_write(was->code) : FROM_NOWHERE,
-        .sends = record->tx_send || was->code == OP_HOST,
+        .sends =
+            record->tx_send || was->code == OP_HOST || (was->code == OP_IOSTORE && record->fetch),
     };
 }

@@ -38,7 +38,7 @@ static bool explains(const struct clock *clock, enum source source, uint32_t old
     case FROM_NOWHERE:
         return new == old;
     case FROM_P:
-        return new == record->before.p + 2;
+        return new == record->before.p + (code == OP_TRAP ? 0 : 2);
     case FROM_A:
         return new == record->before.a;
     case FROM_T:
@@ -56,7 +56,7 @@ static bool explains(const struct clock *clock, enum source source, uint32_t old
     case FROM_ALU:
         return alu_symbol(code) != NULL;
     case FROM_PORT:
-        return code_uses_port(code);
+        return code_uses_port(code) || code == OP_IOLOAD;
     case FROM_CONTROL:
         return new == 0 || code <= OP_ICONST_5 || code >= OP_GET;
     }
@@ -77,7 +77,7 @@ static void check_clock(const struct clock *clock, const struct names *names)
         (was->code == OP_IINC ||
          explains(clock, moved.return_stack, record->return_write.enable ? record->r : 0,
                   record->return_write.value, 0));
-    if (!explained) {
+    if (!explained && was->transfer == TRANSFER_NONE) { /* the diagram has no path for a fill */
         fail_msg("%s, phase %d, is not explained", isa_name(was->code), was->phase);
     }
 
