@@ -9,11 +9,16 @@ struct machine_field {
     size_t offset;
     size_t size;
     int hex_digits; /* 0 for decimal */
+    uint32_t bits;
 };
 
 struct machine_fields {
     const struct machine_field *fields;
     size_t count;
+};
+
+enum {
+    PORT_FIELD_COUNT = 36
 };
 
 extern const struct machine_fields register_fields; /* with `cycle` */

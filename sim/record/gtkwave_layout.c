@@ -50,38 +50,41 @@ static const struct group {
     {"UART", SIGNAL_RX_TAKE, false},
     {"Stack writes", SIGNAL_S_WRITE, true},
     {"Other state", SIGNAL_MNEMONIC, true},
+    {"Pins", SIGNAL_GPIO, false},
+    {"Spills", SIGNAL_TRANSFER, true},
+    {"Device bus", SIGNAL_BUS_REQUEST, true},
+    {"Ports and devices", SIGNAL_FIRST_PORT_FIELD, true},
 };
 
 /* `scope` is NULL outside lockstep. A row that has a twin is labelled with its scope. */
 static void add_row(struct buffer *text, enum wave_signal signal, const char *scope, bool has_twin)
 {
-    const struct wave_signal_info *const info = &wave_signals[signal];
-    unsigned flags = info->is_decimal ? ROW_DECIMAL : ROW_HEX;
-    if (info->width <= 1) {
-        flags = info->width == WAVE_TEXT ? ROW_TEXT : ROW_BINARY;
+    const struct wave_signal_info info = wave_signal_info(signal);
+    unsigned flags = info.is_decimal ? ROW_DECIMAL : ROW_HEX;
+    if (info.width <= 1 || signal == SIGNAL_GPIO || signal == SIGNAL_GPIO_DRIVEN) {
+        flags = info.width == WAVE_TEXT ? ROW_TEXT : ROW_BINARY;
     }
     buffer_printf(text, "@%x\n", flags);
     if (has_twin) {
         const bool is_subject = strcmp(scope, WAVE_SUBJECT_SCOPE) == 0;
         buffer_printf(text, "[color] %d\n+{%s %s} ", is_subject ? COLOUR_YELLOW : COLOUR_NORMAL,
-                      scope, info->name);
+                      scope, info.name);
     }
     buffer_printf(text, WAVE_TOP_SCOPE ".%s%s%s", scope != NULL ? scope : "",
-                  scope != NULL ? "." : "", info->name);
-    if (info->width > 1) {
-        buffer_printf(text, "[%" PRIu32 ":0]", info->width - 1);
+                  scope != NULL ? "." : "", info.name);
+    if (info.width > 1) {
+        buffer_printf(text, "[%" PRIu32 ":0]", info.width - 1);
     }
     buffer_append_byte(text, '\n');
 }
 
-/* `signals` has a bit for each of its members. */
-static void add_group(struct buffer *text, const struct group *group, uint64_t signals,
-                      bool is_lockstep)
+static void add_group(struct buffer *text, const struct group *group,
+                      const struct wave_signal_set *signals, bool is_lockstep)
 {
     const unsigned closed = group->is_closed ? ROW_CLOSED : 0;
     buffer_printf(text, "@%x\n-%s\n", ROW_GROUP_BEGIN | ROW_LABEL | closed, group->title);
     for (enum wave_signal signal = 0; signal < SIGNAL_COUNT; signal++) {
-        if ((signals >> signal & 1) == 0) {
+        if (!wave_signal_set_has(signals, signal)) {
             continue;
         }
         if (is_lockstep) {
@@ -96,15 +99,18 @@ static void add_group(struct buffer *text, const struct group *group, uint64_t s
 
 static void add_groups(struct buffer *text, const struct wave_summary *summary)
 {
-    if (summary->is_lockstep && summary->mismatch_signals != 0) {
-        add_group(text, &(struct group){.title = "First difference"}, summary->mismatch_signals,
-                  true);
+    const struct wave_signal_set *const differing = &summary->mismatch_signals;
+    if (summary->is_lockstep && (differing->words[0] | differing->words[1]) != 0) {
+        add_group(text, &(struct group){.title = "First difference"}, differing, true);
     }
     for (size_t i = 0; i < ARRAY_LENGTH(groups); i++) {
         const enum wave_signal end =
             i + 1 < ARRAY_LENGTH(groups) ? groups[i + 1].first : SIGNAL_COUNT;
-        const uint64_t signals = (UINT64_C(1) << end) - (UINT64_C(1) << groups[i].first);
-        add_group(text, &groups[i], signals, summary->is_lockstep);
+        struct wave_signal_set members = {0};
+        for (enum wave_signal signal = groups[i].first; signal < end; signal++) {
+            wave_signal_set_add(&members, signal);
+        }
+        add_group(text, &groups[i], &members, summary->is_lockstep);
     }
 }
 

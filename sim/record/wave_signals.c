@@ -7,7 +7,9 @@
 
 _Static_assert(4 * NAMES_TEXT_SIZE + 2 <= WAVE_TEXT_SIZE, "room for every byte to be spelled out");
 
-const struct wave_signal_info wave_signals[SIGNAL_COUNT] = {
+_Static_assert(SIGNAL_COUNT <= 8 * sizeof(struct wave_signal_set), "a bit for each");
+
+static const struct wave_signal_info signals[SIGNAL_FIRST_PORT_FIELD] = {
     [SIGNAL_CLK] = {"clk", 1, false},
     [SIGNAL_CYCLE] = {"cycle", 64, true},
     [SIGNAL_WORD] = {"word", WAVE_TEXT, false},
@@ -45,9 +47,44 @@ const struct wave_signal_info wave_signals[SIGNAL_COUNT] = {
     [SIGNAL_OUTPTR] = {"outptr", 32, false},
     [SIGNAL_RX_DATA] = {"rx_data", 8, false},
     [SIGNAL_TX_DATA] = {"tx_data", 8, false},
+    [SIGNAL_GPIO] = {"gpio", 16, false},
+    [SIGNAL_GPIO_DRIVEN] = {"gpio_driven", 16, false},
+    [SIGNAL_IRQ] = {"irq", 1, false},
+    [SIGNAL_TRANSFER] = {"transfer", 3, true},
+    [SIGNAL_TRANSFER_BYTE] = {"transfer_byte", 2, true},
+    [SIGNAL_LOCAL_CHECKED] = {"local_checked", 1, false},
+    [SIGNAL_BUS_REQUEST] = {"bus_request", 2, true},
+    [SIGNAL_BUS_PORT] = {"bus_port", 16, false},
+    [SIGNAL_BUS_WRITE_DATA] = {"bus_write_data", 32, false},
+    [SIGNAL_BUS_READY] = {"bus_ready", 1, false},
+    [SIGNAL_BUS_REPLY] = {"bus_reply", 32, false},
 };
 
-void wave_signals_read(const struct clock_record *record, uint64_t values[SIGNAL_COUNT])
+struct wave_signal_info wave_signal_info(enum wave_signal signal)
+{
+    if (signal < SIGNAL_FIRST_PORT_FIELD) {
+        return signals[signal];
+    }
+    const struct machine_field *const field = &port_fields.fields[signal - SIGNAL_FIRST_PORT_FIELD];
+    return (struct wave_signal_info){field->name, field->bits, field->hex_digits == 0};
+}
+
+static void read_ports(const struct wave_ports *ports, const struct inputs *inputs,
+                       uint64_t values[SIGNAL_COUNT])
+{
+    struct machine head; /* only these three members are read */
+    head.control = ports->control;
+    head.devices = ports->devices;
+    head.inputs = *inputs;
+    for (size_t i = 0; i < PORT_FIELD_COUNT; i++) {
+        values[SIGNAL_FIRST_PORT_FIELD + i] = machine_field_value(&head, &port_fields.fields[i]);
+    }
+    values[SIGNAL_GPIO] = devices_pin_levels(&ports->devices, inputs);
+    values[SIGNAL_GPIO_DRIVEN] = devices_driven_pins(&ports->devices);
+}
+
+void wave_signals_read(const struct clock_record *record, const struct wave_ports *ports,
+                       const struct inputs *inputs, uint64_t values[SIGNAL_COUNT])
 {
     const struct registers *const registers = &record->before;
     values[SIGNAL_CLK] = 1;
@@ -82,6 +119,16 @@ void wave_signals_read(const struct clock_record *record, uint64_t values[SIGNAL
     values[SIGNAL_OUTPTR] = registers->outptr;
     values[SIGNAL_RX_DATA] = record->rx_data;
     values[SIGNAL_TX_DATA] = record->tx_data;
+    values[SIGNAL_IRQ] = registers->irq;
+    values[SIGNAL_TRANSFER] = registers->transfer;
+    values[SIGNAL_TRANSFER_BYTE] = registers->transfer_byte;
+    values[SIGNAL_LOCAL_CHECKED] = registers->local_checked;
+    values[SIGNAL_BUS_REQUEST] = record->bus.request;
+    values[SIGNAL_BUS_PORT] = record->bus.port;
+    values[SIGNAL_BUS_WRITE_DATA] = record->bus.write_data;
+    values[SIGNAL_BUS_READY] = record->bus.ready;
+    values[SIGNAL_BUS_REPLY] = record->bus.reply;
+    read_ports(ports, inputs, values);
 }
 
 void wave_describe_character(uint8_t character, char text[WAVE_TEXT_SIZE])

@@ -25,8 +25,8 @@ void wave_summary_format(const struct wave_summary *summary, char text[WAVE_SUMM
                                 summary->first_cycle, summary->clocks);
     if (summary->has_mismatch) {
         snprintf(text + length, WAVE_SUMMARY_SIZE - (size_t)length,
-                 " mismatch=%" PRIu64 " in=%" PRIu64, summary->mismatch_cycle,
-                 summary->mismatch_signals);
+                 " mismatch=%" PRIu64 " in=%" PRIu64 " and=%" PRIu64, summary->mismatch_cycle,
+                 summary->mismatch_signals.words[0], summary->mismatch_signals.words[1]);
     }
 }
 
@@ -50,7 +50,8 @@ static void search_sample(const char *sample, size_t size, struct wave_summary *
         summary->is_lockstep = strstr(text, " lockstep ") != NULL;
         summary->is_soc = strstr(text, " SoC ") != NULL;
         summary->has_mismatch = find_number(text, " mismatch=", &summary->mismatch_cycle);
-        find_number(text, " in=", &summary->mismatch_signals);
+        find_number(text, " in=", &summary->mismatch_signals.words[0]);
+        find_number(text, " and=", &summary->mismatch_signals.words[1]);
     }
 }
 

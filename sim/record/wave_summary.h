@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #include "base/error.h"
+#include "record/wave_signals.h"
 
 struct wave_summary {
     bool is_ours;
@@ -17,7 +18,7 @@ struct wave_summary {
     uint64_t first_cycle;
     uint64_t clocks;
     uint64_t mismatch_cycle;
-    uint64_t mismatch_signals; /* a bit for each enum wave_signal that differs in that clock */
+    struct wave_signal_set mismatch_signals; /* those that differ in that clock */
 };
 
 enum {

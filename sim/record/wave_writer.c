@@ -7,20 +7,26 @@
 #include "record/wave_probes.h"
 #include "record/wave_signals.h"
 
+enum {
+    MAX_LANES = 2
+};
+
 /* One engine's share of the signals, numbered from first_signal. */
 struct lane {
     const struct machine *machine;
     uint32_t first_signal;
     uint64_t written[SIGNAL_COUNT];
-    struct place place; /* for the coming clock */
+    struct wave_ports ports; /* these two are for the coming clock */
+    struct place place;
     struct place written_place;
 };
 
 struct wave_writer {
     struct engine *engine;
+    struct wave_subject subject;
     struct names *names;
     struct wave_file *file;
-    struct lane lanes[SIDE_COUNT];
+    struct lane lanes[MAX_LANES];
     size_t lane_count;
     struct wave_probes probes;
     bool mismatch_written;
@@ -37,9 +43,9 @@ static void declare_lane(struct wave_writer *writer, const struct machine *machi
     struct lane *const lane = &writer->lanes[writer->lane_count++];
     lane->machine = machine;
     lane->first_signal = first_signal;
-    for (size_t signal = 0; signal < SIGNAL_COUNT; signal++) {
-        writer->file->format->declare(writer->file, wave_signals[signal].name,
-                                      wave_signals[signal].width);
+    for (enum wave_signal signal = 0; signal < SIGNAL_COUNT; signal++) {
+        const struct wave_signal_info info = wave_signal_info(signal);
+        writer->file->format->declare(writer->file, info.name, info.width);
     }
 }
 
@@ -54,7 +60,7 @@ static void declare_signals(struct wave_writer *writer)
         declare_lane(writer, writer->engine->machine, 1);
         format->leave_scope(file);
         format->enter_scope(file, WAVE_SUBJECT_SCOPE);
-        declare_lane(writer, lockstep_subject_machine(writer->engine), 1 + SIGNAL_COUNT);
+        declare_lane(writer, writer->subject.machine, 1 + SIGNAL_COUNT);
         wave_probes_declare(&writer->probes, file, 1 + 2 * SIGNAL_COUNT);
         format->leave_scope(file);
     } else {
@@ -79,7 +85,7 @@ static void put_value(const struct wave_writer *writer, struct lane *lane, enum 
 {
     lane->written[signal] = value;
     writer->file->format->put_bits(writer->file, lane->first_signal + signal,
-                                   wave_signals[signal].width, value);
+                                   wave_signal_info(signal).width, value);
 }
 
 static void put_text(const struct wave_writer *writer, const struct lane *lane,
@@ -123,10 +129,11 @@ static void put_lane(const struct wave_writer *writer, struct lane *lane,
                      const struct clock_record *record)
 {
     uint64_t values[SIGNAL_COUNT] = {0};
-    wave_signals_read(record, values);
+    wave_signals_read(record, &lane->ports, &lane->machine->inputs, values);
+    wave_ports_keep(&lane->ports, lane->machine);
     for (enum wave_signal signal = 0; signal < SIGNAL_COUNT; signal++) {
         if (values[signal] != lane->written[signal] ||
-            (is_first_clock(writer) && wave_signals[signal].width != WAVE_TEXT)) {
+            (is_first_clock(writer) && wave_signal_info(signal).width != WAVE_TEXT)) {
             put_value(writer, lane, signal, values[signal]);
         }
     }
@@ -149,26 +156,24 @@ static struct clock_record standstill(const struct machine *machine)
     };
 }
 
-static uint64_t differing_signals(const struct wave_writer *writer)
+static struct wave_signal_set differing_signals(const struct wave_writer *writer)
 {
-    _Static_assert(SIGNAL_COUNT <= 64, "a bit for each");
-    uint64_t signals = 0;
+    struct wave_signal_set signals = {0};
     for (enum wave_signal signal = 0; signal < SIGNAL_COUNT; signal++) {
         if (writer->lanes[0].written[signal] != writer->lanes[1].written[signal]) {
-            signals |= UINT64_C(1) << signal;
+            wave_signal_set_add(&signals, signal);
         }
     }
     return signals;
 }
 
 static void put_mismatch(struct wave_writer *writer, uint64_t cycle,
-                         const struct clock_record records[SIDE_COUNT])
+                         const struct clock_record records[MAX_LANES])
 {
-    /* A difference in RAM or deep in a stack shows in no record. */
-    const struct mismatch *const found = lockstep_mismatch(writer->engine);
-    const bool differs =
-        memcmp(&records[0], &records[1], sizeof records[0]) != 0 ||
-        (found != NULL && found->kind == MISMATCH_STORAGE && found->cycle == cycle);
+    const struct lane *const lanes = writer->lanes;
+    const bool differs = memcmp(&records[0], &records[1], sizeof records[0]) != 0 ||
+                         memcmp(lanes[0].written, lanes[1].written, sizeof lanes->written) != 0 ||
+                         writer->subject.storage_differs(writer->engine, cycle);
     if (differs != writer->mismatch_written || is_first_clock(writer)) {
         writer->file->format->put_bits(writer->file, MISMATCH_SIGNAL, 1, differs);
         writer->mismatch_written = differs;
@@ -180,17 +185,17 @@ static void put_mismatch(struct wave_writer *writer, uint64_t cycle,
     }
 }
 
-static bool write_clock(void *context, const struct clock_record *reference,
-                        const struct clock_record *subject)
+bool wave_writer_clock(void *context, const struct clock_record *reference,
+                       const struct clock_record *subject)
 {
     struct wave_writer *const writer = context;
     struct wave_file *const file = writer->file;
     const uint64_t cycle = reference != NULL ? reference->cycle : end_cycle(writer);
-    const struct clock_record *const given[SIDE_COUNT] = {reference, subject};
-    struct clock_record records[SIDE_COUNT] = {0};
+    const struct clock_record *const given[MAX_LANES] = {reference, subject};
+    struct clock_record records[MAX_LANES] = {0};
 
     file->format->set_time(file, cycle * WAVE_TIME_PER_CLOCK);
-    for (size_t i = 0; i < writer->lane_count && i < SIDE_COUNT; i++) {
+    for (size_t i = 0; i < writer->lane_count && i < MAX_LANES; i++) {
         records[i] = given[i] != NULL ? *given[i] : standstill(writer->lanes[i].machine);
         put_lane(writer, &writer->lanes[i], &records[i]);
     }
@@ -212,18 +217,17 @@ static bool write_clock(void *context, const struct clock_record *reference,
 static bool write_record(void *context, const struct clock_record *record)
 {
     const struct wave_writer *const writer = context;
-    return write_clock(context, record,
-                       writer->summary.is_lockstep ? lockstep_subject_record(writer->engine)
-                                                   : NULL);
+    return wave_writer_clock(context, record, writer->subject.record);
 }
 
-static void begin(void *context)
+void wave_writer_begin(void *context)
 {
     struct wave_writer *const writer = context;
     if (is_first_clock(writer)) {
         writer->summary.first_cycle = writer->engine->machine->cycle;
     }
     for (size_t i = 0; i < writer->lane_count; i++) {
+        wave_ports_keep(&writer->lanes[i].ports, writer->lanes[i].machine);
         place_locate(&writer->lanes[i].place, writer->lanes[i].machine, writer->names);
     }
     wave_probes_listen(&writer->probes, true);
@@ -235,7 +239,8 @@ static void end(void *context)
     wave_probes_listen(&writer->probes, false);
 }
 
-struct wave_writer *wave_writer_open(const char *path, struct engine *engine, struct names *names,
+struct wave_writer *wave_writer_open(const char *path, struct engine *engine,
+                                     struct wave_subject subject, struct names *names,
                                      struct error *error)
 {
     const struct wave_format *const format = wave_format_for(path, error);
@@ -255,9 +260,10 @@ struct wave_writer *wave_writer_open(const char *path, struct engine *engine, st
         return NULL;
     }
     writer->engine = engine;
+    writer->subject = subject;
     writer->names = names;
     writer->summary.is_ours = true;
-    writer->summary.is_lockstep = engine_is_lockstep(engine);
+    writer->summary.is_lockstep = subject.machine != NULL;
     const struct probe_list *const list = &writer->probes.list;
     writer->summary.is_soc = list->count > 0 && strcmp(list->probes[0].scope, "soc") == 0;
     declare_signals(writer);
@@ -266,12 +272,7 @@ struct wave_writer *wave_writer_open(const char *path, struct engine *engine, st
 
 struct window_sink wave_writer_sink(struct wave_writer *writer)
 {
-    return (struct window_sink){begin, write_record, end, writer};
-}
-
-struct lockstep_viewer wave_writer_viewer(struct wave_writer *writer)
-{
-    return (struct lockstep_viewer){begin, write_clock, writer};
+    return (struct window_sink){wave_writer_begin, write_record, end, writer};
 }
 
 /* Viewers refuse a file with no length, so one with no clocks still gets a clock's worth. */

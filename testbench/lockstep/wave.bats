@@ -105,3 +105,12 @@ setup() {
     run -2 alone/bin/ej32 run --image loop.bin --wave run.fst
     assert_contains "$output" "install verilator and zlib1g-dev"
 }
+
+@test "the pins, the ports and a spill are in the waveform" {
+    # Drives pin 2, turns spilling on, and flushes one cell.
+    write_bytes pins.bin 07 10 14 db 07 10 15 db 04 03 db 04 04 04 db 04 cf
+    ej32 run --engine model --image pins.bin --wave pins.vcd
+    run -0 wave_values pins.vcd ej32.{gpio_out,gpio,spilling,transfer,data_pointer}
+    assert_equal "$(uniq <<<"$output" | tr '\n' ,)" \
+        "0 0 0 0 0,4 0 0 0 0,4 4 0 0 0,4 4 1 0 0,4 4 1 1 0,4 4 1 0 4,"
+}

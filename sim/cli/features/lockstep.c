@@ -10,7 +10,7 @@
 #include "cli/reproduce.h"
 #include "record/gtkwave_layout.h"
 #include "record/wave_file.h"
-#include "record/wave_writer.h"
+#include "verify/lockstep_wave.h"
 
 enum {
     CLOCKS_BEFORE_MISMATCH = 2000
@@ -58,13 +58,13 @@ static bool leave_waveform(const char *path, struct run *run, uint64_t cycle, st
 {
     struct engine *const engine = run->simulator.session.engine;
     struct wave_writer *const writer =
-        wave_writer_open(path, engine, simulator_names(&run->simulator), error);
+        lockstep_wave_open(path, engine, simulator_names(&run->simulator), error);
     if (writer == NULL) {
         return false;
     }
     const uint64_t from = cycle > CLOCKS_BEFORE_MISMATCH ? cycle - CLOCKS_BEFORE_MISMATCH : 0;
     const bool recurred = lockstep_replay(engine, from, cycle + 1 + CLOCKS_AFTER_MISMATCH,
-                                          wave_writer_viewer(writer));
+                                          lockstep_wave_viewer(writer));
     struct wave_summary summary;
     if (!wave_writer_close(writer, &summary, error) || !leave_layout(path, &summary, error)) {
         return false;

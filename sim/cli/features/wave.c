@@ -5,7 +5,7 @@
 #include "base/array.h"
 #include "cli/features/recording.h"
 #include "record/wave_file.h"
-#include "record/wave_writer.h"
+#include "verify/lockstep_wave.h"
 
 struct wave {
     const char *path;
@@ -40,8 +40,8 @@ static bool start(void *state, struct run *run, struct error *error)
     if (wave->path == NULL) {
         return true;
     }
-    wave->writer = wave_writer_open(wave->path, run->simulator.session.engine,
-                                    simulator_names(&run->simulator), error);
+    wave->writer = lockstep_wave_open(wave->path, run->simulator.session.engine,
+                                      simulator_names(&run->simulator), error);
     if (wave->writer == NULL) {
         return false;
     }
@@ -58,7 +58,7 @@ static void show_past_mismatch(struct wave *wave, struct engine *engine)
         const uint64_t until = mismatch->cycle + 1 + CLOCKS_AFTER_MISMATCH;
         lockstep_replay(engine, remaining->from,
                         until < remaining->until ? until : remaining->until,
-                        wave_writer_viewer(wave->writer));
+                        lockstep_wave_viewer(wave->writer));
     }
 }
 
