@@ -53,6 +53,10 @@ int run_report_stop(struct run *run)
         fprintf(stderr, "ej32: cycle %" PRIu64 ": illegal opcode $%02x", machine->cycle - 1,
                 machine->registers.code);
         print_place(run);
+        if (isa_info(machine->registers.code) != NULL) {
+            fprintf(stderr, "ej32: that is %s, which the RTL lacks; see " ISA_RECIPE "\n",
+                    isa_name(machine->registers.code));
+        }
         return EXIT_ILLEGAL;
     case STOP_MISMATCH:
         return EXIT_DIFFERENT;

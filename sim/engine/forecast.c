@@ -20,4 +20,8 @@ void forecast_cut(struct forecast *forecast, size_t count)
     forecast_mirror(forecast, count, forecast->maker);
     forecast->maker->cycle += count;
     forecast->count = count;
+    memset(forecast->writers, 0, sizeof forecast->writers);
+    for (size_t i = 0; i < count; i++) {
+        forecast_note_writer(forecast, i, &forecast->clocks[i]);
+    }
 }

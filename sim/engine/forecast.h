@@ -20,7 +20,21 @@ struct forecast {
 
     uint8_t overwritten[FORECAST_CLOCKS]; /* for each clock with `we`, the byte that was there */
     uint8_t start[offsetof(struct machine, ram)]; /* the maker as the first clock found it */
+
+    /* For each cell of the data and the return stack, one past the last clock to write it, or 0. */
+    uint16_t writers[2][STACK_DEPTH];
 };
+
+static inline void forecast_note_writer(struct forecast *forecast, size_t index,
+                                        const struct clock_record *clock)
+{
+    if (clock->data_write.enable) {
+        forecast->writers[0][clock->data_write.index] = (uint16_t)(index + 1);
+    }
+    if (clock->return_write.enable) {
+        forecast->writers[1][clock->return_write.index] = (uint16_t)(index + 1);
+    }
+}
 
 /* Puts the maker's RAM back to how it was after the first `count` clocks. */
 void forecast_undo_writes(const struct forecast *forecast, size_t count);

@@ -34,11 +34,13 @@ static void note_arrival(struct recent_history *history, const struct machine *m
     history->last_code = machine->registers.code;
     history->last_phase = machine->registers.phase;
     history->last_fetched = false;
+    history->last_service = NULL;
 }
 
 void recent_start(struct recent_history *history, const struct machine *machine)
 {
     history->total = 0;
+    memset(history->origins, 0, sizeof history->origins);
     note_arrival(history, machine);
 }
 
@@ -48,9 +50,32 @@ void recent_note_reset(struct recent_history *history, const struct machine *mac
     note_arrival(history, machine);
 }
 
+static const char *describe_service(const struct recent_history *history,
+                                    const struct clock_record *record,
+                                    const struct registers *after)
+{
+    static const char *const transfers[] = {
+        [TRANSFER_SPILL_DATA] = "first a data cell is spilled",
+        [TRANSFER_FILL_DATA] = "first a data cell is filled",
+        [TRANSFER_SPILL_RETURN] = "first a return cell is spilled",
+        [TRANSFER_FILL_RETURN] = "first a return cell is filled",
+    };
+    const struct registers *const before = &record->before;
+    const uint8_t fetched = history->entries[(history->total - 1) % HISTORY_RING_SIZE].bytes[0];
+    if (fetched != OP_TRAP &&
+        (before->code == OP_TRAP || (record->stalled && after->code == OP_TRAP))) {
+        return "a trap takes its place";
+    }
+    if (record->stalled && after->local_checked) {
+        return "first the local is found resident";
+    }
+    return transfers[before->transfer != TRANSFER_NONE ? before->transfer : after->transfer];
+}
+
 static void note_clock(struct recent_history *history, const struct machine *machine,
                        const struct clock_record *record, const struct registers *after)
 {
+    history->last_service = describe_service(history, record, after);
     history->last_code = record->before.code;
     history->last_phase = record->before.phase;
     history->last_fetched = record->fetch;
@@ -59,15 +84,53 @@ static void note_clock(struct recent_history *history, const struct machine *mac
     }
 }
 
+static uint32_t newest_address(const struct recent_history *history)
+{
+    return history->entries[(history->total - 1) % HISTORY_RING_SIZE].address;
+}
+
+static struct cell_origin origin_of(const struct clock_record *record, uint32_t address)
+{
+    return (struct cell_origin){true, record->before.code, address, record->cycle};
+}
+
+static void note_forecast_origins(struct recent_history *history, const struct forecast *forecast)
+{
+    for (size_t stack = 0; stack < 2; stack++) {
+        for (size_t cell = 0; cell < STACK_DEPTH; cell++) {
+            const size_t past = forecast->writers[stack][cell];
+            if (past == 0) {
+                continue;
+            }
+            size_t first = past - 1; /* of its instruction */
+            while (first > 0 && !forecast->clocks[first - 1].fetch) {
+                first--;
+            }
+            history->origins[stack][cell] =
+                origin_of(&forecast->clocks[past - 1],
+                          first > 0 ? forecast->clocks[first - 1].addr : newest_address(history));
+        }
+    }
+}
+
 void recent_note_clock(struct recent_history *history, const struct machine *machine,
                        const struct clock_record *record)
 {
+    if (record->data_write.enable) {
+        history->origins[0][record->data_write.index] = origin_of(record, newest_address(history));
+    }
+    if (record->return_write.enable) {
+        history->origins[1][record->return_write.index] =
+            origin_of(record, newest_address(history));
+    }
     note_clock(history, machine, record, &machine->registers);
 }
 
 /* Only the last instructions can be shown. The RAM goes back over them, to give each its bytes. */
 void recent_note_forecast(struct recent_history *history, const struct forecast *forecast)
 {
+    note_forecast_origins(history, forecast);
+
     size_t first = forecast->count;
     for (size_t fetches = 0; first > 0 && fetches <= MISMATCH_HISTORY;) {
         fetches += forecast->clocks[--first].fetch;
@@ -96,6 +159,9 @@ void recent_describe(const struct recent_history *history, struct mismatch *mism
             (struct past_instruction){entry->cycle, entry->t, entry->sp, entry->rp, instruction};
     }
     mismatch->history_count = count;
+    mismatch->service = history->last_service;
+    memcpy(mismatch->origins, history->origins, sizeof mismatch->origins);
+    memset(mismatch->written_differently, 0, sizeof mismatch->written_differently);
 
     /* The nop that closes some instructions counts as their last phase. */
     const struct opcode_info *const info = mismatch->history[count - 1].instruction.info;

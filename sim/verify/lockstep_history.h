@@ -22,7 +22,9 @@ struct history_entry {
 struct recent_history {
     struct history_entry entries[HISTORY_RING_SIZE];
     uint64_t total;
-    uint8_t last_code; /* these three are of the last clock run */
+    struct cell_origin origins[2][STACK_DEPTH];
+    uint8_t last_code; /* these four are of the last clock run */
+    const char *last_service;
     uint8_t last_phase;
     bool last_fetched; /* so the newest entry has yet to start */
 };
@@ -36,7 +38,7 @@ void recent_note_clock(struct recent_history *history, const struct machine *mac
                        const struct clock_record *record);
 void recent_note_forecast(struct recent_history *history, const struct forecast *forecast);
 
-/* Fills in the mismatch's history and phase. */
+/* Fills in the mismatch's history, phase and origins. */
 void recent_describe(const struct recent_history *history, struct mismatch *mismatch);
 
 #endif

@@ -50,6 +50,9 @@ static void compare_writes(struct mismatch *mismatch, const char *name, char sta
         reference.value == subject.value) {
         return;
     }
+    bool *const marks = mismatch->written_differently[stack == 'R'];
+    marks[reference.index & STACK_MASK] |= reference.enable != 0;
+    marks[subject.index & STACK_MASK] |= subject.enable != 0;
     struct mismatch_field *const field = add_field(mismatch, name);
     if (field != NULL) {
         format_write(field->values[SIDE_REFERENCE], stack, reference);

@@ -38,6 +38,14 @@ struct past_instruction {
     struct instruction instruction;
 };
 
+/* The clock that last wrote a cell of a stack. */
+struct cell_origin {
+    bool is_known; /* false if none has since the two sides were last made equal */
+    uint8_t code;
+    uint32_t address; /* of the instruction */
+    uint64_t cycle;
+};
+
 struct mismatch {
     enum mismatch_kind kind;
     uint64_t cycle; /* the first clock that differs, as a diff of two traces would name it */
@@ -52,6 +60,11 @@ struct mismatch {
     struct past_instruction history[MISMATCH_HISTORY];
     size_t history_count;
     uint8_t phase;
+    const char *service; /* what the core did in place of that step, or NULL */
+
+    /* For the data and the return stack. A cell that the two sides wrote differently is marked. */
+    struct cell_origin origins[2][STACK_DEPTH];
+    bool written_differently[2][STACK_DEPTH];
 
     struct machine *machines[SIDE_COUNT]; /* as they were when it stopped; lockstep's own */
 };

@@ -165,6 +165,70 @@ static void every_byte_of_the_registers_is_compared_and_named(void **state)
     check_each_register_byte(1000);
 }
 
+static void check_each_port_byte(uint64_t until)
+{
+    for (size_t offset = offsetof(struct machine, control);
+         offset < offsetof(struct machine, inputs); offset++) {
+        START_COUNTER();
+        plant(11, flip_machine_byte, offset);
+        assert_int_equal(engine->ops->run(engine, until), STOP_MISMATCH);
+        assert_int_equal(lockstep_mismatch(engine)->cycle, 12);
+        assert_int_equal(lockstep_mismatch(engine)->field_count, 1);
+    }
+}
+
+static void every_byte_of_the_ports_and_devices_is_compared_and_named(void **state)
+{
+    check_each_port_byte(12);
+    check_each_port_byte(1000);
+}
+
+/* As if a device of the subject's own had answered the read that has just ended. */
+static void reply_42(struct machine *own, struct clock_record *record)
+{
+    own->registers.t = record->bus.reply = 42;
+}
+
+static void the_reference_gets_the_replies_of_the_subjects_device(void **state)
+{
+    START(OP_SIPUSH, 1, 0, OP_IOLOAD, OP_EXT);
+    plant(5, reply_42, 0);
+    assert_int_equal(engine->ops->run(engine, 1000), STOP_PORT);
+    struct clock_record record;
+    assert_int_equal(engine->ops->tick(engine, &idle_pins, &record), STOP_LIMIT);
+    assert_int_equal(engine->ops->run(engine, 1000), STOP_HALT);
+    assert_int_equal(machine->registers.t, 42);
+}
+
+static void the_reference_gets_the_interrupt_of_the_subjects_device(void **state)
+{
+    for (uint64_t until = 13; until < 1000; until += 500) {
+        START_COUNTER();
+        plant(11, flip_machine_byte, offsetof(struct machine, inputs.external_irq));
+        assert_int_equal(engine->ops->run(engine, until), STOP_LIMIT);
+        assert_true(machine->devices.external_last);
+        assert_int_equal(lockstep_clocks_matched(engine), until);
+    }
+}
+
+static void a_bad_cell_is_traced_to_the_clock_that_wrote_it(void **state)
+{
+    /* The pushr in clock 3 writes R[1], and a popr reads it after a long or a short loop. */
+    for (uint8_t turns = 1; turns < 200; turns += 150) {
+        START(OP_BIPUSH, 7, OP_PUSHR, OP_BIPUSH, turns, OP_PUSHR, OP_DONEXT, 0, 6, OP_POPR, OP_EXT);
+        plant(8, flip_machine_byte, offsetof(struct machine, return_stack[1]));
+        assert_int_equal(engine->ops->run(engine, turns == 1 ? 30 : 1000), STOP_MISMATCH);
+
+        char report[4096] = "";
+        FILE *const stream = fmemopen(report, sizeof report, "w");
+        mismatch_print(lockstep_mismatch(engine), NULL, stream);
+        fclose(stream);
+        assert_non_null(strstr(report, "Stack cell R[1] differs: it holds 00000007 in model and "
+                                       "00000006 in faulty.\n  Cycle 3 wrote it, alike on both "
+                                       "sides: pushr at $0002.\n"));
+    }
+}
+
 static void a_wrong_result_is_laid_to_the_instruction_that_made_it(void **state)
 {
     START_COUNTER();
@@ -340,16 +404,17 @@ static bool check_replayed_clock(void *context, const struct clock_record *refer
     return true;
 }
 
-/* Sums its input, which comes with stalls and resets, up to a fault. */
+/* Sums what it gets from the UART and the pins, with stalls and resets, up to a fault. */
 static void run_to_late_fault(bool only_once)
 {
     struct error error;
-    START(OP_GET, OP_IADD, OP_GOTO, 0, 0);
+    START(OP_GET, OP_IADD, OP_BIPUSH, IO_GPIO_IN, OP_IOLOAD, OP_IADD, OP_GOTO, 0, 0);
     assert_true(lockstep_keep_checkpoints(engine, &error));
     plant(LATE_CYCLE, flip_machine_byte, offsetof(struct machine, registers.inptr));
     fault.only_once = only_once;
     for (uint64_t cycle = 0; cycle <= LATE_CYCLE; cycle++) {
         const struct pins pins = {.rx_valid = cycle % 5 != 0, .rx_data = (uint8_t)(cycle * 7)};
+        machine->inputs.gpio = (uint16_t)(cycle / 100);
         if (cycle % 1024 == 0) {
             engine->ops->reset(engine);
         }
@@ -387,6 +452,10 @@ int main(void)
         cmocka_unit_test(equal_engines_match),
         cmocka_unit_test(every_byte_of_a_record_is_compared_and_named),
         cmocka_unit_test(every_byte_of_the_registers_is_compared_and_named),
+        cmocka_unit_test(every_byte_of_the_ports_and_devices_is_compared_and_named),
+        cmocka_unit_test(the_reference_gets_the_replies_of_the_subjects_device),
+        cmocka_unit_test(the_reference_gets_the_interrupt_of_the_subjects_device),
+        cmocka_unit_test(a_bad_cell_is_traced_to_the_clock_that_wrote_it),
         cmocka_unit_test(a_wrong_result_is_laid_to_the_instruction_that_made_it),
         cmocka_unit_test(a_wrong_stack_write_shows_in_its_own_clock),
         cmocka_unit_test(a_closing_nop_is_the_last_phase_of_its_instruction),

@@ -7,8 +7,9 @@
 
 /* Where the next clock goes. */
 struct cursor {
+    struct forecast *forecast;
     struct clock_record *clock;
-    uint8_t *overwritten;
+    size_t index;
 };
 
 /*
@@ -64,7 +65,8 @@ ALWAYS_INLINE void keep_clock(void *context, const struct clock *c)
     to->tx_send = from->tx_send;
     to->tx_data = from->tx_data;
     to->bus = (struct bus_activity){0};
-    *cursor->overwritten++ = c->d;
+    forecast_note_writer(cursor->forecast, cursor->index, from);
+    cursor->forecast->overwritten[cursor->index++] = c->d;
 }
 
 void model_forecast(struct machine *machine, uint64_t until, struct forecast *forecast)
@@ -72,8 +74,9 @@ void model_forecast(struct machine *machine, uint64_t until, struct forecast *fo
     const uint64_t start = machine->cycle;
     const uint64_t room = until - start < FORECAST_CLOCKS ? until - start : FORECAST_CLOCKS;
     memcpy(forecast->start, machine, sizeof forecast->start);
+    memset(forecast->writers, 0, sizeof forecast->writers);
     if (room > LONGEST_INSTRUCTION && registers_before_first_step(&machine->registers)) {
-        struct cursor cursor = {forecast->clocks, forecast->overwritten};
+        struct cursor cursor = {forecast, forecast->clocks, 0};
         run_instructions(machine, start + room - LONGEST_INSTRUCTION, false, NULL, keep_clock,
                          &cursor);
     }
