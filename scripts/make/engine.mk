@@ -10,5 +10,5 @@ $(call objects,sim/engine/model/model_forecast.c): PART_CFLAGS += -fno-tree-vect
 
 # GCC takes the handlers for rare code and scatters them. In the source's order they run faster.
 if_accepted = $(shell $(CC) -Werror $1 -E -x c /dev/null >/dev/null 2>&1 && echo $1)
-$(call objects,sim/engine/fast/execute.c): \
+$(call objects,sim/engine/fast/interpreter.c): \
     PART_CFLAGS += $(call if_accepted,-freorder-blocks-algorithm=simple)

@@ -7,7 +7,7 @@ FUZZ_SECONDS ?= 120
 FUZZ_CFLAGS := -O1 -g -fsanitize=fuzzer-no-link
 
 # Optimizing its one huge function with the fuzzer's instrumentation takes clang many minutes.
-%/fuzz/obj/sim/engine/fast/execute.o: PART_CFLAGS += -O0
+%/fuzz/obj/sim/engine/fast/interpreter.o: PART_CFLAGS += -O0
 
 TEST_PRODUCTS += $(FUZZ_NAMES:%=$(BUILD)/replay/%)
 

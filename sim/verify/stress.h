@@ -15,7 +15,7 @@
 #include "verify/random_program.h"
 
 enum {
-    MAX_RUN_SUBJECTS = 2
+    MAX_RUN_SUBJECTS = 3
 };
 
 /* Those that are not wanted have NULL for `create`. */

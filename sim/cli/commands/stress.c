@@ -60,10 +60,11 @@ static const struct option_spec options[] = {
 };
 /* clang-format on */
 
-/* Short programs hardly get hot, so a second fast engine translates whatever it meets. */
+/* Short programs hardly get hot, so the eager engines translate whatever they meet. */
 static const struct lockstep_side fast_engines[MAX_RUN_SUBJECTS] = {
     {"fast", fast_engine_create_warm},
     {"eager fast", fast_engine_create_eager},
+    {"eager native fast", fast_engine_create_eager_native},
 };
 
 struct campaign {

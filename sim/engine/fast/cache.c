@@ -6,14 +6,13 @@
 #include "engine/watches.h"
 
 enum {
-    /* An instruction has at most three operations, two of them with exits. */
-    TRACE_OPERATION_BYTES = (3 * TRACE_INSTRUCTION_LIMIT + 2) * sizeof(struct operation),
-    LARGEST_EXIT = sizeof(struct exit) + STATE_CELL_COUNT * sizeof(struct move),
-    TRACE_EXIT_BYTES =
-        sizeof(struct anchor) + (size_t)LARGEST_EXIT * (2 * TRACE_INSTRUCTION_LIMIT + 2),
+    LARGEST_EXIT = sizeof(struct exit) + (2 * STACK_DEPTH + REGISTER_COUNT) * sizeof(struct move),
+    LARGEST_BLOCK =
+        sizeof(struct block) + BLOCK_OPERATION_LIMIT * sizeof(struct operation) + LARGEST_EXIT,
+    EXITS_OF_LARGEST_BLOCK = BLOCK_OPERATION_LIMIT * LARGEST_EXIT,
 
     MOST_SETBACKS = 16,
-    RECENT_SPANS = 8,
+    RECENT_RANGES = 8,
 };
 
 static void mark_end_of_ram(struct cache *cache)
@@ -21,30 +20,23 @@ static void mark_end_of_ram(struct cache *cache)
     memset(&cache->marks[cache->config.ram_size], MARK_PAST_END, WIDEST_ACCESS);
 }
 
-struct cache *cache_create(const struct machine_config *config, uint32_t arena_bytes)
+/* One allocation, so that a guard reaches its exit by a short distance. */
+struct cache *cache_create(const struct machine_config *config, const struct tuning *tuning)
 {
-    const size_t operation_bytes = (size_t)arena_bytes + TRACE_OPERATION_BYTES;
-    const size_t exit_bytes = (size_t)arena_bytes + TRACE_EXIT_BYTES;
-    const size_t room = machine_ram_room(config);
-    const size_t page_bytes = room / PAGE_BYTES * sizeof(struct span *);
-    const size_t table_bytes = page_bytes + room * (sizeof(uint32_t) + 3) + WIDEST_ACCESS;
-    struct cache *const cache =
-        calloc(1, sizeof *cache + operation_bytes + exit_bytes + table_bytes);
+    const size_t table_bytes = sizeof(struct cache) + machine_ram_room(config) + sizeof(uint64_t);
+    const size_t block_bytes = (size_t)tuning->cache_bytes + LARGEST_BLOCK;
+    const size_t exit_bytes = (size_t)tuning->cache_bytes + EXITS_OF_LARGEST_BLOCK;
+    struct cache *const cache = calloc(1, table_bytes + block_bytes + exit_bytes);
     if (cache == NULL) {
         return NULL;
     }
-    uint8_t *const operations = (uint8_t *)(cache + 1);
-    uint8_t *const exits = operations + operation_bytes;
-    cache->operations = (struct arena){operations, operations, operations + arena_bytes};
-    cache->exits = (struct arena){exits, exits, exits + arena_bytes};
-    cache->pages = (struct span **)(exits + exit_bytes);
-    cache->spans_over = (uint32_t *)(exits + exit_bytes + page_bytes);
-    cache->translated_from = (uint8_t *)(cache->spans_over + room);
-    cache->rewritten = (bool *)(cache->translated_from + room);
-    cache->marks = (uint8_t *)(cache->rewritten + room);
+    uint8_t *const blocks = (uint8_t *)cache + table_bytes;
+    uint8_t *const exits = blocks + block_bytes;
+    cache->blocks = (struct arena){blocks, blocks, blocks + tuning->cache_bytes};
+    cache->exits = (struct arena){exits, exits, exits + tuning->cache_bytes};
     cache->config = *config;
-    cache->code_start = RAM_SIZE_MAX;
-    cache->nowhere.longest = UNTRANSLATED;
+    cache->tuning = tuning;
+    cache_clear(cache);
     mark_end_of_ram(cache);
     return cache;
 }
@@ -56,31 +48,29 @@ void cache_destroy(struct cache *cache)
 
 void cache_clear(struct cache *cache)
 {
-    for (uint32_t i = 0; i < cache->root_count; i++) {
-        cache->buckets[cache_bucket(cache->roots[i].place)] = NULL;
+    for (uint32_t i = 1; i < cache->root_count; i++) {
+        cache->root_at[cache->roots[i].spilling][cache->roots[i].pc] = 0;
     }
     for (uint32_t address = cache->code_start; address < cache->code_end; address++) {
         cache->pages[address / PAGE_BYTES] = NULL;
         if (cache->marks[address] & MARK_CODE) {
             cache->marks[address] &= (uint8_t)~MARK_CODE;
-            cache->spans_over[address] = 0;
+            cache->ranges_over[address] = 0;
         }
     }
-    cache->operations.next = cache->operations.start;
+    cache->blocks.next = cache->blocks.start;
     cache->exits.next = cache->exits.start;
-    cache->root_count = 0;
-    cache->span_count = 0;
-    cache->code_start = RAM_SIZE_MAX;
+    cache->root_count = 1;
+    cache->range_count = 0;
+    cache->code_start = CODE_SPACE_SIZE;
     cache->code_end = 0;
-    cache->highest_sp = 0;
-    cache->highest_rp = 0;
 }
 
 bool cache_has_room(const struct cache *cache)
 {
-    return cache->operations.next <= cache->operations.end &&
-           cache->exits.next <= cache->exits.end && cache->root_count < ROOT_LIMIT &&
-           cache->span_count + TRACE_INSTRUCTION_LIMIT < SPAN_LIMIT;
+    return cache->blocks.next <= cache->blocks.end && cache->exits.next <= cache->exits.end &&
+           cache->root_count < ROOT_LIMIT &&
+           cache->range_count + BLOCK_INSTRUCTION_LIMIT < RANGE_LIMIT;
 }
 
 static bool arena_is_crowded(const struct arena *arena)
@@ -90,119 +80,120 @@ static bool arena_is_crowded(const struct arena *arena)
 
 bool cache_is_crowded(const struct cache *cache)
 {
-    return arena_is_crowded(&cache->operations) || arena_is_crowded(&cache->exits) ||
-           cache->span_count > SPAN_LIMIT / 2;
+    return arena_is_crowded(&cache->blocks) || arena_is_crowded(&cache->exits) ||
+           cache->range_count > RANGE_LIMIT / 2;
 }
 
-struct root *cache_add(struct cache *cache, uint64_t place)
+struct root *cache_add_root(struct cache *cache, bool spilling, uint32_t pc)
 {
-    struct root **const bucket = &cache->buckets[cache_bucket(place)];
-    struct root *const root = &cache->roots[cache->root_count++];
-    *root = (struct root){.longest = UNTRANSLATED, .place = place, .next_in_bucket = *bucket};
-    *bucket = root;
-    return root;
+    const uint32_t index = cache->root_count++;
+    cache->root_at[spilling][pc] = (uint16_t)index;
+    cache->roots[index] = (struct root){.pc = (uint16_t)pc, .spilling = spilling};
+    cache->native_entries[index] = cache->no_native_code;
+    return &cache->roots[index];
 }
 
 void root_set_back(struct root *root)
 {
-    root->trace = NULL;
-    root->longest = UNTRANSLATED;
+    root->block = NULL;
+    root->operation_count = 0;
     root->visits = 0;
     if (root->setbacks < MOST_SETBACKS) {
         root->setbacks++;
     }
 }
 
-struct anchor *cache_add_anchor(struct cache *cache, struct root *root, struct exit *fork)
+void exit_set_back(struct exit *exit)
 {
-    struct anchor *const anchor = (struct anchor *)cache->exits.next;
-    *anchor = (struct anchor){.root = root, .fork = fork};
-    cache->exits.next += sizeof *anchor;
-    return anchor;
+    exit->wait = exit->wait < UINT32_MAX / 2 ? 2 * exit->wait : UINT32_MAX;
+    exit->countdown = exit->wait;
 }
 
 /* Finds the bytes of a loop that is being unrolled. */
-static bool has_recent_span_over(const struct anchor *anchor, uint32_t start, uint32_t end)
+static bool has_recent_range_over(const struct block *block, uint32_t start, uint32_t end)
 {
-    const struct span *span = anchor->spans;
-    for (int i = 0; i < RECENT_SPANS && span != NULL; i++, span = span->next_of_trace) {
-        if (span->start <= start && end <= span->end) {
+    const struct code_range *range = block->ranges;
+    for (int i = 0; i < RECENT_RANGES && range != NULL; i++, range = range->next_of_block) {
+        if (range->start <= start && end <= range->end) {
             return true;
         }
     }
     return false;
 }
 
-void cache_depend(struct cache *cache, struct anchor *anchor, const uint8_t *ram, uint32_t start,
+void cache_depend(struct cache *cache, struct block *block, const uint8_t *ram, uint32_t start,
                   uint32_t size)
 {
     const uint32_t end = start + size;
-    if (has_recent_span_over(anchor, start, end)) {
+    if (has_recent_range_over(block, start, end)) {
         return;
     }
-    struct span *const newest = anchor->spans;
+    struct code_range *const newest = block->ranges;
     if (newest != NULL && newest->end == start && end - newest->start <= PAGE_BYTES) {
         newest->end = end;
     } else {
-        struct span **const page = &cache->pages[start / PAGE_BYTES];
-        anchor->spans = &cache->spans[cache->span_count++];
-        *anchor->spans = (struct span){anchor, newest, *page, start, end};
-        *page = anchor->spans;
+        struct code_range **const page = &cache->pages[start / PAGE_BYTES];
+        block->ranges = &cache->ranges[cache->range_count++];
+        *block->ranges = (struct code_range){block, newest, *page, start, end};
+        *page = block->ranges;
     }
     for (uint32_t address = start; address < end; address++) {
         cache->marks[address] |= MARK_CODE;
-        cache->spans_over[address]++;
+        cache->ranges_over[address]++;
         cache->translated_from[address] = ram[address];
     }
     cache->code_start = start < cache->code_start ? start : cache->code_start;
     cache->code_end = end > cache->code_end ? end : cache->code_end;
 }
 
-/*
- * Exits to a dropped root stay as they are: they find it untranslated. Side traces of the dropped
- * one are now out of reach, and their spans do no harm.
- */
-static void drop_trace(struct cache *cache, struct anchor *anchor)
+void cache_release(struct cache *cache, struct block *block)
 {
-    for (struct span *span = anchor->spans; span != NULL; span = span->next_of_trace) {
-        for (; span->end > span->start; span->end--) {
-            if (--cache->spans_over[span->end - 1] == 0) {
-                cache->marks[span->end - 1] &= (uint8_t)~MARK_CODE;
+    for (struct code_range *range = block->ranges; range != NULL; range = range->next_of_block) {
+        for (; range->end > range->start; range->end--) {
+            if (--cache->ranges_over[range->end - 1] == 0) {
+                cache->marks[range->end - 1] &= (uint8_t)~MARK_CODE;
             }
         }
     }
-    anchor->spans = NULL;
-    struct exit *const fork = anchor->fork;
-    if (fork == NULL) {
-        root_set_back(anchor->root);
+    block->ranges = NULL;
+}
+
+/* Its side blocks are now out of reach, and their ranges do no harm. */
+static void drop_block(struct cache *cache, struct block *block)
+{
+    cache_release(cache, block);
+    cache->native_entries[block->root - cache->roots] = cache->no_native_code;
+    block->root->native_bytes = 0;
+    block->root->heat = 0;
+    if (block->fork == NULL) {
+        root_set_back(block->root);
     } else {
-        guard_lead_to(fork->guard, fork);
-        fork->wait = fork->wait < UINT32_MAX / 2 ? 2 * fork->wait : UINT32_MAX;
-        fork->countdown = fork->wait;
+        guard_lead_to(block->fork->guard, block->fork);
+        exit_set_back(block->fork);
     }
 }
 
-static void drop_traces_in_page(struct cache *cache, struct span **link, uint32_t address)
+static void drop_blocks_in_page(struct cache *cache, struct code_range **link, uint32_t address)
 {
     while (*link != NULL) {
-        struct span *const span = *link;
-        if (span->start <= address && address < span->end) {
-            drop_trace(cache, span->anchor);
+        struct code_range *const range = *link;
+        if (range->start <= address && address < range->end) {
+            drop_block(cache, range->block);
         }
-        if (span->start == span->end) {
-            *link = span->next_in_page;
+        if (range->start == range->end) {
+            *link = range->next_in_page;
         } else {
-            link = &span->next_in_page;
+            link = &range->next_in_page;
         }
     }
 }
 
-static void drop_traces_over(struct cache *cache, uint32_t address)
+static void drop_blocks_over(struct cache *cache, uint32_t address)
 {
     const uint32_t page = address / PAGE_BYTES;
-    drop_traces_in_page(cache, &cache->pages[page], address);
+    drop_blocks_in_page(cache, &cache->pages[page], address);
     if (page > 0) {
-        drop_traces_in_page(cache, &cache->pages[page - 1], address);
+        drop_blocks_in_page(cache, &cache->pages[page - 1], address);
     }
 }
 
@@ -210,7 +201,7 @@ void cache_note_write(struct cache *cache, uint32_t address)
 {
     if (cache->marks[address] & MARK_CODE) {
         cache->rewritten[address] = true;
-        drop_traces_over(cache, address);
+        drop_blocks_over(cache, address);
     }
 }
 
@@ -230,13 +221,13 @@ static bool page_has_changed(const struct cache *cache, const uint8_t *ram, size
     return change != 0;
 }
 
-static void drop_changed_traces(struct cache *cache, const uint8_t *ram)
+static void drop_changed_blocks(struct cache *cache, const uint8_t *ram)
 {
     const uint32_t first = cache->code_start / PAGE_BYTES * PAGE_BYTES;
     for (uint32_t start = first; start < cache->code_end; start += PAGE_BYTES) {
         for (uint32_t address = start; page_has_changed(cache, ram, start); address++) {
             if (change_in_code(cache, ram, address) != 0) {
-                drop_traces_over(cache, address);
+                drop_blocks_over(cache, address);
             }
         }
     }
@@ -260,7 +251,7 @@ void cache_reload(struct cache *cache, const struct machine *machine)
 {
     if (machine->config.ram_size == cache->config.ram_size &&
         machine->config.divider == cache->config.divider) {
-        drop_changed_traces(cache, machine->ram);
+        drop_changed_blocks(cache, machine->ram);
     } else {
         cache->config = machine->config;
         start_afresh(cache);

@@ -1,16 +1,17 @@
-/* The traces, and which bytes of RAM they were made from. */
+/* The translation cache: the blocks, their roots, and which bytes of RAM they were made from. */
 #ifndef EJ32_ENGINE_FAST_CACHE_H
 #define EJ32_ENGINE_FAST_CACHE_H
 
 #include "engine/engine.h"
-#include "engine/fast/trace.h"
+#include "engine/fast/block.h"
+#include "engine/fast/tuning.h"
 
 enum {
-    BUCKET_BITS = 13,
     ROOT_LIMIT = 32 * 1024,
-    SPAN_LIMIT = 192 * 1024,
-    TRACE_INSTRUCTION_LIMIT = 400,
-    PAGE_BYTES = 64, /* no span is longer */
+    RANGE_LIMIT = 192 * 1024,
+    BLOCK_INSTRUCTION_LIMIT = 400,
+    BLOCK_OPERATION_LIMIT = 500,
+    PAGE_BYTES = 64, /* no code range is longer */
     WIDEST_ACCESS = 4,
 };
 
@@ -27,89 +28,83 @@ struct arena {
     uint8_t *end;
 };
 
-/* Where a trace hangs, and so what to cut when its code changes. */
-struct anchor {
-    struct root *root;
-    struct exit *fork;  /* NULL for the root's own trace */
-    struct span *spans; /* newest first */
-};
-
-/* Bytes that a trace was made from; none once it is dropped. */
-struct span {
-    struct anchor *anchor;
-    struct span *next_of_trace;
-    struct span *next_in_page; /* of those that start in the same one */
+/* Bytes that a block was made from; none once it is dropped. */
+struct code_range {
+    struct block *block;
+    struct code_range *next_of_block;
+    struct code_range *next_in_page; /* of those that start in the same one */
     uint32_t start;
     uint32_t end;
 };
 
+/* Native code finds all of this, and `marks`, at fixed distances from its start. */
 struct cache {
-    uint32_t cells[CELL_COUNT];
+    struct context context;
     struct machine_config config;
+    const struct tuning *tuning;
     struct quick_host host; /* for the run in progress */
-    struct arena operations;
+    struct arena blocks;
     struct arena exits;
     uint32_t root_count;
-    uint32_t span_count;
+    uint32_t range_count;
     uint32_t code_start; /* no byte outside these two is marked as code */
     uint32_t code_end;
-    uint8_t highest_sp; /* that any trace reaches */
-    uint8_t highest_rp;
     bool has_watches;
     bool has_read_watches;
-    struct root nowhere; /* never translated */
+    const void *no_native_code; /* the entry of each root that has none; see native.h */
 
-    /* Most pages of these are never touched. */
-    struct root *buckets[1 << BUCKET_BITS];
+    /* Most pages of these are never touched. Root 0 stands for none, and is never translated. */
+    uint16_t root_at[2][CODE_SPACE_SIZE]; /* by `spilling` and `pc` */
     struct root roots[ROOT_LIMIT];
-    struct span spans[SPAN_LIMIT];
-    struct span **pages;
-    uint8_t *marks; /* for each address, and WIDEST_ACCESS more */
-    uint32_t *spans_over;
-    uint8_t *translated_from;
-    bool *rewritten;        /* it was code when the program wrote it */
-    struct watches watches; /* those that the traces respect */
+    const void *native_entries[ROOT_LIMIT];
+    struct code_range ranges[RANGE_LIMIT];
+    struct code_range *pages[CODE_SPACE_SIZE / PAGE_BYTES];
+    uint32_t ranges_over[CODE_SPACE_SIZE];
+    uint8_t translated_from[CODE_SPACE_SIZE];
+    bool rewritten[CODE_SPACE_SIZE]; /* it was code when the program wrote it */
+    struct watches watches;          /* those that the blocks respect */
+    uint8_t marks[];                 /* for each address, and WIDEST_ACCESS more */
 };
 
 /* NULL when memory runs out. */
-struct cache *cache_create(const struct machine_config *config, uint32_t arena_bytes);
+struct cache *cache_create(const struct machine_config *config, const struct tuning *tuning);
 void cache_destroy(struct cache *cache);
 
 void cache_clear(struct cache *cache);
 
-/* Whether another root and another trace are sure to fit. */
+/* Whether another root and another block are sure to fit. */
 bool cache_has_room(const struct cache *cache);
 
 /* Whether so much is taken that the rest is better kept for roots. */
 bool cache_is_crowded(const struct cache *cache);
 
-static inline uint32_t cache_bucket(uint64_t place)
+/* The index of the root, or 0. */
+ALWAYS_INLINE uint32_t cache_find(const struct cache *cache, bool spilling, uint32_t pc)
 {
-    return (uint32_t)(place * UINT64_C(0x9e3779b97f4a7c15) >> (64 - BUCKET_BITS));
+    return pc < CODE_SPACE_SIZE ? cache->root_at[spilling][pc] : 0;
 }
 
-/* NULL if there is none. */
-static inline struct root *cache_find(const struct cache *cache, uint64_t place)
+ALWAYS_INLINE bool cache_has_native_code(const struct cache *cache, uint32_t root)
 {
-    struct root *root = cache->buckets[cache_bucket(place)];
-    while (root != NULL && root->place != place) {
-        root = root->next_in_bucket;
-    }
-    return root;
+    return cache->native_entries[root] != cache->no_native_code;
 }
 
-struct root *cache_add(struct cache *cache, uint64_t place);
+struct root *cache_add_root(struct cache *cache, bool spilling, uint32_t pc);
 
 /* Leaves the root untranslated, and slower to become hot. */
 void root_set_back(struct root *root);
 
-struct anchor *cache_add_anchor(struct cache *cache, struct root *root, struct exit *fork);
+/* Makes an exit slower to become hot again. */
+void exit_set_back(struct exit *exit);
 
-/* Notes that a trace depends on these bytes, which do not wrap. */
-void cache_depend(struct cache *cache, struct anchor *anchor, const uint8_t *ram, uint32_t start,
+/* Notes that a block depends on these bytes, which do not wrap. */
+void cache_depend(struct cache *cache, struct block *block, const uint8_t *ram, uint32_t start,
                   uint32_t size);
 
-/* Drops the traces that depend on a byte which the program writes. */
+/* Takes back all that cache_depend has noted for the block. */
+void cache_release(struct cache *cache, struct block *block);
+
+/* Drops the blocks that depend on a byte which the program writes. */
 void cache_note_write(struct cache *cache, uint32_t address);
 
 /* Drops what no longer fits a machine that may have changed in any way. */

@@ -1,4 +1,28 @@
+/*
+ * The fast engine: a just-in-time compiler of hot paths, with the clock model for all the rest.
+ *
+ * Cold code runs on the model, while the engine counts visits to each called word and each loop's
+ * head. At a hot one it follows the model for some hundreds of clocks, and records that path as a
+ * block of simple operations, with a guard wherever the path could differ. A guard that often fails
+ * grows a side block, which makes a tree. Trees are first interpreted, and the hottest are compiled
+ * to native code. Every exit restores the exact machine, so the model can take over at any of them.
+ *
+ * Read in this order:
+ *
+ *   engine.c       runs cold code on the model, and decides what is hot and when to back off
+ *   context.h      the machine's state as translated code sees it
+ *   block.h        operations, exits, blocks and roots
+ *   recorder.c     follows the model along a hot path, and decides where the block ends
+ *   translate.c    what each instruction, spill and fill does, symbolically
+ *   builder.c      the symbolic state, and the operations and exits that it needs
+ *   reuse.c        common subexpressions and redundant guards
+ *   cache.c        keeps the blocks, and drops those whose code has changed
+ *   execute.c      passes from tree to tree, and between the two back ends
+ *   interpreter.c  the portable back end, with operations.h
+ *   native.c       the native back end, with x86_compiler.c and its helpers
+ */
 #include <stdlib.h>
+#include <string.h>
 
 #include "engine/fast/execute.h"
 #include "engine/fast/fast.h"
@@ -8,16 +32,17 @@
 
 enum {
     WARM_UP_CLOCKS = 200 * 1000, /* on the model, before there is any cache */
-    STEP_COST = 6, /* the clocks that the model runs in the time of one turn of run_mixed */
+    TURN_COST = 6, /* the clocks that the model runs in the time of one turn of run_mixed */
 };
 
 struct fast_engine {
     struct engine engine;
     const struct tuning *tuning;
     struct cache *cache;        /* NULL while warming up, which is all that a short run does */
-    uint64_t model_clocks_left; /* of the warm-up, or of a rest */
+    uint64_t model_clocks_left; /* of the warm-up, or of backing off */
     uint64_t time_lost;         /* against the model, in its clocks, and not yet made good */
-    bool rested;                /* so the cache has missed some writes */
+    bool missed_writes;         /* the model has run alone since the cache was last checked */
+    struct native native;
     uint64_t translated_clocks;
     const struct watches *watches;
     bool watches_changed;
@@ -25,13 +50,14 @@ struct fast_engine {
 
 /* What may come next. */
 enum next {
-    NEXT_ANYTHING,        /* a trace may start here */
+    NEXT_ANYTHING,        /* a block may start here */
     NEXT_IN_LINE,         /* the model goes on to the next call or jump backwards */
-    NEXT_ONE_INSTRUCTION, /* the model runs one, and then a trace may start */
+    NEXT_ONE_INSTRUCTION, /* the model runs one, and then a block may start */
 };
 
 static void destroy(struct engine *engine)
 {
+    native_free(&((struct fast_engine *)engine)->native);
     cache_destroy(((struct fast_engine *)engine)->cache);
     free(engine);
 }
@@ -84,84 +110,77 @@ static enum next run_in_line(struct fast_engine *fast, uint64_t until)
     return info != NULL && info->flow != FLOW_ON ? NEXT_ANYTHING : NEXT_IN_LINE;
 }
 
-/* Traces do not keep the high-water marks, so they must all stay under them. */
-static bool traces_stay_under_marks(const struct cache *cache, const struct machine *machine)
-{
-    const struct meters *const meters = &machine->meters;
-    return meters->data.depth - machine->registers.sp + cache->highest_sp <= meters->data.high &&
-           meters->returns.depth - machine->registers.rp + cache->highest_rp <=
-               meters->returns.high;
-}
-
-static enum next run_traces(struct fast_engine *fast, const struct root *root,
-                            const struct recorder *recorder)
+static enum next run_translated(struct fast_engine *fast, uint32_t root,
+                                const struct recorder *recorder)
 {
     struct machine *const machine = fast->engine.machine;
     const uint64_t cycle = machine->cycle;
-    struct exit *const exit = execute(fast->cache, machine, root, recorder->until);
+    struct exit *const exit = execute(fast->cache, &fast->native, machine, root, recorder->until);
     fast->translated_clocks += machine->cycle - cycle;
-    if (exit->kind == EXIT_TO_MODEL) {
-        return NEXT_ONE_INSTRUCTION;
+    fast->time_lost += fast->tuning->entry_cost;
+    if (exit == NULL) {
+        return NEXT_ANYTHING;
     }
-    if (exit->countdown == 0 && exit->guard != NULL && exit->forks < fast->tuning->most_forks &&
-        !cache_is_crowded(fast->cache)) {
-        record_side_trace(recorder, exit);
+    if (exit->countdown == 0) {
+        exit->countdown = 1;
+        if (recorder_has_time(recorder)) {
+            record_side_block(recorder, exit);
+            return NEXT_ANYTHING;
+        }
     }
-    return NEXT_ANYTHING;
+    return exit->kind == EXIT_TO_MODEL ? NEXT_ONE_INSTRUCTION
+           : exit->is_hot              ? NEXT_ANYTHING
+                                       : NEXT_IN_LINE;
 }
 
-/* In a large program the last traces to be made are those that repay their making least. */
-static uint64_t visits_needed(const struct fast_engine *fast, const struct root *root)
+/* In a large program the last blocks to be made are those that repay their making least. */
+static uint64_t visits_needed(const struct cache *cache, const struct root *root)
 {
-    const struct arena *const made = &fast->cache->operations;
-    const uint32_t factor = 1 + (uint32_t)(made->next - made->start) / fast->tuning->choosy_bytes;
-    return (uint64_t)fast->tuning->hot_root * factor << root->setbacks;
+    const struct tuning *const tuning = cache->tuning;
+    const uint32_t made = (uint32_t)(cache->blocks.next - cache->blocks.start);
+    return (uint64_t)tuning->hot_root * (1 + made / tuning->threshold_step_bytes) << root->setbacks;
 }
 
-/* Runs the trace that starts here, or counts a visit towards making one. */
+/* Runs the tree that starts here, or counts a visit towards making one. */
 static enum next visit(struct fast_engine *fast, uint64_t until)
 {
     struct machine *const machine = fast->engine.machine;
     struct cache *const cache = fast->cache;
-    const struct registers *const registers = &machine->registers;
-    const uint32_t pc = registers->p - 1;
-    if (registers->code != machine->ram[pc & (machine->config.ram_size - 1)]) {
-        return NEXT_ONE_INSTRUCTION; /* after a reset, or a debugger's change */
+    const uint64_t quiet_until = model_quiet_until(machine);
+    if (quiet_until == machine->cycle || !context_can_hold(machine)) {
+        return NEXT_IN_LINE;
     }
-    if (machine->control.spilling || model_quiet_until(machine) != UINT64_MAX) {
-        return NEXT_IN_LINE; /* translated code knows nothing of spills and devices */
-    }
-    if (!cache_has_room(cache) || !traces_stay_under_marks(cache, machine)) {
+    if (!cache_has_room(cache)) {
         cache_clear(cache);
     }
 
-    const struct recorder recorder = {machine, cache, fast->tuning, until};
-    const uint64_t place = place_of(pc, registers->sp, registers->rp);
-    struct root *root = cache_find(cache, place);
-    if (root != NULL && root->trace != NULL) {
-        const bool fits = (uint64_t)root->longest <= until - machine->cycle;
-        return fits ? run_traces(fast, root, &recorder) : NEXT_IN_LINE;
+    const struct recorder recorder = {machine, cache, quiet_until < until ? quiet_until : until};
+    const uint32_t pc = machine->registers.p - 1;
+    const uint32_t index = cache_find(cache, machine->control.spilling, pc);
+    if (cache->roots[index].block != NULL) {
+        return run_translated(fast, index, &recorder);
     }
-    if (until - machine->cycle < fast->tuning->long_path + LONGEST_INSTRUCTION) {
-        return NEXT_IN_LINE; /* a trace made now would be cut short */
+    struct root *const root =
+        index != 0 ? &cache->roots[index] : cache_add_root(cache, machine->control.spilling, pc);
+    if (root->visits < visits_needed(cache, root)) {
+        root->visits++;
     }
-    root = root != NULL ? root : cache_add(cache, place);
-    if (++root->visits >= visits_needed(fast, root)) {
+    if (root->visits >= visits_needed(cache, root) && recorder_has_time(&recorder)) {
         record_root(&recorder, root);
         return root->refused ? NEXT_ONE_INSTRUCTION : NEXT_ANYTHING;
     }
     return root->refused ? NEXT_ONE_INSTRUCTION : NEXT_IN_LINE;
 }
 
-/* Translation may not pay, as in a loop that wraps a stack. Then it is time for a rest. */
+/* Translation may not pay, as in a loop that wraps a stack. Then it is time to back off. */
 static bool falls_behind(struct fast_engine *fast, uint64_t clocks)
 {
-    const uint64_t lost = fast->time_lost + STEP_COST;
+    const uint64_t lost = fast->time_lost + TURN_COST;
     fast->time_lost = lost > clocks ? lost - clocks : 0;
-    return fast->time_lost > fast->tuning->patience && fast->watches == NULL;
+    return fast->time_lost > fast->tuning->most_time_lost && fast->watches == NULL;
 }
 
-/* May return STOP_LIMIT early, to begin a rest. */
+/* May return STOP_LIMIT early, to back off. */
 static enum stop run_mixed(struct fast_engine *fast, uint64_t until)
 {
     struct machine *const machine = fast->engine.machine;
@@ -187,7 +206,7 @@ static enum stop run_mixed(struct fast_engine *fast, uint64_t until)
             next = NEXT_ANYTHING;
         }
         if (falls_behind(fast, machine->cycle - cycle)) {
-            fast->model_clocks_left = fast->tuning->rest;
+            fast->model_clocks_left = fast->tuning->back_off;
             fast->time_lost = 0;
             break;
         }
@@ -202,7 +221,7 @@ static enum stop run_on_model(struct fast_engine *fast, uint64_t until)
     const bool ends = until - cycle > fast->model_clocks_left;
     const enum stop stop = model_run(machine, ends ? cycle + fast->model_clocks_left : until);
     fast->model_clocks_left -= machine->cycle - cycle;
-    fast->rested = true;
+    fast->missed_writes = true;
     return stop;
 }
 
@@ -210,14 +229,14 @@ static enum stop run_on_model(struct fast_engine *fast, uint64_t until)
 static void prepare_cache(struct fast_engine *fast, struct quick_host host)
 {
     if (fast->cache == NULL) {
-        fast->cache = cache_create(&fast->engine.machine->config, fast->tuning->cache_bytes);
+        fast->cache = cache_create(&fast->engine.machine->config, fast->tuning);
     }
     if (fast->cache == NULL) {
         return;
     }
-    if (fast->rested) {
+    if (fast->missed_writes) {
         cache_reload(fast->cache, fast->engine.machine);
-        fast->rested = false;
+        fast->missed_writes = false;
     }
     if (fast->watches_changed) {
         cache_set_watches(fast->cache, fast->watches);
@@ -260,7 +279,7 @@ static void reload(struct engine *engine)
     }
 }
 
-/* Taken up by `run`, so that lifting the watches for a few ticks loses no traces. */
+/* Taken up by `run`, so that lifting the watches for a few ticks loses no blocks. */
 static void set_watches(struct engine *engine, const struct watches *watches)
 {
     struct fast_engine *const fast = (struct fast_engine *)engine;
@@ -269,7 +288,7 @@ static void set_watches(struct engine *engine, const struct watches *watches)
 }
 
 static struct engine *create(struct machine *machine, const struct tuning *tuning,
-                             uint64_t warm_up_clocks, struct error *error)
+                             uint64_t warm_up_clocks, bool native, struct error *error)
 {
     static const struct engine_ops ops = {
         .destroy = destroy,
@@ -285,52 +304,81 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
         error_set(error, "out of memory");
         return NULL;
     }
-    *fast = (struct fast_engine){
-        .engine = {&ops, machine}, .tuning = tuning, .model_clocks_left = warm_up_clocks};
+    *fast = (struct fast_engine){.engine = {&ops, machine},
+                                 .tuning = tuning,
+                                 .model_clocks_left = warm_up_clocks,
+                                 .native = {.is_off = !native}};
     return &fast->engine;
 }
 
 static const struct tuning usual_tuning = {
     .hot_root = 64,
-    .hot_exit = 1500,
-    .short_path = 600,
-    .long_path = 900,
+    .hot_exit = 100,
+    .unrolled_loop = 150,
+    .short_path = 300,
+    .long_path = 600,
     .most_forks = 8,
+    .most_tree_operations = 4000,
     .cache_bytes = 8 << 20,
-    .threaded_bytes = 24 << 10,
-    .choosy_bytes = 256 << 10,
-    .patience = 2 << 20,
-    .rest = 32 << 20,
+    .threshold_step_bytes = 256 << 10,
+    .heat_per_operation = 500,
+    .heat_per_batch = 200 * 1000,
+    .native_bytes = 8 << 20,
+    .entry_cost = 40,
+    .most_time_lost = 2 << 20,
+    .back_off = 32 << 20,
 };
+
+static const struct tuning eager_tuning = {
+    .hot_root = 1,
+    .hot_exit = 2,
+    .unrolled_loop = 20,
+    .short_path = 20,
+    .long_path = 50,
+    .most_forks = 4,
+    .most_tree_operations = 400,
+    .cache_bytes = 256 << 10,
+    .threshold_step_bytes = 128 << 10,
+    .heat_per_operation = 1,
+    .heat_per_batch = 1000,
+    .native_bytes = 256 << 10,
+    .most_time_lost = 300,
+    .back_off = 100,
+};
+
+/* docs/speed.md tells users of this variable. */
+static bool native_code_is_wanted(void)
+{
+    const char *const setting = getenv("EJ32_NATIVE");
+    return setting == NULL || strcmp(setting, "0") != 0;
+}
 
 struct engine *fast_engine_create(struct machine *machine, struct error *error)
 {
-    return create(machine, &usual_tuning, WARM_UP_CLOCKS, error);
+    return create(machine, &usual_tuning, WARM_UP_CLOCKS, native_code_is_wanted(), error);
 }
 
 struct engine *fast_engine_create_warm(struct machine *machine, struct error *error)
 {
-    return create(machine, &usual_tuning, 0, error);
+    return create(machine, &usual_tuning, 0, native_code_is_wanted(), error);
 }
 
 struct engine *fast_engine_create_eager(struct machine *machine, struct error *error)
 {
-    static const struct tuning tuning = {
-        .hot_root = 1,
-        .hot_exit = 2,
-        .short_path = 20,
-        .long_path = 50,
-        .most_forks = 4,
-        .cache_bytes = 128 << 10,
-        .threaded_bytes = 1 << 10,
-        .choosy_bytes = 64 << 10,
-        .patience = 300,
-        .rest = 100,
-    };
-    return create(machine, &tuning, 0, error);
+    return create(machine, &eager_tuning, 0, false, error);
+}
+
+struct engine *fast_engine_create_eager_native(struct machine *machine, struct error *error)
+{
+    return create(machine, &eager_tuning, 0, native_code_is_wanted(), error);
 }
 
 uint64_t fast_engine_translated_clocks(const struct engine *engine)
 {
     return ((const struct fast_engine *)engine)->translated_clocks;
+}
+
+uint64_t fast_engine_native_clocks(const struct engine *engine)
+{
+    return ((const struct fast_engine *)engine)->native.clocks;
 }

@@ -1,26 +1,20 @@
-/*
- * The fast engine. docs/speed.md gives the design; the files are:
- *
- *   engine.c     runs cold code on the clock model, and decides what is hot and when to rest
- *   recorder.c   follows the model along a hot path, and decides where the trace ends
- *   translate.c  what each instruction does to a sketch
- *   sketch.c     the machine's state as expressions, and the operations that they need
- *   reuse.c      finds the operations and guards that a path has no need to repeat
- *   execute.c    runs the operations, threaded or chained
- *   cache.c      keeps the traces, and drops those whose code has changed
- */
+/* The fast engine's variants, for tests. The head of engine.c says how it works. */
 #ifndef EJ32_ENGINE_FAST_FAST_H
 #define EJ32_ENGINE_FAST_FAST_H
 
 #include "engine/engine.h"
 
-/* For tests: the same engine, but it has no first stretch on the model. */
+/* It has no first stretch on the model. */
 struct engine *fast_engine_create_warm(struct machine *machine, struct error *error);
 
-/* For tests: the same engine, but it translates at once, in short traces, into a small cache. */
+/* It translates at once, in short blocks, into a small cache, and makes no native code. */
 struct engine *fast_engine_create_eager(struct machine *machine, struct error *error);
 
-/* How many clocks a fast engine has run in translated code, and not on the model. */
+/* The same, but it soon compiles what it has translated, where the host allows. */
+struct engine *fast_engine_create_eager_native(struct machine *machine, struct error *error);
+
+/* How many clocks a fast engine has run in translated code, and how many of those natively. */
 uint64_t fast_engine_translated_clocks(const struct engine *engine);
+uint64_t fast_engine_native_clocks(const struct engine *engine);
 
 #endif

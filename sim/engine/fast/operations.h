@@ -1,4 +1,4 @@
-/* What each operation does, for execute.c. False says that a guard has failed. */
+/* What each operation does, for the interpreter. False says that a guard has failed. */
 #ifndef EJ32_ENGINE_FAST_OPERATIONS_H
 #define EJ32_ENGINE_FAST_OPERATIONS_H
 
@@ -12,6 +12,7 @@
 /* What operations work on. It stays in the host's registers. */
 struct workspace {
     struct cache *cache;
+    uint32_t *const *areas;
     uint8_t *ram;
     uint32_t mask;
 };
@@ -58,16 +59,26 @@ ALWAYS_INLINE bool store(struct workspace space, uint32_t address, uint32_t valu
 ALWAYS_INLINE bool perform(struct workspace space, const struct operation *operation,
                            enum operation_kind kind)
 {
-    uint32_t *const cells = space.cache->cells;
-    const uint32_t x = cells[operation->x] + operation->x_offset;
-    const uint32_t y = cells[operation->y] + operation->y_offset;
-    uint32_t *const result = &cells[result_of(operation)];
+    struct context *const context = &space.cache->context;
+    uint32_t *const temporaries = context->temporaries;
+    const uint32_t x = temporaries[operation->x] + operation->x_offset;
+    const uint32_t y = temporaries[operation->y] + operation->y_offset;
+    uint32_t *const result = &temporaries[result_of(operation)];
     switch (kind) {
+    case DO_READ:
+        *result = space.areas[operation->x_offset][(int32_t)operation->y_offset];
+        return true;
+    case DO_POSITION:
+        *result = (uint32_t)(space.areas[x] - context->cells[x]);
+        return true;
+    case DO_ENTER:
+        return margins_cover(context->margins, block_starting_with(operation)->margins) &&
+               block_starting_with(operation)->clocks <= context->clocks_left;
     case DO_ADD: /* sums and differences have no offsets */
-        *result = cells[operation->x] + cells[operation->y];
+        *result = temporaries[operation->x] + temporaries[operation->y];
         return true;
     case DO_SUBTRACT:
-        *result = cells[operation->x] - cells[operation->y];
+        *result = temporaries[operation->x] - temporaries[operation->y];
         return true;
     case DO_MULTIPLY:
         *result = x * y;
@@ -116,9 +127,9 @@ ALWAYS_INLINE bool perform(struct workspace space, const struct operation *opera
     case DO_WITHIN: /* y is a constant */
         return x <= operation->y_offset;
     case DO_EQUAL: /* here only y has an offset */
-        return cells[operation->x] == y;
+        return temporaries[operation->x] == y;
     case DO_UNEQUAL:
-        return cells[operation->x] != y;
+        return temporaries[operation->x] != y;
     case DO_LESS:
         return (int32_t)x < (int32_t)y;
     case DO_NOT_LESS:
@@ -127,55 +138,6 @@ ALWAYS_INLINE bool perform(struct workspace space, const struct operation *opera
         return !(watches_on_access(&space.cache->watches, space.mask + 1,
                                    (struct data_access){x, y, false}) &
                  WATCH_READ);
-    }
-}
-
-enum {
-    BLEND_KINDS = DO_XOR - DO_ADD + 1
-};
-
-ALWAYS_INLINE bool is_blend(uint32_t kind)
-{
-    return kind - DO_ADD < BLEND_KINDS;
-}
-
-/*
- * Six operations as one weighted sum of x, y, x & y and x * y. In a large program that costs less
- * than the mispredicted branches that would tell them apart.
- */
-ALWAYS_INLINE void perform_blend(struct workspace space, const struct operation *operation,
-                                 uint32_t kind)
-{
-    static const struct weights {
-        int32_t x, y, common_bits, product; /* the last is 0 or -1, and so a mask */
-    } table[] = {
-        [DO_ADD] = {1, 1, 0, 0}, [DO_SUBTRACT] = {1, -1, 0, 0}, [DO_MULTIPLY] = {0, 0, 0, -1},
-        [DO_AND] = {0, 0, 1, 0}, [DO_OR] = {1, 1, -1, 0},       [DO_XOR] = {1, 1, -2, 0},
-    };
-    const struct weights *const weights = &table[kind];
-    uint32_t *const cells = space.cache->cells;
-    const uint32_t x = cells[operation->x] + operation->x_offset;
-    const uint32_t y = cells[operation->y] + operation->y_offset;
-    cells[result_of(operation)] = x * ((uint32_t)weights->x + (y & (uint32_t)weights->product)) +
-                                  y * (uint32_t)weights->y +
-                                  (x & y) * (uint32_t)weights->common_bits;
-}
-
-/* Every source is read before any cell changes. */
-ALWAYS_INLINE void commit(uint32_t *cells, const struct exit *exit, uint32_t move_count)
-{
-    const uint32_t left = cells[exit->less_left.cell] + exit->less_left.offset;
-    const uint32_t right = cells[exit->less_right.cell] + exit->less_right.offset;
-    cells[CELL_LESS] = (int32_t)left < (int32_t)right; /* no move reads it */
-
-    uint32_t values[STATE_CELL_COUNT];
-#pragma GCC unroll 16
-    for (uint32_t i = 0; i < move_count; i++) {
-        values[i] = cells[exit->moves[i].from] + exit->moves[i].offset;
-    }
-#pragma GCC unroll 16
-    for (uint32_t i = 0; i < move_count; i++) {
-        cells[exit->moves[i].to] = values[i];
     }
 }
 

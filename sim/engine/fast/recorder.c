@@ -1,40 +1,43 @@
 #include "engine/fast/recorder.h"
 
+#include <stdlib.h>
+
 #include "engine/fast/translate.h"
 #include "engine/model/model.h"
 #include "engine/watches.h"
+#include "isa/stack_effect.h"
 
-static int64_t data_wrap(const struct machine *machine)
+static bool has_time_for(const struct recorder *recorder, uint32_t clocks)
 {
-    return machine->meters.data.depth - machine->registers.sp;
+    return recorder->until - recorder->machine->cycle >= clocks;
 }
 
-static int64_t return_wrap(const struct machine *machine)
+bool recorder_has_time(const struct recorder *recorder)
 {
-    return machine->meters.returns.depth - machine->registers.rp;
+    return has_time_for(recorder, recorder->cache->tuning->long_path + LONGEST_INSTRUCTION);
+}
+
+static bool can_take_step(const struct recorder *recorder, const struct builder *builder)
+{
+    return has_time_for(recorder, LONGEST_INSTRUCTION) && builder_has_room(builder);
 }
 
 /* Reads the next instruction. False if it is of a kind that only the model runs. */
-static bool look(const struct recorder *recorder, struct sighting *seen)
+static bool decode(const struct recorder *recorder, struct executed *seen)
 {
     const struct machine *const machine = recorder->machine;
-    const struct registers *const registers = &machine->registers;
-    const uint8_t code = registers->code;
-    const struct opcode_info *const info = isa_info(code);
-    if (info == NULL || info->flow == FLOW_HALT || (code_uses_port(code) && code != OP_HOST) ||
-        code >= OP_IOLOAD || code == OP_CLOCKS || (code == OP_DONEXT && registers->rp == 0)) {
+    const uint8_t code = machine->registers.code;
+    if (!translate_knows(code)) {
         return false;
     }
-    *seen = (struct sighting){
-        .pc = registers->p - 1,
-        .size = 1 + isa_operand_size(info->operand),
-        .t = registers->t,
-        .s = machine->data_stack[registers->sp],
-        .r = machine->return_stack[registers->rp],
+    *seen = (struct executed){
+        .pc = machine->registers.p - 1,
+        .size = 1 + isa_operand_size(isa_info(code)->operand),
         .code = code,
     };
     const uint32_t start = seen->pc & (machine->config.ram_size - 1);
-    if (start + seen->size > machine->config.ram_size) {
+    if (seen->pc > CODE_SPACE_SIZE - seen->size || start + seen->size > machine->config.ram_size ||
+        machine->ram[start] != code) {
         return false;
     }
     const bool may_vary =
@@ -46,132 +49,218 @@ static bool look(const struct recorder *recorder, struct sighting *seen)
     return true;
 }
 
-/* False, with nothing done, for a call that the host does not answer at once. */
-static bool run_on_model(const struct recorder *recorder, const struct sighting *seen)
+static bool is_watched(const struct recorder *recorder, uint32_t address)
 {
-    if (seen->code != OP_HOST) {
-        model_instruction(recorder->machine);
-        return true;
-    }
-    struct pins pins = {0};
-    if (!quick_host_answers(&recorder->cache->host, seen->t, seen->s, &pins.host_reply)) {
-        return false;
-    }
-    struct clock_record record;
-    model_tick(recorder->machine, &pins, &record);
-    return true;
+    const struct cache *const cache = recorder->cache;
+    return cache->has_watches && (watches_catch(&cache->watches, recorder->machine) ||
+                                  (watches_at(&cache->watches, address) & WATCH_EXECUTE) != 0);
 }
 
-/* Runs the next instruction on the model and adds it to the sketch. False ends the trace first. */
-static bool follow_instruction(const struct recorder *recorder, struct sketch *sketch)
+static bool writes_marked(const struct recorder *recorder, struct data_access access)
+{
+    return access.writes &&
+           marks_of_access(recorder->cache->marks, recorder->machine->config.ram_size, access) != 0;
+}
+
+/* A watch must stop the run before an instruction's first clock, so none is passed in a block. */
+static bool follow_transfer(const struct recorder *recorder, struct builder *builder,
+                            enum area stack, bool spills)
 {
     struct machine *const machine = recorder->machine;
-    struct cache *const cache = recorder->cache;
-    const uint32_t ram_size = machine->config.ram_size;
-    struct sighting seen;
-    if (recorder->until - machine->cycle < LONGEST_INSTRUCTION || !look(recorder, &seen) ||
-        (cache->has_watches &&
-         (watches_catch(&cache->watches, machine) ||
-          watches_at(&cache->watches, seen.pc & (ram_size - 1)) & WATCH_EXECUTE))) {
+    const struct stack_area *const area = stack_area_of(machine, stack);
+    if (recorder->cache->has_watches ||
+        (spills ? area->pointer >= area->ceiling : area->pointer <= area->floor) ||
+        writes_marked(recorder, (struct data_access){area->pointer, CELL_BYTES, spills})) {
         return false;
     }
-
-    /* In this order, because an instruction may write itself. */
-    cache_depend(cache, sketch->anchor, machine->ram, seen.pc & (ram_size - 1),
-                 seen.operand_varies ? 1 : seen.size);
-    const struct data_access access = next_data_access(machine);
-    if (access.writes && marks_of_access(cache->marks, ram_size, access) != 0) {
-        return false;
-    }
-
-    /* Within a trace, each stack's depth moves exactly as its pointer does. */
-    const int64_t old_data_wrap = data_wrap(machine);
-    const int64_t old_return_wrap = return_wrap(machine);
-    const uint64_t cycle = machine->cycle;
-    if (!run_on_model(recorder, &seen) || data_wrap(machine) != old_data_wrap ||
-        return_wrap(machine) != old_return_wrap || (seen.code == OP_SETSP && old_data_wrap != 0) ||
-        (seen.code == OP_SETRP && old_return_wrap != 0)) {
-        return false;
-    }
-    seen.clocks = (uint32_t)(machine->cycle - cycle);
-    translate(sketch, &seen);
-
-    cache->highest_sp = sketch->sp > cache->highest_sp ? (uint8_t)sketch->sp : cache->highest_sp;
-    cache->highest_rp = sketch->rp > cache->highest_rp ? (uint8_t)sketch->rp : cache->highest_rp;
+    (spills ? translate_spill : translate_fill)(builder, stack, window_resident(machine, stack));
+    struct clock_record record;
+    do {
+        model_tick(machine, &idle_pins, &record);
+    } while (machine->registers.transfer != TRANSFER_NONE);
     return true;
 }
 
-/* After a jump to a computed address, expects the one that the model went to. */
-static void settle_pc(const struct recorder *recorder, struct sketch *sketch)
+/* Follows the spills and fills that the next instruction waits for. False ends the block. */
+static bool follow_service(const struct recorder *recorder, struct builder *builder,
+                           struct executed *seen)
 {
-    const struct value pc = constant(recorder->machine->registers.p - 1);
-    sketch_guard(sketch, DO_EQUAL, sketch->pc, pc, EXIT_COMPUTED);
-    sketch->pc = pc;
+    while (can_take_step(recorder, builder)) {
+        const enum service service = model_next_service(recorder->machine);
+        if (service == SERVICE_NONE || service == SERVICE_ACCEPT_LOCAL) {
+            seen->checked_local = service == SERVICE_ACCEPT_LOCAL;
+            return true;
+        }
+        const bool is_data = service == SERVICE_SPILL_DATA || service == SERVICE_FILL_DATA;
+        const bool spills = service == SERVICE_SPILL_DATA || service == SERVICE_SPILL_RETURN;
+        if ((!is_data && !spills && service != SERVICE_FILL_RETURN) ||
+            !follow_transfer(recorder, builder, is_data ? AREA_DATA : AREA_RETURN, spills)) {
+            break;
+        }
+    }
+    return false;
 }
 
-/* Traces end where others start, or at the head of a loop, so that there are few roots. */
-static bool ends_after_jump(const struct recorder *recorder, const struct sketch *sketch,
-                            uint8_t code, uint32_t from)
+/* False, with nothing done, if this time the instruction cannot be part of a block. */
+static bool run_on_model(const struct recorder *recorder, struct executed *seen)
 {
-    const struct tuning *const tuning = recorder->tuning;
-    if (sketch->clocks < tuning->short_path) {
+    struct machine *const machine = recorder->machine;
+    const uint8_t code = seen->code;
+    seen->t = machine->registers.t;
+    seen->s = machine->data_stack[machine->registers.sp];
+    seen->r = machine->return_stack[machine->registers.rp];
+
+    struct pins pins = idle_pins;
+    if (writes_marked(recorder, next_data_access(machine)) ||
+        (code == OP_SETSP && window_is_wrapped(machine, AREA_DATA)) ||
+        (code == OP_SETRP && window_is_wrapped(machine, AREA_RETURN)) ||
+        (code == OP_IOLOAD && seen->t >= CORE_PORT_COUNT) ||
+        (code == OP_HOST &&
+         !quick_host_answers(&recorder->cache->host, seen->t, seen->s, &pins.host_reply))) {
         return false;
     }
-    const struct root *const root =
-        cache_find(recorder->cache, place_of(sketch->pc.offset, sketch->sp, sketch->rp));
-    const enum flow flow = isa_info(code)->flow;
-    return sketch->clocks >= tuning->long_path || root == sketch->root ||
-           (root != NULL && root->trace != NULL) ||
-           (sketch->pc.offset <= from && (flow == FLOW_BRANCH || flow == FLOW_JUMP));
+
+    const struct meters before = machine->meters;
+    struct clock_record record;
+    do {
+        model_tick(machine, &pins, &record);
+        seen->clocks++;
+    } while (!record.fetch);
+    seen->growth[AREA_DATA] = (int32_t)(machine->meters.data.depth - before.data.depth);
+    seen->growth[AREA_RETURN] = (int32_t)(machine->meters.returns.depth - before.returns.depth);
+    return true;
 }
 
-/* NULL if not even one instruction could be translated. */
-static const struct operation *follow(const struct recorder *recorder, struct sketch *sketch)
+static int32_t larger(int32_t one, int32_t other)
 {
-    const uint32_t inherited = sketch->instructions;
-    sketch->hot_exit = recorder->tuning->hot_exit;
-    settle_pc(recorder, sketch);
-    while (sketch->instructions < TRACE_INSTRUCTION_LIMIT &&
-           sketch->next_temporary + TEMPORARIES_PER_INSTRUCTION <= CELL_COUNT) {
-        const uint8_t code = recorder->machine->registers.code;
-        const uint32_t from = sketch->pc.offset;
-        if (!follow_instruction(recorder, sketch)) {
-            break;
-        }
-        settle_pc(recorder, sketch);
-        if (isa_info(code)->flow != FLOW_ON && ends_after_jump(recorder, sketch, code, from)) {
-            break;
+    return one > other ? one : other;
+}
+
+/* The margins with which an instruction needs no service, and stays within the stack's window. */
+static struct margin margin_for(const struct executed *seen, enum area stack, bool spilling)
+{
+    const struct stack_effect effect = isa_stack_effect(seen->code);
+    const struct stack_use use = stack == AREA_DATA ? effect.data : effect.returns;
+    const int32_t growth = seen->growth[stack];
+
+    /* Without spilling, t and the window's lowest cell serve as inputs too. */
+    const int32_t other_inputs = spilling ? 0 : stack == AREA_DATA ? 2 : 1;
+    int32_t resident = larger(use.in - other_inputs, -growth);
+    if (stack == AREA_RETURN && seen->code == OP_DONEXT) {
+        resident = 1; /* for either way that it goes */
+    }
+    if (stack == AREA_RETURN && isa_names_local(seen->code)) {
+        const uint32_t number = seen->code == OP_IINC ? seen->operand >> 8 : seen->operand;
+        resident = (int32_t)(number & STACK_MASK) + seen->checked_local;
+    }
+    const int32_t room = spilling ? (int32_t)stack_use_room(use) : 0;
+    return (struct margin){larger(resident, 0), larger(room, growth), larger(growth, 0)};
+}
+
+/* Runs the next instruction on the model and adds it to the block. False ends the block first. */
+static bool follow_instruction(const struct recorder *recorder, struct builder *builder)
+{
+    const struct machine *const machine = recorder->machine;
+    const uint32_t address = (machine->registers.p - 1) & (machine->config.ram_size - 1);
+    struct executed seen;
+    if (!can_take_step(recorder, builder) || !decode(recorder, &seen) ||
+        is_watched(recorder, address)) {
+        return false;
+    }
+
+    /* After a jump to a computed address, the block expects the one that the model went to. */
+    builder_guard(builder, DO_EQUAL, builder->pc, constant(seen.pc), EXIT_JUMP);
+    builder->pc = constant(seen.pc);
+
+    /* This comes first, because an instruction may write itself. */
+    cache_depend(recorder->cache, builder->block, machine->ram, address,
+                 seen.operand_varies ? 1 : seen.size);
+    if (!follow_service(recorder, builder, &seen)) {
+        return false;
+    }
+    const int32_t resident[STACK_COUNT] = {window_resident(machine, AREA_DATA),
+                                           window_resident(machine, AREA_RETURN)};
+    if (!run_on_model(recorder, &seen)) {
+        return false;
+    }
+
+    struct margin margins[STACK_COUNT];
+    for (enum area stack = 0; stack < STACK_COUNT; stack++) {
+        margins[stack] = margin_for(&seen, stack, machine->control.spilling);
+        if (resident[stack] < margins[stack].resident ||
+            resident[stack] + margins[stack].vacant > MAX_RESIDENT ||
+            abs(builder->progress.growth[stack] + seen.growth[stack]) > MOST_GROWTH) {
+            return false;
         }
     }
-    return sketch->instructions > inherited
-               ? sketch_finish(sketch, recorder->tuning->threaded_bytes)
-               : NULL;
+    for (enum area stack = 0; stack < STACK_COUNT; stack++) {
+        builder_need(builder, stack, margins[stack]);
+    }
+    translate_instruction(builder, &seen);
+    return true;
+}
+
+/* Blocks end where others start, or at the head of a loop, so that there are few roots. */
+static bool ends_after_jump(const struct recorder *recorder, const struct builder *builder,
+                            enum flow flow, uint32_t from)
+{
+    const struct cache *const cache = recorder->cache;
+    const struct tuning *const tuning = cache->tuning;
+    const struct block *const block = builder->block;
+    const uint32_t clocks = builder->progress.clocks;
+    const uint32_t pc = recorder->machine->registers.p - 1;
+    if (pc == block->root->pc) {
+        return block->forks > 0 || clocks >= tuning->unrolled_loop;
+    }
+    const bool has_block = cache->roots[cache_find(cache, block->root->spilling, pc)].block != NULL;
+    const bool loops = pc <= from && (flow == FLOW_BRANCH || flow == FLOW_JUMP);
+    return clocks >= tuning->long_path || (clocks >= tuning->short_path && (has_block || loops));
+}
+
+/* Whether even one instruction could be translated. */
+static bool follow(const struct recorder *recorder, struct builder *builder)
+{
+    const uint32_t inherited = builder->progress.instructions;
+    for (;;) {
+        const struct opcode_info *const info = isa_info(recorder->machine->registers.code);
+        const uint32_t from = recorder->machine->registers.p - 1;
+        if (!follow_instruction(recorder, builder) ||
+            (info->flow != FLOW_ON && ends_after_jump(recorder, builder, info->flow, from))) {
+            return builder->progress.instructions > inherited;
+        }
+    }
 }
 
 void record_root(const struct recorder *recorder, struct root *root)
 {
-    struct sketch sketch;
-    sketch_start_at_root(&sketch, recorder->cache, root);
-    sketch.anchor = cache_add_anchor(recorder->cache, root, NULL);
-    root->trace = follow(recorder, &sketch);
-    root->refused = root->trace == NULL;
+    struct builder builder;
+    builder_start_at_root(&builder, recorder->cache, root);
+    root->refused = !follow(recorder, &builder);
     if (root->refused) {
+        builder_abandon(&builder);
         root_set_back(root);
     } else {
-        root->longest = sketch.clocks;
+        builder_finish(&builder);
     }
 }
 
-void record_side_trace(const struct recorder *recorder, struct exit *exit)
+static int64_t high_water(const struct machine *machine)
 {
-    struct sketch sketch;
-    sketch_start_at_exit(&sketch, recorder->cache, exit);
-    sketch.anchor = cache_add_anchor(recorder->cache, exit->root, exit);
-    const struct operation *const trace = follow(recorder, &sketch);
-    if (trace != NULL) {
-        guard_lead_to(exit->guard, trace);
-        if (sketch.clocks > exit->root->longest) {
-            exit->root->longest = sketch.clocks;
-        }
+    return machine->meters.data.high + machine->meters.returns.high;
+}
+
+/* A retry for the sake of a new high-water mark would only repeat the block that it follows. */
+void record_side_block(const struct recorder *recorder, struct exit *exit)
+{
+    const int64_t old_high_water = high_water(recorder->machine);
+    struct builder builder;
+    builder_start_at_exit(&builder, recorder->cache, exit);
+    const bool followed = follow(recorder, &builder);
+    if (followed && (exit->kind == EXIT_JUMP || high_water(recorder->machine) == old_high_water)) {
+        builder_finish(&builder);
+        return;
     }
+    builder_abandon(&builder);
+    exit->is_hot = exit->kind == EXIT_JUMP;
+    exit_set_back(exit);
 }

@@ -1,19 +1,20 @@
-/* Makes traces by following the model, which moves the machine on as it would have anyway. */
+/* Makes a block by following the model. The machine really runs, and goes on from where it ends. */
 #ifndef EJ32_ENGINE_FAST_RECORDER_H
 #define EJ32_ENGINE_FAST_RECORDER_H
 
 #include "engine/fast/cache.h"
-#include "engine/fast/tuning.h"
 
 struct recorder {
     struct machine *machine;
-    struct cache *cache;
-    const struct tuning *tuning;
-    uint64_t until; /* the machine goes no further */
+    struct cache *cache; /* it must have room */
+    uint64_t until;      /* no later than the devices' next event */
 };
 
-/* The machine must be at the root, or have just left by the exit, and the cache must have room. */
+/* Whether enough clocks are left that a block made now would not be cut short. */
+bool recorder_has_time(const struct recorder *recorder);
+
+/* The machine stands at the root, or has just taken the exit. */
 void record_root(const struct recorder *recorder, struct root *root);
-void record_side_trace(const struct recorder *recorder, struct exit *exit);
+void record_side_block(const struct recorder *recorder, struct exit *exit);
 
 #endif

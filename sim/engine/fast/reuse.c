@@ -4,30 +4,29 @@ enum {
     REUSE_DISTANCE = 40 /* in operations */
 };
 
-/* Goes backwards through a trace, and on through those that it forked from. */
+/* Goes backwards through a block, and on through those that it forked from. */
 struct walk {
     const struct operation *at;
-    const struct operation *first;
-    const struct exit *fork;
+    const struct block *block;
     uint32_t steps_left;
     bool failed; /* `at` is a guard, and on this path it did not hold */
 };
 
-static struct walk walk_from(const struct sketch *sketch)
+static struct walk walk_from(const struct builder *builder)
 {
-    return (struct walk){sketch->next, sketch->first, sketch->fork, REUSE_DISTANCE, false};
+    return (struct walk){builder->next, builder->block, REUSE_DISTANCE, false};
 }
 
 static bool step_back(struct walk *walk)
 {
-    walk->failed = walk->at == walk->first;
-    if (walk->steps_left-- == 0 || (walk->failed && walk->fork == NULL)) {
+    const struct exit *const fork = walk->block->fork;
+    walk->failed = walk->at == walk->block->operations;
+    if (walk->steps_left-- == 0 || (walk->failed && fork == NULL)) {
         return false;
     }
     if (walk->failed) {
-        walk->at = walk->fork->guard;
-        walk->first = walk->at - walk->fork->earlier_operations;
-        walk->fork = walk->fork->fork;
+        walk->at = fork->guard;
+        walk->block = fork->block;
     } else {
         walk->at--;
     }
@@ -45,11 +44,6 @@ static bool same_operation(const struct operation *one, const struct operation *
            one->y_offset == other->y_offset;
 }
 
-static uint32_t bytes_loaded(uint32_t kind)
-{
-    return kind == DO_LOAD_1 ? 1 : kind == DO_LOAD_2 ? 2 : kind == DO_LOAD_4 ? 4 : 0;
-}
-
 static uint32_t bytes_stored(uint32_t kind)
 {
     return kind == DO_STORE_1 ? 1 : kind == DO_STORE_2 ? 2 : kind == DO_STORE_4 ? 4 : 0;
@@ -65,9 +59,11 @@ static bool may_overwrite(const struct operation *store, const struct operation 
             ((load->x_offset - store->x_offset) & mask) < stored);
 }
 
-bool reuse_result(const struct sketch *sketch, const struct operation *wanted, struct value *result)
+/* A side block has only the values that its fork hands on, so the search stays in the block. */
+bool reuse_result(const struct builder *builder, const struct operation *wanted,
+                  struct value *result)
 {
-    for (struct walk walk = walk_from(sketch); step_back(&walk);) {
+    for (struct walk walk = walk_from(builder); step_back(&walk) && !walk.failed;) {
         if (same_operation(walk.at, wanted)) {
             *result = (struct value){0, result_of(walk.at)};
             return true;
@@ -77,14 +73,14 @@ bool reuse_result(const struct sketch *sketch, const struct operation *wanted, s
             *result = (struct value){walk.at->y_offset, walk.at->y};
             return true;
         }
-        if (may_overwrite(walk.at, wanted, sketch->cache->config.ram_size - 1)) {
+        if (may_overwrite(walk.at, wanted, builder->cache->config.ram_size - 1)) {
             break;
         }
     }
     return false;
 }
 
-/* Whether all the values that a WITHIN leaves possible pass another, on the same cell. */
+/* Whether all the values that a WITHIN leaves possible pass another, on the same temporary. */
 static bool range_implies(const struct operation *earlier, bool failed,
                           const struct operation *guard)
 {
@@ -93,9 +89,9 @@ static bool range_implies(const struct operation *earlier, bool failed,
     return (uint64_t)(lowest + guard->x_offset) + extent <= guard->y_offset;
 }
 
-bool guard_is_implied(const struct sketch *sketch, const struct operation *guard)
+bool guard_is_implied(const struct builder *builder, const struct operation *guard)
 {
-    for (struct walk walk = walk_from(sketch); step_back(&walk);) {
+    for (struct walk walk = walk_from(builder); step_back(&walk);) {
         if (kind_of(guard) == DO_WITHIN ? kind_of(walk.at) == DO_WITHIN && walk.at->x == guard->x &&
                                               range_implies(walk.at, walk.failed, guard)
                                         : !walk.failed && same_operation(walk.at, guard)) {
