@@ -6,9 +6,9 @@ PRODUCTS += $(addprefix $(BUILD)/firmware/,forth.mif forth.bin forth.map small.m
 $(BUILD)/firmware/%.mif $(BUILD)/firmware/%.map: firmware/%.fs $(FIRMWARE_SOURCES) $(BUILD)/ej32-meta
 	$(call say,META,$<)
 	@mkdir -p $(@D)
-	$(Q)$(BUILD)/ej32-meta $< -o $(@D)/$*.mif --map $(@D)/$*.map --listing $(@D)/$*.lst
+	$(Q)$(EMULATOR) $(BUILD)/ej32-meta $< -o $(@D)/$*.mif --map $(@D)/$*.map --listing $(@D)/$*.lst
 
 $(BUILD)/firmware/%.bin: firmware/%.fs $(FIRMWARE_SOURCES) $(BUILD)/ej32-meta
 	$(call say,META,$@)
 	@mkdir -p $(@D)
-	$(Q)$(BUILD)/ej32-meta $< -o $@
+	$(Q)$(EMULATOR) $(BUILD)/ej32-meta $< -o $@

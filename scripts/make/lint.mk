@@ -5,6 +5,9 @@ FORMATTED_FILES = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cpp')
 TIDIED_FILES = $(shell find $(CODE_FOLDERS) -name '*.c')
 SHELL_FILES = .ci/run $(shell find scripts testbench -name '*.sh' -o -name '*.bash' -o -name '*.bats')
 
+# Versions lay code out differently, so this names one that both Debian 12 and 13 have.
+CLANG_FORMAT ?= clang-format-19
+
 LINT_TARGETS += lint-format lint-tidy lint-shell lint-layout
 
 .PHONY: lint lint-all lint-format lint-tidy lint-shell lint-layout format
@@ -13,11 +16,11 @@ lint: ## install what is missing, and run every linter
 	@$(MAKE) lint-all
 
 format: ## lay out the C and C++ sources
-	$(Q)clang-format -i $(FORMATTED_FILES)
+	$(Q)$(CLANG_FORMAT) -i $(FORMATTED_FILES)
 
 lint-format:
 	$(call say,LINT,clang-format)
-	$(Q)clang-format --dry-run --Werror $(FORMATTED_FILES)
+	$(Q)$(CLANG_FORMAT) --dry-run --Werror $(FORMATTED_FILES)
 
 lint-layout:
 	$(call say,LINT,layout)
