@@ -1,0 +1,44 @@
+\ IEEE 754 binary32, in one cell; it comes after binary64.fs.
+\
+\ The arithmetic is done in binary64. That has more than twice the bits, so that rounding a second
+\ time gives what rounding once would have.
+
+896 private constant bias-difference
+
+private : f32>f64  ( f32 -- f64 )
+    >r  r@ 2* 24 rshift                         ( exponent )
+    dup 0= if  r@ magnitude swap  integer-exponent 149 -  r> pack exit  then
+    255 = if infinity-high r@ magnitude 3 rshift or
+    else r@ magnitude 3 rshift bias-difference 20 lshift + then
+    r@ 29 lshift swap  r> with-sign ;
+
+\ The high limb has the 24 bits of the result, and four more.
+private : round-to-f32  ( low high exponent -- f32 )
+    normalize bias-difference -
+    dup 254 > if drop 2drop $7f800000 exit then
+    dup 1 < if  1 swap - shift-right 1  then
+    1- 23 lshift >r
+    swap if 1 or then  dup 4 rshift 1 and + 7 +  4 rshift r> + ;
+
+private : pack-f32  ( low high exponent x -- f32 )
+    >r >r  2dup or if r> round-to-f32 else drop-local drop then  r> with-sign ;
+
+private : f64>f32  ( f64 -- f32 )
+    2dup f64-nan? if 2drop $7fc00000 exit then  dup >r unpack r> pack-f32 ;
+
+private : widen-both  ( f32-a f32-b -- f64-a f64-b )  >r f32>f64 r> f32>f64 ;
+
+private : f32+         ( a b -- a+b )             widen-both f64+ f64>f32 ;
+private : f32-         ( a b -- a-b )             widen-both f64- f64>f32 ;
+private : f32*         ( a b -- a*b )             widen-both f64* f64>f32 ;
+private : f32/         ( a b -- a/b )             widen-both f64/ f64>f32 ;
+private : f32-rem      ( a b -- remainder )       widen-both f64-rem f64>f32 ;
+private : f32-sqrt     ( f32 -- root )            f32>f64 f64-sqrt f64>f32 ;
+private : f32-compare  ( a b -- -1 | 0 | 1 | 2 )  widen-both f64-compare ;
+private : i32>f32      ( n -- f32 )               i32>f64 f64>f32 ;
+
+\ From 2^53 up, the low 11 bits become a sticky bit, so that the step to binary64 is exact.
+private : i64>f32  ( d -- f32 )
+    dup 21 ishr 1+ -2 and if
+        swap dup 2047 and if -2048 and 2048 or then swap
+    then  i64>f64 f64>f32 ;
