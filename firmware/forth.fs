@@ -38,6 +38,7 @@ include words/block.fs
 include words/input.fs
 include words/locals.fs
 include words/libraries.fs
+include words/xchar.fs
 include words/literals.fs
 include words/help.fs
 include words/values.fs

@@ -24,6 +24,8 @@ float-depth constant float-depth  ( -- addr )
 \ The compiler's variables for the open definition, OPEN-START first, and the names of its locals.
 : definition-state  ( -- addr u )  open-start [ locals-size cell+ open-start - ] literal ;
 : local-name  ( n -- c-addr )  local-name ;
+: cell-local@,  ( offset -- )  cell-local@, ;
+: cell-local!,  ( offset -- )  cell-local!, ;
 : #locals     ( -- n )         #locals ;
 : ?balanced   ( colon-sys -- colon-sys )  ?balanced ;
 
@@ -37,10 +39,13 @@ float-depth constant float-depth  ( -- addr )
 : need-name     ( "name" -- c-addr u )  need-name ;
 : undefined     ( c-addr u -- )      undefined ;
 : text>value    ( c-addr u -- n 1 | d 2 | 0 )  text>value ;
+: any>value     ( c-addr u -- n 1 | d 2 | -1 | 0 )  \ -1 when a float has been pushed or compiled
+    2dup 2>r text>value ?dup if unloop exit then  2r> other-value ;
 : fresh-line    ( -- )               fresh-line ;
 : frame-allot   ( u -- addr )        frame-allot ;
 : value-store   ( nt -- addr xt )    value-store ;
 : find-local    ( c-addr u -- offset true | false )  find-local ;
+: give-action   ( xt -- )            give-action ;
 : send          ( c-addr u -- )      send ;
 
 forth-list set-current

@@ -9,7 +9,7 @@ $(BUILD)/obj/testbench/%.o: WARNINGS := -Wall -Wextra -Wno-unused-parameter
 $(BUILD)/unit/%: $(BUILD)/obj/testbench/unit/%.o $(UNIT_HELPERS) $(LIBRARY)
 	$(call say,LINK,$@)
 	@mkdir -p $(@D)
-	$(Q)$(CC) $(ALL_LDFLAGS) $(filter %.o,$^) $(LIBRARY) -lcmocka -o $@
+	$(Q)$(CC) $(ALL_LDFLAGS) $(filter %.o,$^) $(LIBRARY) -lcmocka -lm -o $@
 
 .PHONY: test test-sanitized check test-products
 test: ## install what is missing, build, and run every test

@@ -109,6 +109,7 @@ static int32_t call_with_file(struct host *host, uint32_t function, uint32_t fil
 
     switch (function) {
     case HOST_CLOSE:
+        host->definitions.counted_text = NULL; /* the next source may get the same memory */
         return open_file_close(file);
     case HOST_READ:
         return open_file_read(file, limit, new_reply(host));

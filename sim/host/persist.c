@@ -2,7 +2,9 @@
  * The host's part of a snapshot. Numbers are 8 bytes, big-endian; a text is its length, then its
  * bytes. In order: version, flags, last byte taken, x, y, the request, the rest of the reply, the
  * rest of the line being read, then for each open file its fileid, path, mode, position and source
- * text, and a fileid of 0 to end.
+ * text, and a fileid of 0 to end. Version 2 goes on with the arguments, the column, the typed lines
+ * and how far the newest definition has been copied; then for each definition its name token, line,
+ * path, text and words, and a name token of 0 to end.
  */
 #include <inttypes.h>
 #include <string.h>
@@ -10,7 +12,7 @@
 #include "host/state.h"
 
 enum {
-    HOST_STATE_VERSION = 1,
+    HOST_STATE_VERSION = 2,
     NUMBER_SIZE = 8
 };
 
@@ -32,6 +34,31 @@ static void put_text(struct buffer *saved, const void *bytes, size_t size)
 {
     put_number(saved, size);
     buffer_append(saved, bytes, size);
+}
+
+static void put_buffer(struct buffer *saved, const struct buffer *text)
+{
+    put_text(saved, text->bytes, text->size);
+}
+
+static void save_definitions(const struct definitions *definitions, struct buffer *saved)
+{
+    put_buffer(saved, &definitions->typed);
+    put_number(saved, definitions->typed_dropped);
+    put_number(saved, definitions->newest);
+    put_number(saved, definitions->fileid);
+    put_number(saved, definitions->copied);
+    for (uint32_t name = 1; definitions->by_name != NULL && name < NAME_TOKEN_LIMIT; name++) {
+        const struct definition *const definition = definitions->by_name[name];
+        if (definition != NULL) {
+            put_number(saved, name);
+            put_number(saved, definition->line);
+            put_buffer(saved, &definition->path);
+            put_buffer(saved, &definition->text);
+            put_buffer(saved, &definition->words);
+        }
+    }
+    put_number(saved, 0);
 }
 
 bool host_save(const struct host *host, struct buffer *saved)
@@ -60,6 +87,10 @@ bool host_save(const struct host *host, struct buffer *saved)
         }
     }
     put_number(saved, 0);
+
+    put_buffer(saved, &host->arguments);
+    put_number(saved, host->column);
+    save_definitions(&host->definitions, saved);
     return !saved->failed;
 }
 
@@ -129,6 +160,35 @@ static bool restore_file(struct files *files, struct open_file *slot, struct rea
     return result >= 0;
 }
 
+static void restore_definitions(struct definitions *definitions, struct reader *reader)
+{
+    take_text(reader, &definitions->typed);
+    definitions->typed_dropped = take_number(reader);
+    definitions->newest = (uint32_t)take_number(reader);
+    definitions->fileid = (uint32_t)take_number(reader);
+    definitions->copied = take_number(reader);
+    for (uint64_t name = take_number(reader); name != 0; name = take_number(reader)) {
+        struct definition *const definition = definitions_add(definitions, (uint32_t)name);
+        if (definition == NULL) {
+            reader->damaged = true;
+            return;
+        }
+        definition->line = (uint32_t)take_number(reader);
+        take_text(reader, &definition->path);
+        take_text(reader, &definition->text);
+        take_text(reader, &definition->words);
+    }
+}
+
+/* Arguments given to the run that resumes take the place of the saved ones. */
+static void restore_arguments(struct host *host, struct reader *reader)
+{
+    struct buffer unwanted = {0};
+    const bool has_own = strlen(buffer_text(&host->arguments)) + 1 < host->arguments.size;
+    take_text(reader, has_own ? &unwanted : &host->arguments);
+    buffer_free(&unwanted);
+}
+
 bool host_restore(struct host *host, const uint8_t *saved, size_t size, struct error *error)
 {
     struct reader reader = {saved, size, false};
@@ -157,6 +217,11 @@ bool host_restore(struct host *host, const uint8_t *saved, size_t size, struct e
             !restore_file(&host->files, &host->files.slots[fileid - 1], &reader, error)) {
             return false;
         }
+    }
+    if (version >= 2) {
+        restore_arguments(host, &reader);
+        host->column = (uint32_t)take_number(&reader);
+        restore_definitions(&host->definitions, &reader);
     }
     return (!reader.damaged && reader.left == 0) || error_set(error, "the host's state is damaged");
 }

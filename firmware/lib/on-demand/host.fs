@@ -3,8 +3,10 @@
 private code host  ( argument function -- reply )  host end-code inline
 
 2 private constant host-take-byte
+3 private constant host-take-cell
 
 private : reply-char  ( -- char )  0 host-take-byte host ;
+private : reply-cell  ( -- x )     0 host-take-cell host ;
 
 private : take-reply  ( c-addr u -- )  bounds ?do reply-char i c! loop ;
 
