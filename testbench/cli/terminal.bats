@@ -67,6 +67,27 @@ finish 0
 END
 }
 
+@test "Tab completes the user's words and the libraries', and lists several" {
+    converse <<'END'
+start ej32
+see "ok> "
+send ": quadruple 4 * ;\r"
+see "ok> "
+send "4 quad\t"
+see "ruple "
+send "s>f fsq\t"
+see "rt "
+send "f. bou\t"
+see "nds "
+send "\027\r"
+see "\n4. "
+send "fsin\t"
+see "fsin  fsincos  fsinh  "
+send "\025\004"
+finish 0
+END
+}
+
 @test "KEY takes one key at once and unechoed, and ACCEPT edits after its own prompt" {
     converse <<'END'
 start ej32 run -i -e {.( go) cr key . .( name: ) pad 9 accept . bye}

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "base/clock.h"
+#include "host/completion.h"
 #include "host/console/signals.h"
 
 enum {
@@ -15,6 +16,7 @@ enum {
     READ_SIZE = 16 * 1024,
     MOST_TYPED_AHEAD = 4 * 1024 * 1024,
     CTRL_D_PATIENCE_MILLISECONDS = 500,
+    PASTE_GAP_MILLISECONDS = 10,
     LONGEST_TURN_MILLISECONDS = 20, /* of the guest, between two calls of console_service */
 };
 
@@ -56,6 +58,29 @@ static int read_key(void *context)
         read_input(console, WAIT_FOREVER);
     }
     return queue_length(typed) > 0 && !is_interrupted() ? queue_take(typed) : -1;
+}
+
+/* A tab that indents is no request to complete, and nor is one in a paste, where more follows. */
+static bool tab_is_text(void *context, const char *line)
+{
+    struct console *const console = context;
+    const struct queue *const typed = host_typed(console->host);
+    if (queue_length(typed) == 0 && console->input_fd >= 0) {
+        read_input(console, PASTE_GAP_MILLISECONDS * NANOSECONDS_PER_MILLISECOND);
+    }
+    const bool more_follows = queue_length(typed) > 0;
+    return more_follows || line[0] == '\0' || strchr(" \t", line[strlen(line) - 1]) != NULL;
+}
+
+static const char *candidate(void *context, const char *line, size_t word_start, size_t index)
+{
+    struct console *const console = context;
+    if (index == 0) {
+        host_complete_name(console->host, line + word_start, &console->completions);
+    }
+    return index < word_list_count(&console->completions)
+               ? word_list_items(&console->completions)[index].name
+               : NULL;
 }
 
 static bool terminal_can_edit(void)
@@ -126,6 +151,7 @@ bool console_close(struct console *console, struct error *error)
     if (console->editor != NULL) {
         console->editor_api->destroy(console->editor);
     }
+    buffer_free(&console->completions.storage);
     console_suspend(console);
     if (console->config.kind == CONSOLE_PTY) {
         pty_close(&console->pty);
@@ -190,7 +216,7 @@ static void open_editor(struct console *console)
 {
     console->editor_api = line_editor_load();
     if (console->editor_api != NULL) {
-        const struct line_editor_hooks hooks = {.read_key = read_key, .context = console};
+        const struct line_editor_hooks hooks = {read_key, candidate, console, tab_is_text};
         console->editor = console->editor_api->create(hooks);
     }
     console->manner.edits_lines = console->editor != NULL;

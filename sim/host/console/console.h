@@ -5,6 +5,7 @@
 #include "host/console/line_editor.h"
 #include "host/console/pty.h"
 #include "host/console/screen.h"
+#include "image/word_list.h"
 
 enum console_kind {
     CONSOLE_STDIO,
@@ -27,6 +28,7 @@ struct console {
     struct pty pty;
     const struct line_editor_api *editor_api;
     struct line_editor *editor;
+    struct word_list completions;
     uint64_t time_unread; /* the nanoseconds that the guest has run with typed input unread */
     uint64_t turn_start;
     size_t typed_at_turn_start;

@@ -18,6 +18,9 @@ struct line_editor_hooks {
     const char *(*candidate)(void *context, const char *line, size_t word_start, size_t index);
 
     void *context;
+
+    /* If it is given, and true with this line before the cursor, Tab types a tab. */
+    bool (*tab_is_text)(void *context, const char *line);
 };
 
 struct line_editor_api {

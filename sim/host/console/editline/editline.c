@@ -106,8 +106,15 @@ static unsigned char complete(EditLine *editline, int key)
     buffer_append(&before_cursor, info->buffer, (size_t)(info->cursor - info->buffer));
 
     const char *const line = buffer_text(&before_cursor);
-    const char *const space = strrchr(line, ' ');
-    const char *const typed = space != NULL ? space + 1 : line;
+    if (hooks->tab_is_text != NULL && hooks->tab_is_text(hooks->context, line)) {
+        buffer_free(&before_cursor);
+        el_insertstr(editline, "\t");
+        return CC_REFRESH;
+    }
+    const char *typed = line + strlen(line);
+    while (typed > line && typed[-1] != ' ' && typed[-1] != '\t') {
+        typed--;
+    }
 
     struct matches matches = {0};
     const char *name = NULL;
