@@ -70,7 +70,7 @@ try_stress() {
     local status=0
     timeout $time_limit "$folder/ej32" stress --engine rtl --seed 1 --programs 420 --no-shrink \
         >>"$log" 2>&1 || status=$?
-    if ((status == 1)) && grep -q 'differs from the model' "$log"; then
+    if ((status == 1)) && grep -q 'differs from the model\|fails a check of its own' "$log"; then
         catchers+=("stress ($(grep -om1 'program [0-9]\+' "$log"))")
     elif ((status != 0)); then
         problem="stress ended with status $status"

@@ -20,7 +20,7 @@ trap 'rm -rf "$stage"' EXIT
 add() {
     mkdir -p "$stage/$1"
     if (($# > 1)); then
-        cp -R "${@:2}" "$stage/$1/"
+        cp -RL "${@:2}" "$stage/$1/"
     fi
 }
 

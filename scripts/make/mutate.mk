@@ -15,8 +15,8 @@ rtl-coverage: $(BUILD)/ej32 $(BUILD)/unit/test_machine ## measure the line cover
 # is built already. A program takes the plugins that lie nearest to it.
 
 mutant-rtl:
-	$(MAKE) rtl-plugin BUILD=$(MUTANT) RTL_DIR=$(MUTANT)/source/rtl RTL_QUICK=1 CXXFLAGS=-O0 \
-	    RTL_WORK=$(RTL_WORK) RTL_MODELS=$(MUTANT)/models
+	$(MAKE) rtl-plugin BUILD=$(MUTANT) RTL_DIR=$(MUTANT)/source/rtl RTL_QUICK=1 \
+	    RTL_WORK=$(RTL_WORK) RTL_SUPPORT=$(RTL_SUPPORT) RTL_MODELS=$(MUTANT)/models
 	cp $(BUILD)/ej32 $(MACHINE_TESTS:%=$(BUILD)/unit/%) $(MUTANT)
 	find $(PLUGIN_DIR) -name "*.so" ! -name rtl.so -exec cp {} $(MUTANT)/lib/ej32 \;
 

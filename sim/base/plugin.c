@@ -28,7 +28,7 @@ static bool find_own_folder(char folder[PATH_MAX])
     return true;
 }
 
-static const void *open_plugin(const struct plugin *plugin, const char *path, struct error *error)
+const void *plugin_open(const struct plugin *plugin, const char *path, struct error *error)
 {
     char symbol[NAME_MAX];
     snprintf(symbol, sizeof symbol, "ej32_plugin_%s", plugin->name);
@@ -42,29 +42,48 @@ static const void *open_plugin(const struct plugin *plugin, const char *path, st
     return exported;
 }
 
-const void *plugin_load(const struct plugin *plugin, struct error *error)
+static bool exists_in(const char *folder, const char *below, const char *name, char path[PATH_MAX])
+{
+    return snprintf(path, PATH_MAX, "%s/%s/%s", folder, below, name) < PATH_MAX &&
+           access(path, F_OK) == 0;
+}
+
+bool plugin_find_file(const char *name, char path[PATH_MAX])
 {
     char folder[PATH_MAX];
-    if (!find_own_folder(folder)) {
-        error_set_errno(error, "cannot find the folder that holds %s", plugin->purpose);
-        return NULL;
-    }
-    for (size_t i = 0; i < ARRAY_LENGTH(plugin_folders); i++) {
-        char path[PATH_MAX + NAME_MAX];
-        snprintf(path, sizeof path, "%s/%s/%s.so", folder, plugin_folders[i], plugin->name);
-        if (access(path, F_OK) == 0) {
-            return open_plugin(plugin, path, error);
+    const bool has_folder = find_own_folder(folder);
+    for (size_t i = 0; has_folder && i < ARRAY_LENGTH(plugin_folders); i++) {
+        if (exists_in(folder, plugin_folders[i], name, path)) {
+            return true;
         }
     }
 #ifdef EJ32_PLUGIN_FOLDER
     /* A program that links the static library may lie anywhere. */
-    char installed[PATH_MAX];
-    snprintf(installed, sizeof installed, "%s/%s.so", EJ32_PLUGIN_FOLDER, plugin->name);
-    if (access(installed, F_OK) == 0) {
-        return open_plugin(plugin, installed, error);
-    }
+    return exists_in(EJ32_PLUGIN_FOLDER, ".", name, path);
+#else
+    return false;
 #endif
-    error_set(error, "this ej32 was built without %s: install %s, then run make again",
-              plugin->purpose, plugin->packages);
-    return NULL;
+}
+
+void plugin_explain_absence(const struct plugin *plugin, struct error *error)
+{
+    char folder[PATH_MAX];
+    if (find_own_folder(folder)) {
+        error_set(error, "this ej32 was built without %s: install %s, then run make again",
+                  plugin->purpose, plugin->packages);
+    } else {
+        error_set_errno(error, "cannot find the folder that holds %s", plugin->purpose);
+    }
+}
+
+const void *plugin_load(const struct plugin *plugin, struct error *error)
+{
+    char name[NAME_MAX];
+    char path[PATH_MAX];
+    snprintf(name, sizeof name, "%s.so", plugin->name);
+    if (!plugin_find_file(name, path)) {
+        plugin_explain_absence(plugin, error);
+        return NULL;
+    }
+    return plugin_open(plugin, path, error);
 }

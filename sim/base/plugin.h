@@ -5,6 +5,8 @@
 #ifndef EJ32_BASE_PLUGIN_H
 #define EJ32_BASE_PLUGIN_H
 
+#include <limits.h>
+
 #include "base/error.h"
 
 struct plugin {
@@ -15,5 +17,10 @@ struct plugin {
 
 /* Returns the plugin's exported constant, or NULL with an error that names the packages. */
 const void *plugin_load(const struct plugin *plugin, struct error *error);
+
+/* The three parts of that, for a plugin that is built when it is needed. */
+bool plugin_find_file(const char *name, char path[PATH_MAX]);
+void plugin_explain_absence(const struct plugin *plugin, struct error *error);
+const void *plugin_open(const struct plugin *plugin, const char *path, struct error *error);
 
 #endif

@@ -130,6 +130,7 @@ static bool load_map(struct run *run)
 
 static bool start_engine(struct run *run)
 {
+    run->simulator.rtl = run->rtl;
     return run->create_engine != NULL ? simulator_use_engine(&run->simulator, run->create_engine)
                                       : simulator_set_engine(&run->simulator, run->engine_kind);
 }

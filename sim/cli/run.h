@@ -40,8 +40,9 @@ struct run {
     /* Its `error` is the cause of STOP_FAILED, unless a feature's `finish` gives that. */
     struct simulator simulator;
     enum engine_kind engine_kind;
-    engine_factory *create_engine; /* in place of that kind, or NULL */
-    bool has_script;               /* FILEs or -e, or the rest of one from a snapshot */
+    engine_opener *create_engine; /* in place of that kind, or NULL */
+    struct rtl_options *rtl;      /* once the features are prepared */
+    bool has_script;              /* FILEs or -e, or the rest of one from a snapshot */
     bool opened;
 
     /* For the break key at a terminal, or NULL. STOP_LIMIT runs on; all else ends the run. */

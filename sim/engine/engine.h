@@ -17,9 +17,9 @@ enum stop {
     STOP_ILLEGAL,  /* an illegal opcode */
     STOP_PORT,     /* engines only: machine_uses_port holds for the next clock */
     STOP_WATCH,    /* see struct watches */
-    STOP_MISMATCH, /* lockstep only */
+    STOP_MISMATCH, /* lockstep has found a difference, or a check in the RTL has failed */
     STOP_WAIT,     /* sessions only: the guest wants input that has not come yet */
-    STOP_END,      /* sessions only: the guest wants input after its end */
+    STOP_END,      /* the guest wants input after its end, or the RTL has called $finish */
     STOP_FAILED,   /* sessions only: the port or an observer failed, and holds the cause */
 };
 
@@ -40,17 +40,34 @@ struct watches {
     bool opcode[OPCODE_COUNT];
 };
 
+/* What the RTL's own code has done to stop a run. */
+struct rtl_stop {
+    enum stop stop; /* STOP_END for $finish; STOP_MISMATCH for an assertion, $error or $fatal */
+    uint64_t cycle; /* the clock that did it, which has been taken */
+    uint32_t instruction_address; /* these two are of the instruction that it was part of */
+    uint8_t instruction_code;
+    char message[ERROR_MESSAGE_SIZE]; /* it starts with the file and the line */
+};
+
+enum {
+    PROBE_WIDTH_MAX = 1024
+};
+
 /* One signal inside the RTL. */
 struct probe {
     const char *scope; /* instance names joined by dots */
     const char *name;
-    uint32_t width;    /* 1 to 64 bits */
-    const void *value; /* the smallest of uint8_t, uint16_t, uint32_t and uint64_t that holds it */
+    uint32_t width;
+
+    /* The smallest of uint8_t to uint64_t that holds it; or several uint32_t, the lowest first. */
+    const void *value;
 };
 
 struct probe_list {
     const struct probe *probes; /* grouped by scope */
     size_t count;
+    const uint64_t *words; /* all the values lie in these, among other bytes */
+    size_t word_count;
 };
 
 /* Called twice in each `tick`, when the probes have settled: with clk high, then with clk low. */
@@ -122,6 +139,12 @@ struct engine_ops {
     size_t (*follow)(struct engine *engine, const struct forecast *forecast,
                      struct clock_record *record);
 
+    /* As `reload`, but state that the machine does not hold starts afresh, by the x-seed if any. */
+    void (*power_up)(struct engine *engine);
+
+    /* The last since the last `reload` or `reset`, or NULL. `follow` stops after its clock too. */
+    const struct rtl_stop *(*last_rtl_stop)(const struct engine *engine);
+
     /* A plugin has its own copy of the tables, so their addresses do not tell engines apart. */
     bool is_lockstep;
 };
@@ -145,6 +168,11 @@ static inline void engine_destroy(struct engine *engine)
     if (engine != NULL) {
         engine->ops->destroy(engine);
     }
+}
+
+static inline const struct rtl_stop *engine_rtl_stop(const struct engine *engine)
+{
+    return engine->ops->last_rtl_stop != NULL ? engine->ops->last_rtl_stop(engine) : NULL;
 }
 
 /* `run_with_host`, or `run` for an engine that lacks it. */

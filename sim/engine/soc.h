@@ -9,7 +9,7 @@
 #ifndef EJ32_ENGINE_SOC_H
 #define EJ32_ENGINE_SOC_H
 
-#include "engine/engine.h"
+#include "engine/rtl.h"
 #include "engine/soc/terminal.h"
 
 struct soc_status {
@@ -20,7 +20,7 @@ struct soc_status {
 
 struct soc_plugin {
     /* Gives the machine the SoC's RAM size and divider. */
-    engine_factory *create;
+    engine_opener *create;
 
     /* Call before the first clock. The terminal must last as long as the engine runs. */
     void (*connect)(struct engine *engine, struct serial_terminal *terminal,

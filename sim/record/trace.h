@@ -30,6 +30,12 @@ struct trace_row {
     uint64_t values[TRACE_COLUMN_COUNT];
 };
 
+enum trace_status {
+    TRACE_ROW,
+    TRACE_END,
+    TRACE_FAILED
+};
+
 enum {
     TRACE_VALUE_SIZE = 24
 };

@@ -30,12 +30,6 @@ struct trace_reader {
     char line[TRACE_LINE_MAX + 1];
 };
 
-enum trace_status {
-    TRACE_ROW,
-    TRACE_END,
-    TRACE_FAILED
-};
-
 /* `name` is for errors. The stream stays the caller's. */
 void trace_reader_init(struct trace_reader *reader, FILE *stream, const char *name);
 

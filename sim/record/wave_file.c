@@ -4,12 +4,18 @@
 
 #include "base/file.h"
 #include "base/plugin.h"
+#include "record/readers/wave_reader.h"
 
 static const struct plugin fst_plugin = {
     .name = "fst",
     .purpose = "FST waveforms (.vcd needs nothing)",
-    .packages = "verilator and zlib1g-dev",
+    .packages = "liblz4-dev and zlib1g-dev",
 };
+
+const struct fst_plugin *fst_plugin_load(struct error *error)
+{
+    return plugin_load(&fst_plugin, error);
+}
 
 bool wave_has_extension(const char *path)
 {
@@ -22,5 +28,9 @@ const struct wave_format *wave_format_for(const char *path, struct error *error)
         error_set(error, "%s: the name of a waveform must end in .fst or .vcd", path);
         return NULL;
     }
-    return file_has_extension(path, ".fst") ? plugin_load(&fst_plugin, error) : &vcd_format;
+    if (file_has_extension(path, ".vcd")) {
+        return &vcd_format;
+    }
+    const struct fst_plugin *const plugin = fst_plugin_load(error);
+    return plugin != NULL ? plugin->format : NULL;
 }

@@ -29,6 +29,10 @@ struct wave_format {
     /* False once a write has failed; `close` gives the cause. */
     bool (*set_time)(struct wave_file *file, uint64_t time);
     void (*put_bits)(struct wave_file *file, uint32_t signal, uint32_t width, uint64_t value);
+
+    /* For a signal of more than 64 bits, the lowest word first. */
+    void (*put_wide)(struct wave_file *file, uint32_t signal, uint32_t width,
+                     const uint32_t *words);
     void (*put_text)(struct wave_file *file, uint32_t signal, const char *printable_ascii);
 
     /* Puts the summary (see wave_summary.h) near one end of the file, and frees the file. */

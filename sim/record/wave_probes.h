@@ -5,15 +5,19 @@
 #include "engine/engine.h"
 #include "record/wave_file.h"
 
-struct probe_values {
-    uint64_t sampled[2]; /* by the level of clk */
+/* One of the list's words. Changes are found a word at a time, as most signals rest in most clocks.
+ */
+struct probed_word {
     uint64_t written;
+    uint64_t used;                     /* the bytes that belong to a probe */
+    uint32_t owners[sizeof(uint64_t)]; /* of those bytes */
 };
 
 struct wave_probes {
     struct engine *engine;
     struct probe_list list; /* empty for an engine with no hierarchy */
-    struct probe_values *values;
+    struct probed_word *words;
+    uint64_t *samples; /* two copies of the list's words: with clk low, and then high */
     uint32_t first_signal;
 };
 

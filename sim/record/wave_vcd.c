@@ -109,6 +109,17 @@ static void put_bits(struct wave_file *file, uint32_t signal, uint32_t width, ui
     end_change(spool_of(file), out, signal);
 }
 
+static void put_wide(struct wave_file *file, uint32_t signal, uint32_t width, const uint32_t *words)
+{
+    char *out = spool_begin_piece(spool_of(file));
+    *out++ = 'b';
+    for (uint32_t bit = width; bit-- > 0;) {
+        *out++ = (char)('0' + (words[bit / 32] >> bit % 32 & 1));
+    }
+    *out++ = ' ';
+    end_change(spool_of(file), out, signal);
+}
+
 /* A space would end the value and `$` could start a keyword, so they go in octal. */
 static void put_text(struct wave_file *file, uint32_t signal, const char *text)
 {
@@ -143,6 +154,7 @@ const struct wave_format vcd_format = {
     .declare = declare,
     .set_time = set_time,
     .put_bits = put_bits,
+    .put_wide = put_wide,
     .put_text = put_text,
     .close = close_vcd,
 };

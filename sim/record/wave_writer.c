@@ -173,7 +173,7 @@ static void put_mismatch(struct wave_writer *writer, uint64_t cycle,
     const struct lane *const lanes = writer->lanes;
     const bool differs = memcmp(&records[0], &records[1], sizeof records[0]) != 0 ||
                          memcmp(lanes[0].written, lanes[1].written, sizeof lanes->written) != 0 ||
-                         writer->subject.storage_differs(writer->engine, cycle);
+                         writer->subject.hidden_fault(writer->engine, cycle);
     if (differs != writer->mismatch_written || is_first_clock(writer)) {
         writer->file->format->put_bits(writer->file, MISMATCH_SIGNAL, 1, differs);
         writer->mismatch_written = differs;
@@ -275,7 +275,10 @@ struct window_sink wave_writer_sink(struct wave_writer *writer)
     return (struct window_sink){wave_writer_begin, write_record, end, writer};
 }
 
-/* Viewers refuse a file with no length, so one with no clocks still gets a clock's worth. */
+/*
+ * Viewers refuse a file with no length, so one with no clocks still gets a clock's worth. Otherwise
+ * a last rising edge ends the last clock, for readers that sample there.
+ */
 static void put_last_time(struct wave_writer *writer)
 {
     struct wave_file *const file = writer->file;
@@ -285,6 +288,9 @@ static void put_last_time(struct wave_writer *writer)
         put_value(writer, &writer->lanes[0], SIGNAL_CLK, 0);
     }
     file->format->set_time(file, cycle * WAVE_TIME_PER_CLOCK);
+    for (size_t i = 0; i < writer->lane_count && !is_first_clock(writer); i++) {
+        put_value(writer, &writer->lanes[i], SIGNAL_CLK, 1);
+    }
 }
 
 bool wave_writer_close(struct wave_writer *writer, struct wave_summary *summary,

@@ -12,8 +12,8 @@ struct wave_subject {
     const struct machine *machine;
     const struct clock_record *record; /* of the engine's last tick */
 
-    /* Whether the two differ in RAM or deep in a stack, which no signal shows. */
-    bool (*storage_differs)(const struct engine *engine, uint64_t cycle);
+    /* Whether a check fails, or the two differ in RAM or deep in a stack: no signal shows these. */
+    bool (*hidden_fault)(const struct engine *engine, uint64_t cycle);
 };
 
 /* The format follows the extension. The arguments must outlive the writer. */

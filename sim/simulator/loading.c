@@ -45,6 +45,7 @@ static bool adopt(struct simulator *simulator, struct machine *machine,
         .config = simulator->config,
         .wrap_policy = simulator->wrap_policy,
         .machine = machine,
+        .rtl = simulator->rtl,
         .create_engine = simulator->create_engine,
     };
     const bool keeps_host = simulator->machine == NULL;

@@ -7,7 +7,8 @@
 
 bool simulator_open(struct simulator *simulator)
 {
-    *simulator = (struct simulator){0};
+    static const struct rtl_options own_rtl = {0};
+    *simulator = (struct simulator){.rtl = &own_rtl};
     simulator->host = host_create(&simulator->error);
     return simulator->host != NULL;
 }
@@ -21,9 +22,9 @@ void simulator_close(struct simulator *simulator)
     free(simulator->machine);
 }
 
-bool simulator_use_engine(struct simulator *simulator, engine_factory *create)
+bool simulator_use_engine(struct simulator *simulator, engine_opener *create)
 {
-    struct engine *const engine = create(simulator->machine, &simulator->error);
+    struct engine *const engine = create(simulator->machine, simulator->rtl, &simulator->error);
     if (engine == NULL) {
         return false;
     }
@@ -33,15 +34,29 @@ bool simulator_use_engine(struct simulator *simulator, engine_factory *create)
     return true;
 }
 
+static struct engine *open_model(struct machine *machine, const struct rtl_options *unused,
+                                 struct error *error)
+{
+    (void)unused;
+    return model_engine_create(machine, error);
+}
+
+static struct engine *open_fast(struct machine *machine, const struct rtl_options *unused,
+                                struct error *error)
+{
+    (void)unused;
+    return fast_engine_create(machine, error);
+}
+
 bool simulator_set_engine(struct simulator *simulator, enum engine_kind kind)
 {
-    static engine_factory *const factories[] = {
-        [ENGINE_MODEL] = model_engine_create,
-        [ENGINE_RTL] = rtl_engine_create,
-        [ENGINE_FAST] = fast_engine_create,
-        [ENGINE_LOCKSTEP] = lockstep_engine_create,
+    static engine_opener *const openers[] = {
+        [ENGINE_MODEL] = open_model,
+        [ENGINE_RTL] = rtl_engine_open,
+        [ENGINE_FAST] = open_fast,
+        [ENGINE_LOCKSTEP] = lockstep_engine_open,
     };
-    return simulator_use_engine(simulator, factories[kind]);
+    return simulator_use_engine(simulator, openers[kind]);
 }
 
 bool simulator_configure(struct simulator *simulator, enum io_mode io, enum divider divider)

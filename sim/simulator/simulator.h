@@ -13,6 +13,7 @@
 #ifndef EJ32_SIMULATOR_SIMULATOR_H
 #define EJ32_SIMULATOR_SIMULATOR_H
 
+#include "engine/rtl.h"
 #include "engine/session.h"
 #include "guest/guest.h"
 #include "host/host.h"
@@ -43,6 +44,8 @@ struct simulator {
     struct machine_config config;
     enum wrap_policy wrap_policy;
 
+    const struct rtl_options *rtl; /* for the engines to come; at first, ej32's own RTL */
+
     /* A load replaces these, and gives the session a new engine and the host's port. */
     struct machine *machine;
     struct host *host;
@@ -53,8 +56,8 @@ struct simulator {
     enum guest_kind guest;
     struct meters meters_at_load;
 
-    engine_factory *create_engine; /* NULL until an engine is set */
-    struct runner runner;          /* zero for session_run */
+    engine_opener *create_engine; /* NULL until an engine is set */
+    struct runner runner;         /* zero for session_run */
     struct error error;
 };
 
@@ -66,7 +69,7 @@ void simulator_close(struct simulator *simulator);
 
 /* Once a machine is loaded, and between any two clocks. */
 bool simulator_set_engine(struct simulator *simulator, enum engine_kind kind);
-bool simulator_use_engine(struct simulator *simulator, engine_factory *create);
+bool simulator_use_engine(struct simulator *simulator, engine_opener *create);
 
 /* Changes the I/O mode or divider of the present machine, and of those to come. */
 bool simulator_configure(struct simulator *simulator, enum io_mode io, enum divider divider);

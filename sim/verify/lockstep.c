@@ -67,6 +67,23 @@ static enum stop report_clock(struct lockstep *lockstep, const struct clock_reco
     return STOP_MISMATCH;
 }
 
+/* The stop that the subject's own code asked for in this clock, or STOP_LIMIT. */
+static enum stop subject_stop(const struct lockstep *lockstep, const struct clock_record *record)
+{
+    const struct rtl_stop *const stop = engine_rtl_stop(lockstep->sides[SIDE_SUBJECT]);
+    return stop != NULL && stop->cycle == record->cycle ? stop->stop : STOP_LIMIT;
+}
+
+/* A check speaks first, as it is likely to name the cause of any difference in the same clock. */
+static enum stop report_check(struct lockstep *lockstep, const struct clock_record *record)
+{
+    snprintf(lockstep->mismatch.check, sizeof lockstep->mismatch.check, "%s",
+             engine_rtl_stop(lockstep->sides[SIDE_SUBJECT])->message);
+    mismatch_compare_records(begin_mismatch(lockstep, MISMATCH_CHECK, record->cycle), record,
+                             &lockstep->subject_record);
+    return STOP_MISMATCH;
+}
+
 static bool ports_agree(const struct machine *one, const struct machine *other)
 {
     return memcmp(&one->control, &other->control, sizeof one->control) == 0 &&
@@ -130,16 +147,19 @@ static enum stop tick_both(struct lockstep *lockstep, const struct pins *pins,
     struct engine *const reference = lockstep->sides[SIDE_REFERENCE];
     struct engine *const subject = lockstep->sides[SIDE_SUBJECT];
 
-    subject->ops->tick(subject, pins, &lockstep->subject_record);
+    const enum stop asked = subject->ops->tick(subject, pins, &lockstep->subject_record);
     const struct pins shared = lockstep_reference_pins(pins, &lockstep->subject_record);
     const enum stop stop = reference->ops->tick(reference, &shared, record);
     take_up_external_irq(lockstep);
     recent_note_clock(&lockstep->history, reference->machine, record);
+    if (asked == STOP_MISMATCH) {
+        return report_check(lockstep, record);
+    }
     if (!subject_agrees(lockstep, record, &reference->machine->registers)) {
         return report_clock(lockstep, record);
     }
     count_matched(lockstep, 1);
-    return stop;
+    return asked == STOP_END ? asked : stop;
 }
 
 /* False if the next clock must be ticked. That is also how a faulty reset comes to light. */
@@ -189,12 +209,15 @@ static enum stop check_forecast(struct lockstep *lockstep)
     reference->ops->reload(reference);
     recent_note_forecast(&lockstep->history, forecast);
     take_up_external_irq(lockstep);
-    if (subject_agrees(lockstep, &forecast->clocks[matched], &reference->machine->registers)) {
-        count_matched(lockstep, matched + 1); /* only an input has changed */
-        return STOP_LIMIT;
+    const struct clock_record *const last = &forecast->clocks[matched];
+    const enum stop asked = subject_stop(lockstep, last);
+    if (asked != STOP_MISMATCH && subject_agrees(lockstep, last, &reference->machine->registers)) {
+        count_matched(lockstep,
+                      matched + 1); /* an input has changed, or the subject has finished */
+        return asked;
     }
     lockstep->clocks_matched += matched;
-    return report_clock(lockstep, &forecast->clocks[matched]);
+    return asked == STOP_MISMATCH ? report_check(lockstep, last) : report_clock(lockstep, last);
 }
 
 static void bring_together(struct lockstep *lockstep)
@@ -260,6 +283,21 @@ static void reload(struct engine *engine)
     recent_start(&lockstep->history, engine->machine);
 }
 
+static void power_up(struct engine *engine)
+{
+    struct engine *const subject = lockstep_of(engine)->sides[SIDE_SUBJECT];
+    if (subject->ops->power_up != NULL) {
+        machine_copy(subject->machine, engine->machine);
+        subject->ops->power_up(subject);
+    }
+    reload(engine);
+}
+
+static const struct rtl_stop *last_rtl_stop(const struct engine *engine)
+{
+    return engine_rtl_stop(const_lockstep_of(engine)->sides[SIDE_SUBJECT]);
+}
+
 bool lockstep_machines_agree(const struct machine *one, const struct machine *other)
 {
     return one->cycle == other->cycle &&
@@ -286,7 +324,7 @@ static struct probe_list attach_sampler(struct engine *engine, struct probe_samp
 {
     struct engine *const subject = lockstep_of(engine)->sides[SIDE_SUBJECT];
     if (subject->ops->attach_sampler == NULL) {
-        return (struct probe_list){NULL, 0};
+        return (struct probe_list){0};
     }
     return subject->ops->attach_sampler(subject, sampler);
 }
@@ -314,10 +352,14 @@ static const struct engine_ops lockstep_ops = {
     .reload = reload,
     .settle = settle,
     .attach_sampler = attach_sampler,
+    .power_up = power_up,
+    .last_rtl_stop = last_rtl_stop,
 };
 
-struct engine *lockstep_engine_pair(struct machine *machine, struct lockstep_side reference,
-                                    struct lockstep_side subject, struct error *error)
+/* With `rtl`, the subject is that RTL. */
+static struct engine *create(struct machine *machine, struct lockstep_side reference,
+                             struct lockstep_side subject, const struct rtl_options *rtl,
+                             struct error *error)
 {
     struct lockstep *const lockstep = calloc(1, sizeof *lockstep);
     if (lockstep == NULL) {
@@ -338,7 +380,9 @@ struct engine *lockstep_engine_pair(struct machine *machine, struct lockstep_sid
         error_set(error, "out of memory");
     }
     if (lockstep->sides[SIDE_REFERENCE] != NULL) {
-        lockstep->sides[SIDE_SUBJECT] = subject.create(lockstep->subject_machine, error);
+        lockstep->sides[SIDE_SUBJECT] = rtl != NULL
+                                            ? rtl_engine_open(lockstep->subject_machine, rtl, error)
+                                            : subject.create(lockstep->subject_machine, error);
     }
     if (lockstep->sides[SIDE_SUBJECT] == NULL) {
         destroy(&lockstep->engine);
@@ -347,10 +391,22 @@ struct engine *lockstep_engine_pair(struct machine *machine, struct lockstep_sid
     return &lockstep->engine;
 }
 
+struct engine *lockstep_engine_pair(struct machine *machine, struct lockstep_side reference,
+                                    struct lockstep_side subject, struct error *error)
+{
+    return create(machine, reference, subject, NULL, error);
+}
+
+struct engine *lockstep_engine_open(struct machine *machine, const struct rtl_options *options,
+                                    struct error *error)
+{
+    return create(machine, (struct lockstep_side){"model", model_engine_create},
+                  (struct lockstep_side){"rtl", rtl_engine_create}, options, error);
+}
+
 struct engine *lockstep_engine_create(struct machine *machine, struct error *error)
 {
-    return lockstep_engine_pair(machine, (struct lockstep_side){"model", model_engine_create},
-                                (struct lockstep_side){"rtl", rtl_engine_create}, error);
+    return lockstep_engine_open(machine, NULL, error);
 }
 
 bool engine_is_lockstep(const struct engine *engine)

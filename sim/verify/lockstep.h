@@ -1,6 +1,7 @@
 /*
  * Two engines as one. Every clock compares their registers, ports, devices, pins and stack writes;
- * `settle` compares all RAM and both stacks. A difference is STOP_MISMATCH.
+ * `settle` compares all RAM and both stacks. A difference is STOP_MISMATCH, and so is a check that
+ * fails inside the subject.
  *
  * The reference runs on the caller's machine and gives the clock records; the subject runs on a
  * copy. Running on after a mismatch starts the subject again from the reference's state.
@@ -10,7 +11,7 @@
 #ifndef EJ32_VERIFY_LOCKSTEP_H
 #define EJ32_VERIFY_LOCKSTEP_H
 
-#include "engine/engine.h"
+#include "engine/rtl.h"
 #include "verify/mismatch.h"
 
 struct lockstep_side {
@@ -20,6 +21,8 @@ struct lockstep_side {
 
 /* The clock model against the RTL. */
 struct engine *lockstep_engine_create(struct machine *machine, struct error *error);
+struct engine *lockstep_engine_open(struct machine *machine, const struct rtl_options *options,
+                                    struct error *error);
 
 struct engine *lockstep_engine_pair(struct machine *machine, struct lockstep_side reference,
                                     struct lockstep_side subject, struct error *error);

@@ -122,16 +122,18 @@ static void replay_clock(struct replay *replay, const struct pins *pins)
     struct clock_record records[SIDE_COUNT];
     const struct clock_record *taken[SIDE_COUNT] = {NULL, NULL};
     struct pins shared = *pins;
+    bool check_fails = false;
     for (size_t side = SIDE_COUNT; side-- > 0;) { /* the subject first */
         struct engine *const engine = replay->lockstep->sides[side];
         if (engine->machine->registers.state == STATE_RUNNING) {
-            engine->ops->tick(engine, &shared, &records[side]);
+            check_fails |= engine->ops->tick(engine, &shared, &records[side]) == STOP_MISMATCH;
             shared = lockstep_reference_pins(pins, &records[side]);
             taken[side] = &records[side];
         }
     }
     if (cycle == replay->lockstep->mismatch.cycle) {
-        replay->recurred = taken[SIDE_REFERENCE] == NULL || taken[SIDE_SUBJECT] == NULL ||
+        replay->recurred = check_fails || taken[SIDE_REFERENCE] == NULL ||
+                           taken[SIDE_SUBJECT] == NULL ||
                            memcmp(&records[0], &records[1], sizeof records[0]) != 0;
     }
     if (shown) {
@@ -184,7 +186,8 @@ static bool replay_past(struct replay *replay)
     replay_idle_until(replay, mismatch->machines[SIDE_REFERENCE]->cycle);
     lockstep_settle_sides(lockstep);
     return lockstep_machines_agree(lockstep->subject_machine, mismatch->machines[SIDE_SUBJECT]) &&
-           (replay->recurred || mismatch->kind != MISMATCH_ACTIVITY);
+           (replay->recurred ||
+            (mismatch->kind != MISMATCH_ACTIVITY && mismatch->kind != MISMATCH_CHECK));
 }
 
 /* The clock of the mismatch itself is always taken, so that differing registers come into view. */

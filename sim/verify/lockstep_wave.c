@@ -1,9 +1,10 @@
 #include "verify/lockstep_wave.h"
 
-static bool storage_differs(const struct engine *engine, uint64_t cycle)
+static bool hidden_fault(const struct engine *engine, uint64_t cycle)
 {
     const struct mismatch *const found = lockstep_mismatch(engine);
-    return found != NULL && found->kind == MISMATCH_STORAGE && found->cycle == cycle;
+    return found != NULL && (found->kind == MISMATCH_STORAGE || found->kind == MISMATCH_CHECK) &&
+           found->cycle == cycle;
 }
 
 struct wave_writer *lockstep_wave_open(const char *path, struct engine *engine, struct names *names,
@@ -12,7 +13,7 @@ struct wave_writer *lockstep_wave_open(const char *path, struct engine *engine, 
     struct wave_subject subject = {0};
     if (engine_is_lockstep(engine)) {
         subject = (struct wave_subject){lockstep_subject_machine(engine),
-                                        lockstep_subject_record(engine), storage_differs};
+                                        lockstep_subject_record(engine), hidden_fault};
     }
     return wave_writer_open(path, engine, subject, names, error);
 }

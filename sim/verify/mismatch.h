@@ -23,6 +23,7 @@ enum mismatch_kind {
     MISMATCH_ACTIVITY,  /* the bus, the UART or a stack write, during the clock */
     MISMATCH_REGISTERS, /* at the start of the clock, so the one before is at fault */
     MISMATCH_STORAGE,   /* RAM or stack contents, when the run had ended */
+    MISMATCH_CHECK,     /* an assertion, $error or $fatal in the subject, during the clock */
 };
 
 struct mismatch_field {
@@ -50,6 +51,7 @@ struct mismatch {
     enum mismatch_kind kind;
     uint64_t cycle; /* the first clock that differs, as a diff of two traces would name it */
     const char *side_names[SIDE_COUNT];
+    char check[ERROR_MESSAGE_SIZE]; /* what a check that failed said */
 
     struct mismatch_field fields[MISMATCH_FIELDS_MAX];
     size_t field_count;

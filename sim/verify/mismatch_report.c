@@ -40,9 +40,14 @@ static void print_place(const struct mismatch *mismatch, const struct names *nam
         &mismatch->history[mismatch->history_count - 1].instruction;
     char text[NAMES_TEXT_SIZE];
 
-    fprintf(stream, "%s and %s differ at cycle %" PRIu64 "\n%s\n",
-            mismatch->side_names[SIDE_REFERENCE], mismatch->side_names[SIDE_SUBJECT],
-            mismatch->cycle, introductions[mismatch->kind]);
+    if (mismatch->kind == MISMATCH_CHECK) {
+        fprintf(stream, "a check in the RTL fails at cycle %" PRIu64 "\n  %s\n", mismatch->cycle,
+                mismatch->check);
+    } else {
+        fprintf(stream, "%s and %s differ at cycle %" PRIu64 "\n%s\n",
+                mismatch->side_names[SIDE_REFERENCE], mismatch->side_names[SIDE_SUBJECT],
+                mismatch->cycle, introductions[mismatch->kind]);
+    }
     format_word(names, instruction->address, "(no name)", text);
     fprintf(stream, "  word         %s", text);
     struct source_line line;
@@ -223,7 +228,9 @@ static void print_history(const struct mismatch *mismatch, const struct names *n
 void mismatch_print(const struct mismatch *mismatch, const struct names *names, FILE *stream)
 {
     print_place(mismatch, names, stream);
-    print_fields(mismatch, stream);
+    if (mismatch->kind != MISMATCH_CHECK || mismatch->field_count > 0) {
+        print_fields(mismatch, stream);
+    }
     print_unknown_opcode(mismatch, stream);
     print_bad_cells(mismatch, names, stream);
     print_stacks(mismatch, stream);

@@ -57,6 +57,17 @@ void stress_destroy(struct stress *stress)
     free(stress);
 }
 
+static struct engine *create_reference(struct player *reference,
+                                       const struct stress_subjects *subjects, struct error *error)
+{
+    if (subjects->in_lockstep.create == NULL) {
+        return model_engine_create(reference->machine, error);
+    }
+    return subjects->rtl != NULL ? lockstep_engine_open(reference->machine, subjects->rtl, error)
+                                 : lockstep_engine_pair(reference->machine, reference->side,
+                                                        subjects->in_lockstep, error);
+}
+
 struct stress *stress_create(struct stress_subjects subjects, struct error *error)
 {
     struct stress *const stress = calloc(1, sizeof *stress);
@@ -82,10 +93,7 @@ struct stress *stress_create(struct stress_subjects subjects, struct error *erro
 
     stress->lockstep_name = subjects.in_lockstep.name;
     reference->side = (struct lockstep_side){"model", model_engine_create};
-    reference->engine =
-        subjects.in_lockstep.create != NULL
-            ? lockstep_engine_pair(reference->machine, reference->side, subjects.in_lockstep, error)
-            : model_engine_create(reference->machine, error);
+    reference->engine = create_reference(reference, &subjects, error);
     if (reference->engine == NULL) {
         stress_destroy(stress);
         return NULL;
@@ -106,13 +114,14 @@ static void power_up(struct player *player, const struct random_program *program
     player->at_watch = false;
 }
 
-/* The engines that go by `run` are new each time, so that no program depends on an earlier one. */
+/* All engines start afresh each time, so that no program depends on an earlier one. */
 static bool load_program(struct stress *stress, struct error *error)
 {
     const struct random_program *const program = stress->program;
     struct player *const reference = &stress->players[0];
     power_up(reference, program);
-    reference->engine->ops->reload(reference->engine);
+    const struct engine_ops *const ops = reference->engine->ops;
+    (ops->power_up != NULL ? ops->power_up : ops->reload)(reference->engine);
     stress->has_watches = world_choose_watches(program, &stress->watches);
     for (size_t i = 1; i < stress->player_count; i++) {
         struct player *const player = &stress->players[i];
@@ -145,6 +154,9 @@ static inline void tick(const struct stress *stress, struct player *player,
     }
     player->marked_clocks += watches != NULL && starts_marked_instruction(watches, player->machine);
     player->stop = player->engine->ops->tick(player->engine, &pins, record);
+    if (player->stop == STOP_END) {
+        player->stop = stop_for_state(registers->state); /* a random program runs on past $finish */
+    }
     player->marked_clocks += watches != NULL && touched_marked_byte(watches, record);
     if (record->rx_take || record->tx_send) {
         const uint64_t event =
@@ -195,6 +207,8 @@ static bool note_difference(struct stress *stress, const struct player *player)
 {
     stress->differing = player;
     stress->result.in_lockstep = player == &stress->players[0];
+    stress->result.failed_check =
+        stress->result.in_lockstep && lockstep_mismatch(player->engine)->kind == MISMATCH_CHECK;
     stress->result.differing =
         stress->result.in_lockstep ? stress->lockstep_name : player->side.name;
     return false;

@@ -22,11 +22,15 @@ enum {
 struct stress_subjects {
     struct lockstep_side in_lockstep;
     struct lockstep_side by_run[MAX_RUN_SUBJECTS];
+
+    /* If not NULL, this RTL is the one in lockstep. Its x-seed may change between programs. */
+    const struct rtl_options *rtl;
 };
 
 struct stress_result {
     const char *differing; /* the name of the engine that differs from the model, or NULL */
     bool in_lockstep;      /* whether that is how it was found */
+    bool failed_check;     /* rather than differing, it failed an assertion of its own */
     uint64_t clocks;       /* that ran */
     uint64_t stops;        /* at which whole machines were compared */
     bool used_port;

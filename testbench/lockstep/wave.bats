@@ -61,7 +61,19 @@ setup() {
     ej32 run --image loop.bin --cycles 50k --wave run.fst
     fst2vcd run.fst >long.vcd
     assert_equal "$(grep -c '^#' long.vcd)" 100001
-    assert_equal "$(tail -1 long.vcd)" '#50000000'
+    assert_equal "$(grep '^#' long.vcd | tail -1)" '#50000000'
+}
+
+@test "an FST and a VCD of the RTL hold the same changes, in every block and at every width" {
+    for wave in run.fst run.vcd; do
+        ej32 run --engine rtl -e '2 3 + .' --cycles 4500 --wave $wave >/dev/null
+    done
+    vcd2fst run.vcd converted.fst
+    for wave in run converted; do
+        fst2vcd $wave.fst | awk '/^#/ { time = $0 } /^[01bs]|^\$var/ { print time, $0 }' | sort >$wave
+    done
+    grep -q 'var wire [0-9]\{3\} .* registers_o' run
+    cmp run converted
 }
 
 @test "a failed write stops the run, and is exit 2" {
@@ -74,7 +86,7 @@ setup() {
     done
 }
 
-@test "an FST is whole or an error, wherever the space runs out, scratch files included" {
+@test "an FST is whole or an error, wherever the space runs out" {
     local failures=0
     for blocks in 0 1 2 3 4 6 8 12 16 24 32 48 64 128 1024; do
         run bash -c 'ulimit -f "$0" && exec "$@" >/dev/null' $blocks \
@@ -103,7 +115,7 @@ setup() {
     alone/bin/ej32 run --image loop.bin --cycles 3 --wave RUN.VCD
     assert_equal "$(wave_values RUN.VCD ej32.mnemonic)" $'nop\ngoto\ngoto'
     run -2 alone/bin/ej32 run --image loop.bin --wave run.fst
-    assert_contains "$output" "install verilator and zlib1g-dev"
+    assert_contains "$output" "install liblz4-dev and zlib1g-dev"
 }
 
 @test "the pins, the ports and a spill are in the waveform" {

@@ -228,7 +228,7 @@ static void test_the_same_engine_without_a_fault_passes(void **state)
     struct error error;
     fault = NO_FAULT;
     struct stress *const stress = stress_create(
-        (struct stress_subjects){in_lockstep.in_lockstep, {by_run.by_run[0]}}, &error);
+        (struct stress_subjects){in_lockstep.in_lockstep, {by_run.by_run[0]}, NULL}, &error);
     assert_non_null(stress);
     for (uint64_t index = 0; index < 70; index++) {
         random_program_generate(&program, 1, index, 20000);

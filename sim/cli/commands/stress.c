@@ -7,9 +7,11 @@
 #include "base/shell_word.h"
 #include "cli/command.h"
 #include "cli/image_options.h"
+#include "cli/rtl_options.h"
 #include "engine/fast/fast.h"
 #include "host/console/status_line.h"
 #include "image/image.h"
+#include "verify/random_source.h"
 #include "verify/shrink.h"
 
 enum subjects {
@@ -20,6 +22,7 @@ enum subjects {
 
 enum {
     IN_TURN = -1,
+    X_SEEDS = 1000000, /* few enough to read in a command */
     FILE_NAME_SIZE = 64
 };
 
@@ -69,6 +72,8 @@ static const struct lockstep_side fast_engines[MAX_RUN_SUBJECTS] = {
 
 struct campaign {
     struct settings settings;
+    struct rtl_options rtl;
+    bool varies_x_seed;
     struct stress *stress;
     struct coverage *coverage;
     struct image image;
@@ -102,6 +107,9 @@ static void make_program(struct campaign *campaign)
     struct random_program *const program = &campaign->program;
     random_program_generate(program, settings->seed, campaign->index, settings->cycles);
     program->calm = settings->calm;
+    if (campaign->varies_x_seed) {
+        campaign->rtl.x_seed = random_at(~settings->seed, campaign->index) % X_SEEDS;
+    }
     if (settings->io != IN_TURN) {
         program->config.io = (enum io_mode)settings->io;
     }
@@ -123,6 +131,13 @@ static void print_program_options(const struct campaign *campaign, const char *i
     }
     if (image == campaign->settings.image) {
         image_options_print(&campaign->settings.layout, stdout);
+    }
+    if (campaign->result.in_lockstep && campaign->rtl.folder != NULL) {
+        fputs(" --rtl ", stdout);
+        shell_word_print(campaign->rtl.folder, stdout);
+    }
+    if (campaign->result.in_lockstep) {
+        printf(" --x-seed %" PRIu64, campaign->rtl.x_seed);
     }
     printf(" --io %s --divider %s --cycles %" PRIu64, io_name(program), divider_name(program),
            program->clocks);
@@ -181,14 +196,17 @@ static int report_failure(struct campaign *campaign)
     struct random_program *const program = &campaign->program;
     program->clocks = campaign->result.clocks;
     printf("seed %" PRIu64 ", program %" PRIu64 " (%s, %" PRIu32 " KiB, %s mode, %s divider): "
-           "%s differs from the model after %" PRIu64 " clock%s\n",
+           "%s %s after %" PRIu64 " clock%s\n",
            campaign->settings.seed, campaign->index,
            campaign->settings.image != NULL ? "image" : program_style_name(program->style),
            program->config.ram_size / 1024, io_name(program), divider_name(program),
-           campaign->result.differing, program->clocks, plural(program->clocks));
+           campaign->result.differing,
+           campaign->result.failed_check ? "fails a check of its own" : "differs from the model",
+           program->clocks, plural(program->clocks));
     print_commands(campaign, campaign->settings.image);
     fflush(stdout);
 
+    campaign->rtl.messages = NULL; /* shrinking would repeat each $display hundreds of times */
     if (campaign->settings.no_shrink) {
         putchar('\n');
         stress_print_difference(campaign->stress, stdout);
@@ -294,13 +312,23 @@ static bool prepare(struct campaign *campaign)
     if (campaign->coverage == NULL) {
         return error_set(error, "out of memory");
     }
+    struct rtl_options *const rtl = &campaign->rtl;
+    if (settings->subjects == SUBJECT_FAST && (rtl->folder != NULL || rtl->has_x_seed)) {
+        return error_set(error,
+                         "--engine fast runs no RTL, so it takes neither --rtl nor --x-seed");
+    }
+    campaign->varies_x_seed = !rtl->has_x_seed;
+    rtl->has_x_seed = true;
+    rtl->messages = stderr;
+    rtl->wants_both_dividers = settings->divider != DIVIDER_PARALLEL;
     struct stress_subjects subjects = {
+        .rtl = rtl,
         .in_lockstep = {"rtl", settings->subjects != SUBJECT_FAST ? rtl_engine_create : NULL}};
     if (settings->subjects != SUBJECT_RTL) {
         memcpy(subjects.by_run, fast_engines, sizeof fast_engines);
     }
     campaign->stress = stress_create(subjects, error);
-    if (campaign->stress == NULL && settings->subjects == SUBJECT_BOTH) {
+    if (campaign->stress == NULL && settings->subjects == SUBJECT_BOTH && rtl->folder == NULL) {
         const struct error cause = *error;
         error_set(error, "%s (--engine fast needs no RTL)", cause.message);
     }
@@ -317,6 +345,7 @@ const struct command stress_command = {
         "The RTL runs in lockstep with the C model. The fast engine stops at random clocks, and\n"
         "its whole machine is compared. The programs take turns at each RAM size, I/O mode and\n"
         "divider, and meet UART stalls, and resets and edits in mid-instruction.\n"
+        "Unless --x-seed is given, each program has its own.\n"
         "\n"
         "The first difference is shrunk to a small image and reported, with exit 1. To spread a\n"
         "long run over cores or machines, give each its own seed.\n",
@@ -340,6 +369,7 @@ static int stress_main(int argc, char **argv)
     const struct option_group groups[] = {
         {"Options", options, ARRAY_LENGTH(options), &campaign.settings},
         image_options_for_reading(&campaign.settings.layout),
+        {RTL_OPTIONS_TITLE, rtl_option_specs, ARRAY_LENGTH(rtl_option_specs), &campaign.rtl},
     };
     struct invocation invocation = {.argc = argc, .argv = argv};
     int status = EXIT_OK;

@@ -62,6 +62,7 @@ static bool leave_waveform(const char *path, struct run *run, uint64_t cycle, st
     if (writer == NULL) {
         return false;
     }
+    run->rtl->messages = NULL; /* these clocks have had their say */
     const uint64_t from = cycle > CLOCKS_BEFORE_MISMATCH ? cycle - CLOCKS_BEFORE_MISMATCH : 0;
     const bool recurred = lockstep_replay(engine, from, cycle + 1 + CLOCKS_AFTER_MISMATCH,
                                           lockstep_wave_viewer(writer));

@@ -3,7 +3,6 @@
 #include <stdio.h>
 
 #include "base/array.h"
-#include "base/plugin.h"
 #include "cli/features.h"
 #include "engine/soc.h"
 
@@ -29,12 +28,6 @@ struct soc {
 };
 
 extern const struct feature soc_feature;
-
-static const struct plugin soc_plugin = {
-    .name = "soc",
-    .purpose = "the SoC",
-    .packages = "verilator and g++",
-};
 
 static bool parse_baud(const char *text, uint64_t *baud, struct error *error)
 {
@@ -112,7 +105,7 @@ static bool prepare(void *state, struct run *run, struct error *error)
     if (!check_company(run, error) || !check_divisor(soc, error)) {
         return false;
     }
-    soc->plugin = plugin_load(&soc_plugin, error);
+    soc->plugin = rtl_load_soc(run->rtl, error);
     if (soc->plugin != NULL) {
         run->create_engine = soc->plugin->create;
     }

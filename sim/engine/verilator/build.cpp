@@ -1,7 +1,7 @@
 /*
  * Drives one Verilated build of ej32_harness.sv. It is compiled once for each, together with the
- * generated code so that the clock loop can take that inline. The makefile defines MODEL (the
- * class), FACTORY and PROBED.
+ * generated code so that the clock loop can take that inline. rules.mk defines MODEL (the class)
+ * and BUILD_CODE, and may define PROBED and QUICK.
  *
  * Between clocks clk is high, and the register outputs are those of the clock to come.
  */
@@ -12,6 +12,13 @@
 #include "engine/verilator/simulation.h"
 
 #include "generated.h"
+
+#ifndef PROBED
+#define PROBED 0
+#endif
+#ifndef QUICK
+#define QUICK 0
+#endif
 
 #if VM_COVERAGE
 #include <cstdlib>
@@ -42,8 +49,8 @@ bool same_pins(const pins &a, const pins &b)
 class Build final : public Simulation
 {
   public:
-    Build(struct machine &machine_, Viewer &viewer_)
-        : machine(machine_), viewer(viewer_), model(&context),
+    Build(struct machine &machine_, const rtl_options &options, Viewer &viewer_)
+        : Simulation(options), machine(machine_), viewer(viewer_), model(&context),
           ram(context.find_memory("ram", "bytes", machine_ram_room(&machine.config))),
           data_stack(context.find_memory("core.data_stack", "cells", sizeof machine.data_stack)),
           return_stack(
@@ -53,8 +60,13 @@ class Build final : public Simulation
         model.apply = 0;
         model.rst = 0;
         model.load = 0;
-        model.eval_step();
+
+        /* The `initial` blocks run now. Assertions on random values would mean nothing yet. */
+        context.assertOn(!options.has_x_seed);
+        evaluate();
+        context.assertOn(false);
         drive(pins{});
+        pulse_with(model.rst);
         reload();
         if (PROBED) {
             viewer.probes.connect(context);
@@ -63,33 +75,40 @@ class Build final : public Simulation
 
     ~Build() override
     {
-        context.make_current();
+        context.finish(model);
         write_coverage();
     }
 
     /* These three are flattened, so that the compiler sees which edge each evaluation is. */
-    [[gnu::flatten]] enum stop run(uint64_t until) override
+    [[gnu::flatten]] enum stop run(uint64_t until)
     {
-        return run_clocks(machine, until, [this](clock_record &record) { take_clock(record); });
+        context.make_current();
+        return run_clocks(machine, until,
+                          [this](clock_record &record) { return take_clock(record); });
     }
 
-    [[gnu::flatten]] enum stop tick(const pins &inputs, clock_record &record) override
+    [[gnu::flatten]] enum stop tick(const pins &inputs, clock_record &record)
     {
+        context.make_current();
+        context.time(machine.cycle);
         hold(inputs);
-        take_clock(record);
-        return stop_for_state(machine.registers.state);
+        const enum stop asked = take_clock(record);
+        return asked != STOP_LIMIT ? asked : stop_for_state(machine.registers.state);
     }
 
     /* Clocks that come true leave the stacks and meters as they left the maker's. */
-    [[gnu::flatten]] size_t follow(const forecast &expected, clock_record &record) override
+    [[gnu::flatten]] size_t follow(const forecast &expected, clock_record &record)
     {
+        context.make_current();
         hold(pins{});
         for (size_t i = 0; i < expected.count; i++) {
             const clock_record &clock = expected.clocks[i];
+            context.time(clock.cycle);
             pulse_clock();
-            if (UNLIKELY(machine.cycle != clock.cycle ||
+            if (UNLIKELY(machine.cycle != clock.cycle || context.wants_to_stop() ||
                          !ports_show(model, clock, expected.clocks[i + 1].before))) {
                 forecast_mirror(&expected, i, &machine);
+                context.take_stop(machine);
                 observe_clock(model, machine, record);
                 return i;
             }
@@ -108,13 +127,20 @@ class Build final : public Simulation
 
     void reset() override
     {
+        context.make_current();
+        context.forget_stop();
         pulse_with(model.rst);
         observe_registers(model, machine.registers);
         machine.cycle = model.cycle;
     }
 
+    /* The clocks that load the state are none of the machine's, so assertions pass over them. */
     void reload() override
     {
+        context.make_current();
+        context.forget_stop();
+        context.time(machine.cycle);
+        context.assertOn(false);
         finish_late_write();
         std::memcpy(ram, machine.ram, machine.config.ram_size);
         std::memcpy(data_stack, machine.data_stack, sizeof machine.data_stack);
@@ -133,30 +159,43 @@ class Build final : public Simulation
         for (uint8_t i = 0; i < clocks_to_repeat; i++) {
             pulse_clock();
         }
+        context.assertOn(true);
     }
 
     void settle() override
     {
+        context.make_current();
+        context.assertOn(false);
         finish_late_write();
+        context.assertOn(true);
         std::memcpy(machine.ram, ram, machine.config.ram_size);
         std::memcpy(machine.data_stack, data_stack, sizeof machine.data_stack);
         std::memcpy(machine.return_stack, return_stack, sizeof machine.return_stack);
     }
 
   private:
+    void evaluate()
+    {
+        context.guard([this] { model.eval_step(); });
+    }
+
     void set_clock(bool level)
     {
         model.clk = level;
-        EVALUATE(MODEL, model);
+        context.guard([this] { EVALUATE(MODEL, model); });
     }
 
-    void take_clock(clock_record &record)
+    /* Returns the stop that the RTL's own code asked for, or STOP_LIMIT. */
+    enum stop take_clock(clock_record &record)
     {
+        context.time(machine.cycle);
         sample(true);
         set_clock(false);
         sample(false);
         set_clock(true);
+        const enum stop asked = context.take_stop(machine);
         observe_clock(model, machine, record);
+        return asked;
     }
 
     void pulse_clock()
@@ -168,9 +207,9 @@ class Build final : public Simulation
     [[gnu::noinline]] void apply_inputs()
     {
         model.apply = 1;
-        model.eval_step();
+        evaluate();
         model.apply = 0;
-        model.eval_step();
+        evaluate();
     }
 
     void pulse_with(uint8_t &line)
@@ -252,16 +291,33 @@ class Build final : public Simulation
     struct machine &machine;
     Viewer &viewer;
     pins driven;
-    Context context;
     MODEL model;
     void *const ram;
     void *const data_stack;
     void *const return_stack;
 };
 
+std::unique_ptr<Simulation> create(struct machine &machine, const rtl_options &options,
+                                   Viewer &viewer)
+{
+    return std::make_unique<Build>(machine, options, viewer);
+}
+
+enum stop run(Simulation &simulation, uint64_t until)
+{
+    return static_cast<Build &>(simulation).run(until);
+}
+
+enum stop tick(Simulation &simulation, const pins &inputs, clock_record &record)
+{
+    return static_cast<Build &>(simulation).tick(inputs, record);
+}
+
+size_t follow(Simulation &simulation, const forecast &expected, clock_record &record)
+{
+    return static_cast<Build &>(simulation).follow(expected, record);
+}
+
 } // namespace
 
-std::unique_ptr<Simulation> FACTORY(struct machine &machine, Viewer &viewer)
-{
-    return std::make_unique<Build>(machine, viewer);
-}
+const build_code BUILD_CODE = {create, run, tick, follow, QUICK};

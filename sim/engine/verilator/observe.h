@@ -69,7 +69,7 @@ bool ports_show(const Model &model, const clock_record &clock, const struct regi
     return (narrow | wide) == 0;
 }
 
-/* An engine's `run`, from a function that takes one clock. */
+/* An engine's `run`, from a function that takes one clock and returns STOP_LIMIT to go on. */
 template <typename TakeClock>
 enum stop run_clocks(const struct machine &machine, uint64_t until, TakeClock take_clock)
 {
@@ -78,7 +78,10 @@ enum stop run_clocks(const struct machine &machine, uint64_t until, TakeClock ta
         if (machine_uses_port(&machine)) {
             return STOP_PORT;
         }
-        take_clock(record);
+        const enum stop asked = take_clock(record);
+        if (asked != STOP_LIMIT) {
+            return asked;
+        }
     }
     return stop_for_state(machine.registers.state);
 }

@@ -2,30 +2,15 @@
 #ifndef EJ32_ENGINE_VERILATOR_SCOPES_H
 #define EJ32_ENGINE_VERILATOR_SCOPES_H
 
-#include <deque>
 #include <string>
 #include <vector>
 
-#include <verilated.h>
+#include "engine/verilator/context.h"
 
-extern "C" {
-#include "engine/engine.h"
-}
-
-/* The context of one model. It starts no threads. */
-class Context : public VerilatedContext
-{
-  public:
-    Context();
-
-    /* Call before destroying the model, which signs off with the thread's current context. */
-    void make_current();
-
-    /* The array at `scope`, a path below the top module. Throws unless it has `size` bytes. */
-    void *find_memory(const std::string &scope, const char *name, size_t size);
-};
-
-/* Copies of a model's signals. They outlive the model, so another can take its place. */
+/*
+ * A copy of a model's signals. It outlives the model, so another can take its place. It is laid out
+ * as the first model is, so that a few calls of memcpy bring it up to date.
+ */
 class ProbeTable
 {
   public:
@@ -40,14 +25,25 @@ class ProbeTable
         std::string scope;
         std::string name;
         uint32_t width;
-        const void *source;
+        const uint8_t *source; /* NULL if the present model lacks it */
         size_t size;
-        uint64_t copy;
+        size_t offset; /* in the copy */
     };
 
-    static std::deque<Signal> find_signals(Context &context);
+    struct Span {
+        const uint8_t *source;
+        size_t offset;
+        size_t size;
+    };
 
-    std::deque<Signal> signals;
+    static std::vector<Signal> find_signals(Context &context);
+    std::vector<Signal *> sorted_by(bool (*before)(const Signal *, const Signal *));
+    void lay_out();
+    void join_spans();
+
+    std::vector<Signal> signals;
+    std::vector<Span> spans;
+    std::vector<uint64_t> copy;
     std::vector<probe> probes;
 };
 

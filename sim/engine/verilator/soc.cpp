@@ -23,8 +23,8 @@ constexpr uint32_t MOST_BOOT_CLOCKS = 2 * 16 * RAM_SIZE_DEFAULT;
 class Bench final : public engine
 {
   public:
-    Bench(const engine_ops *operations, struct machine *machine_)
-        : engine{operations, machine_}, model(&context)
+    Bench(const engine_ops *operations, struct machine *machine_, const rtl_options &options)
+        : engine{operations, machine_}, context(options), model(&context)
     {
         machine->config = {RAM_SIZE_DEFAULT, IO_UART, DIVIDER_SERIAL};
         model.clk = 1;
@@ -35,7 +35,7 @@ class Bench final : public engine
 
     ~Bench()
     {
-        context.make_current();
+        context.finish(model);
     }
 
     void connect(serial_terminal *far_end, uint16_t clocks_per_bit)
@@ -45,21 +45,26 @@ class Bench final : public engine
         model.xon_xoff = terminal->flow == FLOW_CONTROL_XON;
     }
 
-    void take_clock(clock_record &record)
+    /* Returns the stop that the RTL's own code asked for, or STOP_LIMIT. */
+    enum stop take_clock(clock_record &record)
     {
+        context.make_current();
+        context.time(machine->cycle);
         serve_terminal();
         if (viewer.sampler.sample != nullptr) {
-            model.eval_step();
+            evaluate();
         }
         viewer.sample(machine->cycle, true);
         set_clock(false);
         viewer.sample(machine->cycle, false);
         set_clock(true);
+        const enum stop asked = context.take_stop(*machine);
         observe_clock(model, *machine, record);
 
-        if (machine->registers.state != STATE_RUNNING) {
+        if (machine->registers.state != STATE_RUNNING || asked != STOP_LIMIT) {
             drain_output();
         }
+        return asked;
     }
 
     soc_status status() const
@@ -70,6 +75,7 @@ class Bench final : public engine
     }
 
     Viewer viewer{};
+    Context context;
 
   private:
     /* Presses the reset button, and waits until the flash has been copied. */
@@ -80,6 +86,7 @@ class Bench final : public engine
         flash.image_size = RAM_SIZE_DEFAULT;
 
         for (uint32_t clock = 0; clock <= RESET_CLOCKS || !model.booted; clock++) {
+            context.assertOn(clock >= RESET_CLOCKS);
             if (clock == MOST_BOOT_CLOCKS) {
                 throw std::runtime_error("its loader never finishes");
             }
@@ -90,10 +97,15 @@ class Bench final : public engine
         }
     }
 
+    void evaluate()
+    {
+        context.guard([this] { model.eval_step(); });
+    }
+
     void set_clock(bool level)
     {
         model.clk = level;
-        model.eval_step();
+        evaluate();
     }
 
     void pulse_clock()
@@ -117,7 +129,6 @@ class Bench final : public engine
         }
     }
 
-    Context context;
     Vsoc model;
     serial_terminal *terminal = nullptr;
 };
@@ -135,13 +146,13 @@ void destroy(engine *base)
 enum stop run(engine *base, uint64_t until)
 {
     return run_clocks(*base->machine, until,
-                      [base](clock_record &record) { bench(base).take_clock(record); });
+                      [base](clock_record &record) { return bench(base).take_clock(record); });
 }
 
 enum stop tick(engine *base, const pins *, clock_record *record)
 {
-    bench(base).take_clock(*record);
-    return stop_for_state(base->machine->registers.state);
+    const enum stop asked = bench(base).take_clock(*record);
+    return asked != STOP_LIMIT ? asked : stop_for_state(base->machine->registers.state);
 }
 
 probe_list attach_sampler(engine *base, probe_sampler sampler)
@@ -150,13 +161,28 @@ probe_list attach_sampler(engine *base, probe_sampler sampler)
     return bench(base).viewer.probes.list();
 }
 
-const engine_ops soc_ops = {destroy,        run,     tick,    nullptr, nullptr, nullptr, nullptr,
-                            attach_sampler, nullptr, nullptr, nullptr, false};
+const rtl_stop *last_rtl_stop(const engine *base)
+{
+    return static_cast<const Bench *>(base)->context.last_stop();
+}
 
-engine *create(struct machine *machine, error *failure)
+constexpr engine_ops list_operations()
+{
+    engine_ops ops = {};
+    ops.destroy = destroy;
+    ops.run = run;
+    ops.tick = tick;
+    ops.attach_sampler = attach_sampler;
+    ops.last_rtl_stop = last_rtl_stop;
+    return ops;
+}
+
+constexpr engine_ops soc_ops = list_operations();
+
+engine *create(struct machine *machine, const rtl_options *options, error *failure)
 {
     try {
-        return new Bench(&soc_ops, machine);
+        return new Bench(&soc_ops, machine, *options);
     } catch (const std::exception &cause) {
         std::snprintf(failure->message, sizeof failure->message, "cannot start the SoC: %s",
                       cause.what());
