@@ -97,6 +97,15 @@ static void offer(void *suggestion, const char *name)
     suggestion_offer(suggestion, name);
 }
 
+/* As 1.5 does. */
+static bool lacks_exponent(const char *name)
+{
+    static const char digits[] = "0123456789";
+    const char *const whole = name + (name[0] == '-' || name[0] == '+');
+    const char *const point = whole + strspn(whole, digits);
+    return point[0] == '.' && point[1] != '\0' && point[1 + strspn(point + 1, digits)] == '\0';
+}
+
 static void give_suggestion(const struct host *host, const struct names *names, const char *name,
                             struct buffer *reply)
 {
@@ -109,6 +118,9 @@ static void give_suggestion(const struct host *host, const struct names *names, 
             buffer_printf(reply, "%s%s", reply->size == 0 ? "it is defined by: require " : " or ",
                           strrchr(path, '/') + 1);
         }
+    }
+    if (lacks_exponent(name)) {
+        buffer_printf(reply, "a float needs an exponent, as in %se", name);
     }
     if (reply->size > 0) {
         return;

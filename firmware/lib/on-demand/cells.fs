@@ -46,8 +46,10 @@
 : d>   ( d1 d2 -- flag )  2swap d< ;
 : d<=  ( d1 d2 -- flag )  d> 0= ;
 : d>=  ( d1 d2 -- flag )  d< 0= ;
-\ DU> compares unsigned double numbers.
-: du>  ( ud1 ud2 -- flag )  2swap du< ;
+\ DU> DU<= and DU>= compare unsigned double numbers.
+: du>   ( ud1 ud2 -- flag )  2swap du< ;
+: du<=  ( ud1 ud2 -- flag )  du> 0= ;
+: du>=  ( ud1 ud2 -- flag )  du< 0= ;
 \ D0<> and D0> compare a double number with zero.
 : d0<>  ( d -- flag )  or 0<> ;
 : d0>   ( d -- flag )  0 0 d> ;
@@ -66,5 +68,7 @@
 : c+!  ( n c-addr -- )  tuck c@ + swap c! ;
 \ 2, appends a pair of cells to the data space, as 2@ reads it.
 : 2,  ( x1 x2 -- )  , , ;
+\ TH gives the address of the nth cell of an array.
+: th  ( addr1 n -- addr2 )  cells + ; inline
 \ PERFORM executes the xt that an address holds.
 : perform  ( i*x addr -- j*x )  @ execute ;

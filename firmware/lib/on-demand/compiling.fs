@@ -9,6 +9,9 @@
 \ LATEST gives the name token of the newest word.
 : latest  ( -- nt )  newest-name ;
 
+\ NAME>INT gives the xt of a name token.
+: name>int  ( nt -- xt )  name> ;
+
 \ ENDIF is THEN.
 : endif  ( orig -- )  postpone then ; immediate compile-only
 \ ?DUP-IF is ?DUP IF.
@@ -25,6 +28,18 @@ private : uat-least  ( u1 u2 -- u3 u2 )  2dup u< if nip dup then ;
 : +do  ( limit start -- )  postpone at-least postpone ?do ; immediate compile-only
 \ U+DO is +DO for unsigned numbers.
 : u+do  ( limit start -- )  postpone uat-least postpone ?do ; immediate compile-only
+
+private : at-most  ( n1 n2 -- n3 n2 )  tuck min swap ;
+
+\ -DO is a ?DO for counting down, which also skips the loop if the start is under the limit.
+: -do  ( limit start -- )  postpone at-most postpone ?do ; immediate compile-only
+
+private : last-turn?  ( u limit index -- u flag )  swap - over u> 0= ;
+
+\ -LOOP takes u from the index, and ends the loop before the index would reach the limit.
+: -loop  ( u -- )
+    postpone 2r@ postpone last-turn? postpone if postpone drop postpone leave postpone then
+    postpone negate postpone +loop ; immediate compile-only
 
 \ ]L goes on compiling, and compiles a number.
 : ]l  ( x -- )  ] postpone literal ;

@@ -1,6 +1,7 @@
 \ From text to floats.
 
 require float-arithmetic.fs
+require notations.fs
 
 private : next-char  ( c-addr u -- c-addr u char | c-addr 0 0 )  dup if over c@ else 0 then ;
 

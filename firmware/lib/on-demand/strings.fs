@@ -12,8 +12,14 @@ private : ?countable  ( u -- u )  dup 255 u> if -18 throw then ;
 \ STRING, appends a counted string to the data space.
 : string,  ( c-addr u -- )  ?countable here over 1+ allot place ;
 
+\ S, appends a counted string to the data space, and aligns.
+: s,  ( c-addr u -- )  string, align ;
+
+\ MEM, appends bytes to the data space.
+: mem,  ( addr u -- )  here over allot swap move ;
+
 \ ," appends the text up to a quote to the data space, as a counted string, and aligns.
-: ,"  ( "ccc<quote>" -- )  '"' parse string, align ;
+: ,"  ( "ccc<quote>" -- )  '"' parse s, ;
 
 \ STR= tells whether two strings are the same.
 : str=  ( c-addr1 u1 c-addr2 u2 -- flag )  compare 0= ;
@@ -35,6 +41,19 @@ private : ?countable  ( u -- u )  dup 255 u> if -18 throw then ;
 \ TOLOWER turns an ASCII capital into a small letter.
 : tolower  ( char1 -- char2 )  dup 'A' - 26 u< 32 and + ;
 
+\ #BELL #BS #TAB #LF #FF #CR #ESC and #DEL are the control characters of those names.
+7 constant #bell   ( -- char )
+8 constant #bs     ( -- char )
+9 constant #tab    ( -- char )
+10 constant #lf    ( -- char )
+12 constant #ff    ( -- char )
+13 constant #cr    ( -- char )
+27 constant #esc   ( -- char )
+127 constant #del  ( -- char )
+
+\ .\" prints the text up to a quote, with the escapes of S\".
+: .\"  ( "ccc<quote>" -- )  ['] s\" execute  state @ if postpone type else type then ; immediate
+
 \ PARSE-WORD is PARSE-NAME.
 : parse-word  ( "name" -- c-addr u )  parse-name ;
 
@@ -50,3 +69,6 @@ private : ?countable  ( u -- u )  dup 255 u> if -18 throw then ;
 
 \ S>NUMBER converts a string, and gives zero if it is no number.
 : s>number  ( c-addr u -- d )  s>number? drop ;
+
+\ SNUMBER? converts a string as the interpreter would: -1 for a number, 1 for a double one.
+: snumber?  ( c-addr u -- 0 | n -1 | d 1 )  text>value dup if 2* 3 - then ;

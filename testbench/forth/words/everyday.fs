@@ -30,6 +30,10 @@ t{ s" abc" s" ab" string-prefix? s" a" s" ab" string-prefix? s" a" s" b" str< ->
 t{ 'a' toupper '{' toupper 'Z' tolower '@' tolower -> 'A' '{' 'z' '@' }t
 t{ parse-word  xyz nip ascii A :noname ascii b ; execute -> 3 65 98 }t
 t{ s" -12" s>number? s" x" s>number? -> -12. true 0. false }t
+t{ s" 12" snumber? s" 12." snumber? s" x" snumber? #tab pad 2 th -> 12 -1 12. 1 0 9 pad 8 + }t
+t{ here s" abc" mem, here over - s" abc" str= -> true }t
+t{ s" f.txt" w/o create-file throw 'a' over emit-file swap close-file -> 0 0 }t
+t{ s" f.txt" slurp-file s" a" str= s" f.txt" delete-file -> true 0 }t
 t{ c" abc" c" de" count s" de" str= swap count s" abc" str= -> true true }t
 t{ 0 abort" no" s\" 1 abort\" yes\"" thrown -> -2 }t
 
@@ -39,6 +43,7 @@ t{ 1 :noname { n } 4 +to n n ; execute -> 5 }t
 t{ :noname if 1 endif [ 2 3 + ]l ; true swap execute -> 1 5 }t
 t{ :noname 0 2 5 +do 1+ loop 5 2 +do 1+ loop 1 -1 u+do 1+ loop ; execute -> 3 }t
 t{ :noname 9 0 do i dup 1 = ?leave loop true ?exit 7 ; execute -> 0 1 }t
+t{ :noname 0 5 -do i 2 -loop 0 4 -do i 2 -loop 3 1 -do i 1 -loop ; execute -> 5 3 1 4 2 }t
 t{ [ifdef] dup 1 [else] 2 [then] [ifundef] dup 3 [else] 4 [endif] -> 1 4 }t
 t{ 0 [if] [ifdef] x [else] [endif] [ifundef] x [then] 1 [else] 2 [then] -> 2 }t
 
@@ -60,8 +65,8 @@ struct  char% field tag  cell% 2 * field pair  char% field last  end-struct node
 t{ node% 0 tag 0 pair 0 last -> 4 16 0 4 12 }t
 t{ 1 allot node% %allot dup aligned = node% %alloc free -> true 0 }t
 
-anew part  here  : in-part ;  anew part
-t{ here = [defined] in-part -> true false }t
+anew part  here to total  : in-part ;  anew part
+t{ here total = [defined] in-part -> true false }t
 
 : spread  ( -- mask )  0 200 0 do 1 10 random lshift or loop ;
 t{ spread 7 seed ! rnd 7 seed ! rnd = -> $3ff true }t
