@@ -5,13 +5,14 @@
 #include "base/array.h"
 
 extern const struct feature snapshot_feature, rtl_feature, soc_feature, recording_feature,
-    trace_feature, wave_feature, lockstep_feature, profile_feature, stepper_feature;
+    trace_feature, wave_feature, lockstep_feature, profile_feature, gpio_feature, stepper_feature;
 
 /* The order of every hook, and of --help. */
 static const struct feature *const features[] = {
     &snapshot_feature,
     &rtl_feature,
     &soc_feature, /* after the snapshot, which it refuses */
+    &gpio_feature,
     &lockstep_feature,
     &profile_feature,
     &recording_feature,

@@ -14,6 +14,7 @@ enum {
     MAX_OPTION_GROUPS = 1 + RUN_OPTION_GROUPS + MAX_FEATURES,
 };
 
+struct debugger;
 struct run;
 
 /* What sets one command apart. */
@@ -47,6 +48,7 @@ struct run {
 
     /* For the break key at a terminal, or NULL. STOP_LIMIT runs on; all else ends the run. */
     enum stop (*on_break)(struct run *run);
+    struct debugger *debugger; /* that keeps history for it, or NULL */
 
     uint64_t first_cycle;
     uint64_t until; /* where --cycles or --max-cycles ends the run, or NO_CYCLE_LIMIT */

@@ -1,18 +1,29 @@
 #include "cli/run_console.h"
 
 #include <inttypes.h>
+#include <signal.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "base/clock.h"
 #include "base/pace.h"
 #include "host/console/console.h"
 #include "host/console/signals.h"
+#include "simulator/interrupt.h"
+
+enum {
+    CTRL_C = 3
+};
+
+/* How long the guest has to come back for input, before another Ctrl-C leaves. */
+#define INTERRUPT_PATIENCE NANOSECONDS_PER_SECOND
 
 struct loop {
     struct run *run;
     struct pace pace;
     uint64_t busy_time; /* when the guest last waited for a person */
     uint64_t busy_cycle;
+    uint64_t interrupt_time; /* of the last Ctrl-C; 0 once the guest has waited for input again */
     struct console console;
 };
 
@@ -73,6 +84,7 @@ static void keep_pace(struct loop *loop)
 static void wait_for_host(struct loop *loop)
 {
     keep_pace(loop);
+    loop->interrupt_time = 0;
     console_wait(&loop->console);
     pace_restart(&loop->pace, loop->run->simulator.machine->cycle);
     if (loop->console.manner.live) {
@@ -121,14 +133,53 @@ static enum stop run_slice(struct loop *loop)
     return STOP_LIMIT;
 }
 
+static bool has_ignored_interrupt(const struct loop *loop)
+{
+    return loop->interrupt_time != 0 &&
+           (loop->run->simulator.machine->devices.attention_pending ||
+            monotonic_nanoseconds() - loop->interrupt_time < INTERRUPT_PATIENCE);
+}
+
+/* At the interactive prompt, Ctrl-C is for the guest. False says that it ends the run. */
+static bool pass_on_ctrl_c(struct loop *loop)
+{
+    struct simulator *const simulator = &loop->run->simulator;
+    if (signals_pending() != SIGINT || !loop->console.at_terminal) {
+        return false;
+    }
+    const bool is_for_soc =
+        simulator->session.engine->ops->reload == NULL && simulator->machine->devices.uart_control;
+    if (loop->run->options.sends_ctrl_c || (is_for_soc && !has_ignored_interrupt(loop))) {
+        host_type(simulator->host, &(uint8_t){CTRL_C}, 1);
+    } else if (host_in_script(simulator->host) || has_ignored_interrupt(loop) ||
+               !simulator_interrupt(simulator, loop->run->debugger)) {
+        return false;
+    }
+    loop->interrupt_time = monotonic_nanoseconds();
+    return signals_take_interrupt();
+}
+
+/* On a serial port, Ctrl-C comes as a byte. It is taken as the SoC's UART takes it. */
+static void take_serial_ctrl_c(struct loop *loop)
+{
+    struct simulator *const simulator = &loop->run->simulator;
+    const struct queue *const typed = host_typed(simulator->host);
+    if (loop->console.config.kind == CONSOLE_PTY && simulator->machine->devices.uart_control &&
+        queue_length(typed) > 0 &&
+        memchr(queue_bytes(typed), CTRL_C, queue_length(typed)) != NULL) {
+        simulator_interrupt(simulator, loop->run->debugger);
+    }
+}
+
 static enum stop run_loop(struct loop *loop)
 {
     const struct run *const run = loop->run;
     enum stop stop = stop_for_state(run->simulator.machine->registers.state);
     while (stop == STOP_LIMIT && run->simulator.machine->cycle < run->until) {
-        if (signals_pending() != 0) {
+        if (signals_pending() != 0 && !pass_on_ctrl_c(loop)) {
             return STOP_END;
         }
+        take_serial_ctrl_c(loop);
         stop = signals_take_break() ? take_break(loop) : run_slice(loop);
     }
     return stop;

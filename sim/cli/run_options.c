@@ -87,6 +87,8 @@ static const struct option_spec input_options[] = {
 static const struct option_spec console_options[] = {
     {"--uart", "stdio|pty", "pty makes a serial port for picocom or screen", .kind = OPTION_CHOICE,
      .offset = FIELD(uart)},
+    {"--send-ctrl-c", NULL, "at a terminal, Ctrl-C is a byte for the guest; Ctrl-D leaves",
+     .kind = OPTION_FLAG, .offset = FIELD(sends_ctrl_c)},
     {"--clock-rate", "HZ", "run no faster than this, for example 12MHz", .kind = OPTION_CUSTOM,
      .apply = set_clock_rate},
 };

@@ -31,6 +31,7 @@ struct run_options {
     uint64_t max_cycles;
     uint64_t clock_rate; /* 0 for no pacing */
     bool interactive;
+    bool sends_ctrl_c;
     bool stats;
     bool allows_wraps;
     struct script_item *script;

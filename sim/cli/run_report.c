@@ -5,6 +5,10 @@
 #include "debug/backtrace.h"
 #include "host/console/signals.h"
 
+enum {
+    MOST_ENTRIES_REPORTED = 4 * STACK_DEPTH /* of the return stack */
+};
+
 void run_report_failure(const struct simulator *simulator)
 {
     const struct error *const failure =
@@ -24,7 +28,7 @@ static void print_place(struct run *run)
     const struct word *const word = names_at(names, address);
     fprintf(stderr, " at $%04" PRIx32 "%s%s\n", address, word != NULL ? " in " : "",
             word != NULL ? word->name : "");
-    backtrace_print(run->simulator.machine, names, stderr);
+    backtrace_print(run->simulator.machine, names, MOST_ENTRIES_REPORTED, stderr);
 }
 
 static bool watchdog_fired(const struct run *run)

@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "debug/stacks.h"
+
 enum {
     CALL_SIZE = 3
 };
@@ -22,15 +24,6 @@ void return_address_format(const struct names *names, uint32_t value, char text[
     }
 }
 
-uint32_t return_stack_live_count(const struct machine *machine)
-{
-    const int64_t depth = machine->meters.returns.depth;
-    if (depth < 0) {
-        return 0;
-    }
-    return depth < STACK_DEPTH ? (uint32_t)depth : STACK_DEPTH;
-}
-
 static void print_frame(const struct names *names, uint32_t number, uint32_t address, FILE *stream)
 {
     fprintf(stream, "  #%-2" PRIu32 " $%04" PRIx32, number, address);
@@ -46,12 +39,21 @@ static void print_frame(const struct names *names, uint32_t number, uint32_t add
     fputc('\n', stream);
 }
 
-void backtrace_print(const struct machine *machine, const struct names *names, FILE *stream)
+void backtrace_print(const struct machine *machine, const struct names *names, uint32_t most,
+                     FILE *stream)
 {
+    const struct stack_extent extent = stack_extent(machine, RETURN_STACK);
     uint32_t frames = 0;
     print_frame(names, frames++, machine->meters.instruction_address, stream);
-    for (uint32_t i = 0; i < return_stack_live_count(machine); i++) {
-        const uint32_t value = machine->return_stack[(machine->registers.rp - i) & STACK_MASK];
+    for (uint32_t i = 0; i < extent.live; i++) {
+        if (i == most) {
+            fprintf(stream, "  ... and %" PRIu32 " more entries\n", extent.live - most);
+            break;
+        }
+        if (i == extent.live - extent.spilled) {
+            fputs("  spilled to RAM:\n", stream);
+        }
+        const uint32_t value = stack_item(machine, RETURN_STACK, i).value;
         if (is_return_address(machine, value)) {
             print_frame(names, frames++, value - CALL_SIZE, stream);
         } else {

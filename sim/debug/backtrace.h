@@ -16,10 +16,8 @@ bool is_return_address(const struct machine *machine, uint32_t value);
 /* As names_format_address, but in the word that made the call, even if that was its last. */
 void return_address_format(const struct names *names, uint32_t value, char text[NAMES_TEXT_SIZE]);
 
-/* How many entries of the return stack are live: R[rp], R[rp-1] and so on. */
-uint32_t return_stack_live_count(const struct machine *machine);
-
-/* The instruction in progress, then each live entry, one to a line. */
-void backtrace_print(const struct machine *machine, const struct names *names, FILE *stream);
+/* The instruction in progress, then at most `most` live entries, one to a line. */
+void backtrace_print(const struct machine *machine, const struct names *names, uint32_t most,
+                     FILE *stream);
 
 #endif

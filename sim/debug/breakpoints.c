@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "debug/describe.h"
+
 const struct breakpoint *breakpoints_add(struct breakpoints *list, struct breakpoint breakpoint)
 {
     if (list->count == BREAKPOINTS_MAX) {
@@ -116,14 +118,27 @@ static enum wrap stack_wrap(const struct stack_meter *meter, int64_t capacity, u
     return moved == STACK_MASK && meter->depth < 0 && was == 0 ? WRAP_UNDER : WRAP_NONE;
 }
 
+/* A stack that spills never wraps, but traps at its limits. */
+static enum wrap stack_fault(const struct machine *machine, const struct clock_record *record,
+                             enum trap_cause overflow, enum trap_cause underflow)
+{
+    const uint8_t cause =
+        record_raises_trap(record, machine) ? machine->control.trap_cause : CAUSE_NONE;
+    return cause == overflow ? WRAP_OVER : cause == underflow ? WRAP_UNDER : WRAP_NONE;
+}
+
 enum wrap data_stack_wrap(const struct machine *machine, const struct clock_record *record)
 {
-    return stack_wrap(&machine->meters.data, DATA_STACK_CAPACITY, record->before.sp);
+    return machine->control.spilling
+               ? stack_fault(machine, record, CAUSE_DATA_OVERFLOW, CAUSE_DATA_UNDERFLOW)
+               : stack_wrap(&machine->meters.data, DATA_STACK_CAPACITY, record->before.sp);
 }
 
 enum wrap return_stack_wrap(const struct machine *machine, const struct clock_record *record)
 {
-    return stack_wrap(&machine->meters.returns, RETURN_STACK_CAPACITY, record->before.rp);
+    return machine->control.spilling
+               ? stack_fault(machine, record, CAUSE_RETURN_OVERFLOW, CAUSE_RETURN_UNDERFLOW)
+               : stack_wrap(&machine->meters.returns, RETURN_STACK_CAPACITY, record->before.rp);
 }
 
 /* An instruction hits once, with the last of the watched bytes that it touches. */

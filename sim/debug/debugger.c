@@ -47,9 +47,10 @@ static bool create_parts(struct debugger *debugger, struct error *error)
     if (!history_init(&debugger->history, machine, debugger->options.limits)) {
         return error_set(error, "out of memory");
     }
-    return replica_init(&debugger->replayer, machine, fast_engine_create, logged, error) &&
-           replica_init(&debugger->viewer, machine, fast_engine_create, past, error) &&
-           replica_init(&debugger->trial, machine, model_engine_create, past, error);
+    return replica_init(&debugger->replayer, debugger->session, fast_engine_create, logged,
+                        error) &&
+           replica_init(&debugger->viewer, debugger->session, fast_engine_create, past, error) &&
+           replica_init(&debugger->trial, debugger->session, model_engine_create, past, error);
 }
 
 struct debugger *debugger_create(struct session *session, const struct debugger_options *options,
@@ -184,14 +185,14 @@ size_t debugger_recent(struct debugger *debugger, struct clock_record *records, 
 }
 
 bool debugger_preview(struct debugger *debugger, struct clock_record *record,
-                      struct registers *after)
+                      const struct machine **after)
 {
     struct replica *const trial = &debugger->trial;
     trial->on_course = false;
     replica_join(trial, debugger->machine);
     session_tick(&trial->session, record);
     if (after != NULL) {
-        *after = trial->machine->registers;
+        *after = trial->machine;
     }
     return trial->machine->cycle != debugger->machine->cycle;
 }

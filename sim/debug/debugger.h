@@ -130,10 +130,11 @@ size_t debugger_history_size(const struct debugger *debugger);
 size_t debugger_recent(struct debugger *debugger, struct clock_record *records, size_t count);
 
 /*
- * What the next clock will do, with no effect; false once the machine has stopped. `after` may be
- * NULL. Beyond history the UART is taken to be ready, and input and host replies to be 0.
+ * What the next clock will do, with no effect; false once the machine has stopped. `after`, which
+ * may be NULL, lasts until the next call. Beyond history the UART is taken to be ready, and input
+ * and host replies to be 0.
  */
 bool debugger_preview(struct debugger *debugger, struct clock_record *record,
-                      struct registers *after);
+                      const struct machine **after);
 
 #endif

@@ -1,8 +1,17 @@
 #include "debug/describe.h"
 
+#include <stdio.h>
+
+#include "base/array.h"
+
+uint8_t describe_running_code(const struct machine *machine)
+{
+    return machine->registers.code == OP_TRAP ? OP_TRAP : machine->meters.instruction_code;
+}
+
 uint32_t describe_step_index(const struct machine *machine)
 {
-    const struct opcode_info *const info = isa_info(machine->meters.instruction_code);
+    const struct opcode_info *const info = isa_info(describe_running_code(machine));
     if (info == NULL) {
         return 0;
     }
@@ -13,26 +22,54 @@ uint32_t describe_step_index(const struct machine *machine)
 
 const char *describe_step(const struct machine *machine)
 {
-    const struct opcode_info *const info = isa_info(machine->meters.instruction_code);
+    const struct opcode_info *const info = isa_info(describe_running_code(machine));
     return info != NULL ? info->steps[describe_step_index(machine)] : "stop at an illegal opcode";
 }
 
-uint32_t data_stack_live_count(const struct machine *machine)
+static const char *const cause_names[] = {
+    [CAUSE_DATA_OVERFLOW] = "data stack overflow",
+    [CAUSE_DATA_UNDERFLOW] = "data stack underflow",
+    [CAUSE_RETURN_OVERFLOW] = "return stack overflow",
+    [CAUSE_RETURN_UNDERFLOW] = "return stack underflow",
+    [CAUSE_INTERRUPT] = "interrupt",
+};
+
+const char *describe_cause(uint8_t cause)
 {
-    const int64_t depth = machine->meters.data.depth;
-    if (depth < 0) {
-        return 0;
+    return cause != CAUSE_NONE && cause < ARRAY_LENGTH(cause_names) ? cause_names[cause] : "trap";
+}
+
+static const char *describe_wait(const struct clock_record *record, const struct registers *after)
+{
+    if (record->bus.request != BUS_IDLE) {
+        return "wait for the device";
     }
-    return depth < DATA_STACK_CAPACITY ? (uint32_t)depth : DATA_STACK_CAPACITY;
+    if (after->local_checked && !record->before.local_checked) {
+        return "check that the local is resident";
+    }
+    return code_uses_port(after->code) ? "wait for the UART" : "end the flush of a stack";
 }
 
-uint32_t data_stack_item(const struct machine *machine, uint32_t item)
+void describe_stall(const struct clock_record *record, const struct machine *after,
+                    char text[STALL_TEXT_SIZE])
 {
-    return item == 0 ? machine->registers.t
-                     : machine->data_stack[(machine->registers.sp + 1U - item) & STACK_MASK];
-}
-
-uint32_t return_stack_item(const struct machine *machine, uint32_t item)
-{
-    return machine->return_stack[(machine->registers.rp - item) & STACK_MASK];
+    const struct registers *const was = &record->before;
+    const struct registers *const now = &after->registers;
+    const uint8_t transfer = was->transfer != TRANSFER_NONE ? was->transfer : now->transfer;
+    const char *const stack = transfer_is_data(transfer) ? "data" : "return";
+    const char *const verb = transfer_is_spill(transfer) ? "spill" : "fill";
+    if (was->transfer != TRANSFER_NONE) {
+        snprintf(text, STALL_TEXT_SIZE, "%s the %s stack, byte %d of %d", verb, stack,
+                 was->transfer_byte + 1, CELL_BYTES);
+    } else if (transfer != TRANSFER_NONE) {
+        snprintf(text, STALL_TEXT_SIZE, "begin to %s the %s stack", verb, stack);
+    } else if (record_raises_trap(record, after)) {
+        snprintf(text, STALL_TEXT_SIZE, "take a trap: %s",
+                 describe_cause(after->control.trap_cause));
+    } else if (now->divide_wait > 0) {
+        snprintf(text, STALL_TEXT_SIZE, "wait for the divider, %d of %d", now->divide_wait,
+                 DIVIDER_STALL_CLOCKS);
+    } else {
+        snprintf(text, STALL_TEXT_SIZE, "%s", describe_wait(record, now));
+    }
 }

@@ -4,17 +4,31 @@
 
 #include "engine/machine.h"
 
+/* The opcode of the instruction in progress, or `trap` once that has taken its place. */
+uint8_t describe_running_code(const struct machine *machine);
+
 /* The index of the next clock among the instruction's steps. A closing nop is the last of them. */
 uint32_t describe_step_index(const struct machine *machine);
 
 /* What the next clock does if it does not stall, in UTF-8: "a←t, bus→a". */
 const char *describe_step(const struct machine *machine);
 
-/* How many items of the data stack are live: t, S[sp], S[sp-1] and so on. */
-uint32_t data_stack_live_count(const struct machine *machine);
+/* Whether this clock put `trap` in the place of an instruction that had not begun. */
+static inline bool record_raises_trap(const struct clock_record *record,
+                                      const struct machine *after)
+{
+    return record->stalled && record->before.code != OP_TRAP && after->registers.code == OP_TRAP;
+}
 
-/* Item 0 is the top. */
-uint32_t data_stack_item(const struct machine *machine, uint32_t item);
-uint32_t return_stack_item(const struct machine *machine, uint32_t item);
+/* An enum trap_cause: "data stack overflow". */
+const char *describe_cause(uint8_t cause);
+
+enum {
+    STALL_TEXT_SIZE = 64
+};
+
+/* What a stalled clock does: "spill the return stack, byte 2 of 4". */
+void describe_stall(const struct clock_record *record, const struct machine *after,
+                    char text[STALL_TEXT_SIZE]);
 
 #endif

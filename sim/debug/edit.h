@@ -18,6 +18,9 @@ enum field {
     FIELD_INPTR,
     FIELD_OUTPTR,
     FIELD_LESS,
+    FIELD_DEPTH, /* these two count spilled cells, and cannot be set */
+    FIELD_RDEPTH,
+    FIELD_GPIO, /* what the world drives onto the pins */
     FIELD_COUNT
 };
 
@@ -38,6 +41,9 @@ enum edit_kind {
     EDIT_RAM,          /* the byte at `index` */
     EDIT_JUMP,         /* starts the instruction at `value`, even in a machine that has stopped */
     EDIT_RESET,
+    EDIT_PUSH, /* these two spill or fill a cell if they must */
+    EDIT_POP,
+    EDIT_ATTENTION, /* as if that input had risen two clocks ago */
 };
 
 struct edit {

@@ -2,22 +2,21 @@
 
 #include "debug/state.h"
 
-bool replica_init(struct replica *replica, const struct machine *like, engine_factory *create,
+bool replica_init(struct replica *replica, const struct session *like, engine_factory *create,
                   struct port port, struct error *error)
 {
-    replica->machine = machine_create(&like->config);
+    replica->machine = machine_create(&like->engine->machine->config);
     if (replica->machine == NULL) {
         return error_set(error, "out of memory");
     }
-    replica->session = (struct session){create(replica->machine, error), port, NULL};
+    replica->session = (struct session){
+        .engine = create(replica->machine, error), .port = port, .schedule = like->schedule};
     return replica->session.engine != NULL;
 }
 
 void replica_free(struct replica *replica)
 {
-    if (replica->session.engine != NULL) {
-        replica->session.engine->ops->destroy(replica->session.engine);
-    }
+    engine_destroy(replica->session.engine);
     free(replica->machine);
 }
 

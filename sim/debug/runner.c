@@ -129,8 +129,7 @@ static bool must_tick(const struct session *session, const struct monitor *monit
     return monitor->needs_every_clock ||
            (monitor->needs_watches &&
             (engine->ops->set_watches == NULL || session->observers != NULL ||
-             !machine_at_instruction_start(engine->machine) ||
-             code_uses_port(engine->machine->registers.code)));
+             !machine_at_instruction_start(engine->machine) || machine_uses_port(engine->machine)));
 }
 
 /* Runs one clock and fills the record, or runs a stretch in which nothing is to be found. */
@@ -144,7 +143,8 @@ static enum stop stride(struct session *session, const struct monitor *monitor, 
     }
     if (!must_tick(session, monitor)) {
         const uint64_t cycle = engine->machine->cycle;
-        const enum stop stop = engine->ops->run(engine, halt);
+        const enum stop stop = engine->ops->run(
+            engine, input_schedule_apply(&session->schedule, engine->machine, halt));
         if (engine->machine->cycle != cycle) {
             return stop == STOP_WATCH || stop == STOP_PORT ? STOP_LIMIT : stop;
         }

@@ -20,6 +20,7 @@ struct stepping {
     bool runs_to_goal; /* the goal stands in for `calls` */
     uint32_t address;  /* of the instruction in progress */
     uint8_t code;
+    int64_t handler_depth;   /* of the return stack in a trap's handler, or 0 outside one */
     struct call_stack calls; /* those that must end before a step is complete */
 };
 
@@ -81,7 +82,7 @@ static inline uint64_t clocks_after(uint64_t cycle, uint64_t count)
 }
 
 /* replica.c */
-bool replica_init(struct replica *replica, const struct machine *like, engine_factory *create,
+bool replica_init(struct replica *replica, const struct session *like, engine_factory *create,
                   struct port port, struct error *error);
 void replica_free(struct replica *replica);
 

@@ -5,6 +5,7 @@
  * at full speed, until the machine is back in one of its callers with a shallower return stack.
  */
 #include "debug/backtrace.h"
+#include "debug/stacks.h"
 #include "debug/state.h"
 
 /* For a word that was entered before the move began. */
@@ -24,7 +25,7 @@ static int64_t depth_before_instruction(const struct machine *machine)
 {
     const uint8_t code = machine->meters.instruction_code;
     const int64_t depth = machine->meters.returns.depth;
-    if (machine_at_instruction_start(machine)) {
+    if (machine->registers.phase == 0) {
         return depth;
     }
     return depth + (code == OP_RETURN) - (code == OP_INVOKEVIRTUAL);
@@ -60,6 +61,31 @@ static void follow_calls(struct debugger *debugger, const struct machine *machin
     }
 }
 
+/*
+ * A move over or out runs a trap's handler unseen, and then counts the instruction that it put off.
+ * A handler that unwinds the return stack, as `throw` does, ends without `reti`.
+ */
+static bool is_in_handler(struct stepping *stepping, const struct machine *machine,
+                          const struct clock_record *record)
+{
+    const int64_t depth = machine->meters.returns.depth;
+    if (stepping->handler_depth == 0) {
+        const bool trapped = record->before.code == OP_TRAP;
+        stepping->handler_depth = trapped ? depth : 0;
+        return trapped;
+    }
+    if (depth >= stepping->handler_depth) {
+        return true;
+    }
+    if (record->before.code != OP_RETI && record->before.code != OP_SETRP) {
+        return true;
+    }
+    stepping->handler_depth = 0;
+    const bool resumes = machine->meters.instruction_address == stepping->address;
+    stepping->code = resumes ? machine->meters.instruction_code : OP_SETRP;
+    return resumes;
+}
+
 static void note_instruction(struct stepping *stepping, const struct machine *machine)
 {
     stepping->address = machine->meters.instruction_address;
@@ -75,7 +101,11 @@ static bool follow(void *context, const struct machine *machine, const struct cl
     }
     if (!record->fetch || record->addr != machine->meters.instruction_address) {
         stepping->calls.count = 0; /* history has a jump or a reset here */
+        stepping->handler_depth = 0;
     } else if (debugger->move != MOVE_INSTRUCTION) {
+        if (is_in_handler(stepping, machine, record)) {
+            return false;
+        }
         follow_calls(debugger, machine);
     }
     note_instruction(stepping, machine);
@@ -95,6 +125,7 @@ void stepping_begin(struct debugger *debugger, uint64_t count)
     stepping->left = count;
     stepping->began = debugger->machine->cycle;
     stepping->calls.count = 0;
+    stepping->handler_depth = 0;
     note_instruction(stepping, debugger->machine);
     if (debugger->move == MOVE_OUT) {
         await_exit(stepping, depth_before_instruction(debugger->machine));
@@ -119,8 +150,9 @@ static bool add_caller(struct debugger *debugger, uint32_t return_address, int64
     const struct breakpoint goal = {.kind = BREAK_ADDRESS,
                                     .at = caller->start,
                                     .length = caller->end - caller->start,
-                                    .condition = {COMPARE_LESS, FIELD_RP, (uint32_t)depth}};
-    return breakpoints_add(&debugger->goal, goal) != NULL;
+                                    .condition = {COMPARE_LESS, FIELD_RDEPTH, (uint32_t)depth}};
+    return breakpoints_at(&debugger->goal, caller->start) != NULL ||
+           breakpoints_add(&debugger->goal, goal) != NULL;
 }
 
 static bool set_callers_as_goal(struct debugger *debugger)
@@ -128,13 +160,14 @@ static bool set_callers_as_goal(struct debugger *debugger)
     const struct machine *const machine = debugger->machine;
     const struct call_frame awaited = debugger->stepping.calls.frames[0];
     const int64_t depth = machine->meters.returns.depth;
-    if (awaited.depth < 1 || depth < awaited.depth || depth >= STACK_DEPTH) {
+    if (awaited.depth < 1 || depth < awaited.depth ||
+        depth != stack_extent(machine, RETURN_STACK).live) {
         return false;
     }
     names_scan(debugger->options.names, machine->ram, machine->config.ram_size);
     debugger->goal.count = 0;
-    for (int64_t slot = awaited.depth; slot > 0; slot--) {
-        const uint32_t value = machine->return_stack[slot];
+    for (int64_t item = depth - awaited.depth; item < depth; item++) {
+        const uint32_t value = stack_item(machine, RETURN_STACK, (uint32_t)item).value;
         if (is_return_address(machine, value) && !add_caller(debugger, value, awaited.depth)) {
             return false;
         }
@@ -148,7 +181,7 @@ bool stepping_try_running_to_goal(struct debugger *debugger)
 {
     struct stepping *const stepping = &debugger->stepping;
     if (debugger->monitor.follow != follow || debugger->options.names == NULL ||
-        stepping->calls.count == 0 ||
+        stepping->calls.count == 0 || stepping->handler_depth != 0 ||
         debugger->machine->cycle - stepping->began < CLOCKS_FOLLOWED_FIRST ||
         !set_callers_as_goal(debugger)) {
         return false;

@@ -60,9 +60,12 @@ static enum stop ask(const struct session *session, const struct port_request *r
     return STOP_LIMIT;
 }
 
-static enum stop drive_device_bus(const struct session *session, struct pins *pins)
+enum stop session_drive_device_bus(const struct session *session, struct pins *pins)
 {
     const struct machine *const machine = session->engine->machine;
+    if (!machine_uses_device_bus(machine)) {
+        return STOP_LIMIT;
+    }
     const bool writes = machine->registers.code == OP_IOSTORE;
     struct port_request request = {PORT_DEVICE_READY, machine->cycle,
                                    machine->registers.a & IO_PORT_BITS,
@@ -81,7 +84,7 @@ static enum stop drive_pins(const struct session *session, struct pins *pins)
 {
     const struct machine *const machine = session->engine->machine;
     if (machine_uses_device_bus(machine)) {
-        return drive_device_bus(session, pins);
+        return session_drive_device_bus(session, pins);
     }
     struct port_request request;
     if (model_next_service(machine) != SERVICE_NONE || !next_request(machine, &request)) {
@@ -127,6 +130,7 @@ enum stop session_tick(struct session *session, struct clock_record *record)
     struct engine *const engine = session->engine;
     const struct registers *const registers = &engine->machine->registers;
     struct pins pins = {0};
+    input_schedule_apply(&session->schedule, engine->machine, 0);
 
     enum stop stop = stop_for_state(registers->state);
     if (stop == STOP_LIMIT && machine_uses_port(engine->machine)) {
@@ -153,7 +157,7 @@ static uint64_t next_observed(const struct session *session, uint64_t cycle, uin
 enum stop session_run(struct session *session, uint64_t until)
 {
     struct engine *const engine = session->engine;
-    const struct machine *const machine = engine->machine;
+    struct machine *const machine = engine->machine;
     const struct quick_host host = {session->port.answer_quickly, session->port.context};
 
     enum stop stop = stop_for_state(machine->registers.state);
@@ -163,7 +167,8 @@ enum stop session_run(struct session *session, uint64_t until)
             struct clock_record record;
             stop = session_tick(session, &record);
         } else {
-            stop = engine_run(engine, observed, host);
+            stop = engine_run(engine, input_schedule_apply(&session->schedule, machine, observed),
+                              host);
             stop = stop == STOP_PORT ? STOP_LIMIT : stop;
         }
     }

@@ -9,6 +9,7 @@
 #define EJ32_ENGINE_SESSION_H
 
 #include "engine/engine.h"
+#include "engine/input_schedule.h"
 
 enum port_question {
     PORT_RX_READY, /* before `get` in uart mode: 1, or 0 to stall for a clock */
@@ -63,6 +64,7 @@ struct session {
     struct engine *engine;
     struct port port;
     struct observer *observers;
+    struct input_schedule schedule;
 };
 
 void session_add_observer(struct session *session, struct observer *observer);
@@ -73,5 +75,8 @@ enum stop session_run(struct session *session, uint64_t until);
 
 /* At most one clock; `record` is filled if the machine's `cycle` has moved. */
 enum stop session_tick(struct session *session, struct clock_record *record);
+
+/* For a caller that ticks the engine itself: asks the port for the device bus's pins, if needed. */
+enum stop session_drive_device_bus(const struct session *session, struct pins *pins);
 
 #endif

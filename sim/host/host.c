@@ -203,6 +203,16 @@ uint64_t host_sleep_left(const struct host *host)
     return host->wake_time > now ? host->wake_time - now : 0;
 }
 
+void host_cancel_wait(struct host *host)
+{
+    host->wake_time = 0;
+    host->accepting = false;
+    queue_clear(&host->typed);
+    if (!host->begun_is_script) {
+        queue_clear(&host->begun);
+    }
+}
+
 bool host_in_script(const struct host *host)
 {
     return host->in_script;

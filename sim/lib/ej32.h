@@ -132,7 +132,7 @@ struct ej32_clock {
     bool we;
     uint8_t data; /* the byte read or written */
     bool fetch;   /* `data` is the opcode of the next instruction */
-    bool stalled; /* waiting for the UART or the serial divider */
+    bool stalled; /* for the UART, a device, the serial divider, a spill, a fill or a trap */
     bool rx_take; /* `get` took rx_data */
     uint8_t rx_data;
     bool tx_send; /* `put` sent tx_data */
@@ -150,8 +150,8 @@ enum ej32_stop {
     EJ32_INPUT_ENDED, /* the guest wants input after its end */
     EJ32_SLEEPING,    /* the guest has asked for a pause; see EJ32_SLEEP_LEFT */
     EJ32_STOPPED,     /* a callback returned false */
-    EJ32_MISMATCH,    /* in lockstep, the model and the RTL differ; see ej32_error */
-    EJ32_FAILED,      /* see ej32_error */
+    EJ32_MISMATCH, /* the model and the RTL differ, or a check in the RTL failed; see ej32_error */
+    EJ32_FAILED,   /* see ej32_error */
 };
 
 #define EJ32_FOREVER UINT64_MAX
@@ -172,7 +172,8 @@ struct ej32_pins {
 
 /*
  * For a golden model: one clock of the bare core, with the inputs that the design under test saw.
- * It uses no callback and no queued input, and returns EJ32_DONE, EJ32_HALTED or EJ32_ILLEGAL.
+ * It uses no queued input and no callback but the device's for its ports, and returns EJ32_DONE,
+ * EJ32_HALTED or EJ32_ILLEGAL.
  */
 enum ej32_stop ej32_tick_pins(struct ej32 *machine, const struct ej32_pins *pins,
                               struct ej32_clock *clock);
@@ -227,6 +228,34 @@ bool ej32_add_file(struct ej32 *machine, const char *path);
 /* The Forth's file words reach the working directory, the folder of each script, and these. */
 bool ej32_grant(struct ej32 *machine, const char *folder);
 
+/* Pins and devices */
+
+/* Hardware of your own. Any may be NULL. A callback may inspect its machine and set its inputs. */
+struct ej32_device {
+    void *context; /* passed to each */
+
+    /* ioload or iostore wants a port from 256 up. False is a wait state of one clock. */
+    bool (*ready)(void *context, uint32_t port);
+    uint32_t (*read)(void *context, uint32_t port);
+    void (*write)(void *context, uint32_t port, uint32_t value);
+
+    /* The driven pins differ from clock `cycle` on. Like `clock`, it costs speed. */
+    void (*gpio)(void *context, uint64_t cycle, uint32_t levels);
+};
+
+/* Copies it. With NULL, those ports are always ready and read 0. */
+void ej32_set_device(struct ej32 *machine, const struct ej32_device *device);
+
+/* Levels that hold from the next clock on, until a load. Bit n is pin n. */
+void ej32_set_gpio(struct ej32 *machine, uint32_t levels);
+void ej32_set_device_irq(struct ej32 *machine, bool level);
+
+/* Ctrl-C: the Forth's running word gets -28, and unread input is dropped. Not for callbacks. */
+bool ej32_interrupt(struct ej32 *machine);
+
+/* What ioload would give for a built-in port, below 256. It has no effect. */
+uint32_t ej32_read_port(const struct ej32 *machine, uint32_t port);
+
 /* Inspecting */
 
 enum ej32_value {
@@ -245,11 +274,15 @@ enum ej32_value {
     EJ32_RAM_SIZE,
     EJ32_EXIT_STATUS, /* the low byte of t after `halt`, and otherwise 0 */
     EJ32_SLEEP_LEFT,  /* after EJ32_SLEEPING, the nanoseconds to wait before running on */
+    EJ32_GPIO,        /* the levels of the output pins, with 0 for each input */
+    EJ32_DATA_DEPTH,  /* these two count spilled cells too */
+    EJ32_RETURN_DEPTH,
 };
 
 uint64_t ej32_get(const struct ej32 *machine, enum ej32_value value);
 
-/* The item `index` places below the top: 0 is t, or r. The stacks wrap as the hardware's do. */
+/* The item `index` places below the top: 0 is t, or r. It may be spilled; past the depth, the ring
+ * wraps. */
 uint32_t ej32_data_item(const struct ej32 *machine, uint32_t index);
 uint32_t ej32_return_item(const struct ej32 *machine, uint32_t index);
 

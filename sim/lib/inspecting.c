@@ -1,4 +1,5 @@
 /* Registers, stacks, RAM and names. */
+#include "debug/stacks.h"
 #include "lib/instance.h"
 
 _Static_assert((int)EJ32_TEXT_SIZE == NAMES_TEXT_SIZE,
@@ -38,21 +39,24 @@ uint64_t ej32_get(const struct ej32 *machine, enum ej32_value value)
         return state->registers.state == STATE_HALTED ? machine_exit_status(state) : 0;
     case EJ32_SLEEP_LEFT:
         return host_sleep_left(machine->simulator.host);
+    case EJ32_GPIO:
+        return devices_driven_pins(&state->devices);
+    case EJ32_DATA_DEPTH:
+        return (uint64_t)state->meters.data.depth;
+    case EJ32_RETURN_DEPTH:
+        return (uint64_t)state->meters.returns.depth;
     }
     return 0;
 }
 
 uint32_t ej32_data_item(const struct ej32 *machine, uint32_t index)
 {
-    const struct machine *const state = machine->simulator.machine;
-    return index == 0 ? state->registers.t
-                      : state->data_stack[(state->registers.sp - (index - 1)) & STACK_MASK];
+    return stack_item(machine->simulator.machine, DATA_STACK, index).value;
 }
 
 uint32_t ej32_return_item(const struct ej32 *machine, uint32_t index)
 {
-    return machine->simulator.machine
-        ->return_stack[(machine->simulator.machine->registers.rp - index) & STACK_MASK];
+    return stack_item(machine->simulator.machine, RETURN_STACK, index).value;
 }
 
 void ej32_read_ram(const struct ej32 *machine, uint32_t address, void *bytes, size_t count)

@@ -3,6 +3,7 @@
 
 #include "lib/instance.h"
 #include "verify/lockstep.h"
+#include "verify/rtl_stop_report.h"
 
 static struct ej32_clock describe(const struct clock_record *record)
 {
@@ -32,8 +33,11 @@ static struct ej32_clock describe(const struct clock_record *record)
 static bool observe(void *context, const struct clock_record *record)
 {
     struct ej32 *const machine = context;
-    const struct ej32_clock clock = describe(record);
-    machine->stop_wanted |= !machine->callbacks.clock(machine->callbacks.context, &clock);
+    instance_watch_gpio(machine);
+    if (machine->callbacks.clock != NULL) {
+        const struct ej32_clock clock = describe(record);
+        machine->stop_wanted |= !machine->callbacks.clock(machine->callbacks.context, &clock);
+    }
     return !machine->stop_wanted;
 }
 
@@ -84,6 +88,10 @@ static enum port_status answer(void *context, const struct port_request *request
     if (machine->stop_wanted) {
         return PORT_FAILED;
     }
+    if (request->question >= PORT_DEVICE_READY) {
+        *reply = instance_ask_device(machine, request);
+        return PORT_ANSWERED;
+    }
     if (request->question == PORT_HOST && callbacks->host != NULL) {
         *reply = callbacks->host(callbacks->context, request->function, request->argument);
         return PORT_ANSWERED;
@@ -102,8 +110,8 @@ void instance_connect(struct ej32 *machine)
     machine->observer =
         (struct observer){.clock = observe, .context = machine, .until = UINT64_MAX};
     machine->simulator.session.port = (struct port){.answer = answer, .context = machine};
-    machine->simulator.session.observers =
-        machine->callbacks.clock != NULL ? &machine->observer : NULL;
+    const bool is_observed = machine->callbacks.clock != NULL || machine->device.gpio != NULL;
+    machine->simulator.session.observers = is_observed ? &machine->observer : NULL;
 }
 
 void ej32_set_callbacks(struct ej32 *machine, const struct ej32_callbacks *callbacks)
@@ -116,10 +124,16 @@ static void describe_mismatch(struct ej32 *machine)
 {
     char *const message = machine->simulator.error.message;
     FILE *const stream = fmemopen(message, ERROR_MESSAGE_SIZE - 1, "w");
-    if (stream != NULL) {
-        mismatch_print(lockstep_mismatch(machine->simulator.session.engine), NULL, stream);
-        fclose(stream);
+    const struct engine *const engine = machine->simulator.session.engine;
+    if (stream == NULL) {
+        return;
     }
+    if (lockstep_mismatch(engine) != NULL) {
+        mismatch_print(lockstep_mismatch(engine), NULL, stream);
+    } else {
+        rtl_stop_print(engine, NULL, stream);
+    }
+    fclose(stream);
 }
 
 static enum ej32_stop explain(struct ej32 *machine, enum stop stop)
@@ -181,8 +195,9 @@ enum ej32_stop ej32_tick_pins(struct ej32 *machine, const struct ej32_pins *pins
     enum stop stop = stop_for_state(machine->simulator.machine->registers.state);
     if (stop == STOP_LIMIT) {
         struct engine *const engine = machine->simulator.session.engine;
-        const struct pins driven = {pins->rx_valid,   pins->rx_data, pins->tx_ready,
-                                    pins->host_reply, false,         0};
+        struct pins driven = {pins->rx_valid,   pins->rx_data, pins->tx_ready,
+                              pins->host_reply, false,         0};
+        session_drive_device_bus(&machine->simulator.session, &driven);
         struct clock_record record;
         stop = engine->ops->tick(engine, &driven, &record);
         if (clock != NULL) {

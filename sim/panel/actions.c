@@ -106,6 +106,15 @@ void action_type(struct panel *panel, const char *bytes, size_t count)
     }
 }
 
+void action_interrupt(struct panel *panel)
+{
+    if (control_interrupt(&panel->control)) {
+        terminal_forget_after(panel->terminal, panel->machine->cycle);
+    } else {
+        action_type(panel, "\3", 1);
+    }
+}
+
 void action_copy(const struct panel *panel, int (*set_text)(const char *text))
 {
     struct buffer text = {0};
@@ -221,10 +230,15 @@ void action_perform(struct panel *panel, enum action action, uint64_t argument)
         panel->code = (struct viewport){.top = (uint32_t)argument};
         break;
     case ACTION_SHOW_MEMORY:
+    case ACTION_SHOW_ADDRESS:
         panel->memory = (struct viewport){.top = (uint32_t)argument};
         break;
     case ACTION_FOLLOW_MEMORY:
         panel->memory.follows = true;
+        break;
+    case ACTION_TOGGLE_PIN:
+        terminal_forget_after(panel->terminal, panel->machine->cycle);
+        control_set_gpio(control, panel->machine->inputs.gpio ^ 1U << argument);
         break;
     case ACTION_QUIT:
         panel->closed = true;

@@ -38,8 +38,10 @@ enum action {
     ACTION_BREAK_AT,
     ACTION_GO_TO_CLOCK,
     ACTION_SHOW_CODE,
-    ACTION_SHOW_MEMORY,
+    ACTION_SHOW_MEMORY, /* on the heat map, a place along the row is added to the address */
+    ACTION_SHOW_ADDRESS,
     ACTION_FOLLOW_MEMORY,
+    ACTION_TOGGLE_PIN,
 
     /* These follow a drag; each takes the pointer's place along its hotspot. */
     ACTION_DRAG_SPEED,
@@ -72,6 +74,9 @@ double speed_share(uint64_t speed);
 
 /* Hands the selected text, if any, to a setter of SDL's clipboards. */
 void action_copy(const struct panel *panel, int (*set_text)(const char *text));
+
+/* Ctrl-C: an interrupt if the guest takes one, and else a byte. */
+void action_interrupt(struct panel *panel);
 
 /* Text goes to the guest with each line end as one line feed. */
 void action_paste(struct panel *panel, const char *text);

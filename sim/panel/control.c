@@ -6,6 +6,7 @@
 
 #include "base/clock.h"
 #include "guest/guest.h"
+#include "simulator/interrupt.h"
 #include "verify/lockstep.h"
 
 #define WORK_TIME    (6 * NANOSECONDS_PER_MILLISECOND)
@@ -77,8 +78,8 @@ enum stop control_close(struct run_control *control)
 
     /* The engine forgets a mismatch when the user goes back, but the run has failed all the same.
      */
-    const bool differed = control->mismatch != NULL;
-    if (differed && lockstep_mismatch(run->simulator->session.engine) == NULL) {
+    const bool differed = control->mismatch != NULL || control->pause == PAUSE_MISMATCH;
+    if (control->mismatch != NULL && lockstep_mismatch(run->simulator->session.engine) == NULL) {
         fputs("ej32: ", stderr);
         mismatch_print(control->mismatch, simulator_names(run->simulator), stderr);
     }
@@ -127,18 +128,40 @@ void control_move(struct run_control *control, enum move move, uint64_t argument
     begin(control, ACTIVITY_MOVING, move, argument);
 }
 
-void control_reset(struct run_control *control)
+/* An edit has ended the move in progress, and has discarded any clocks after this one. */
+static void carry_on_after_edit(struct run_control *control, bool runs_on)
 {
-    const bool runs_on = control->activity == ACTIVITY_RUNNING || control->pause == PAUSE_HALT;
     control_pause(control);
     control->word_reached[0] = '\0';
     if (control->mismatch_cycle >= present(control)) {
-        control->mismatch_cycle = UINT64_MAX; /* that future is discarded */
+        control->mismatch_cycle = UINT64_MAX;
     }
-    debugger_reset(control->debugger);
     if (runs_on) {
         control_run(control);
     }
+}
+
+void control_reset(struct run_control *control)
+{
+    debugger_reset(control->debugger);
+    carry_on_after_edit(control,
+                        control->activity == ACTIVITY_RUNNING || control->pause == PAUSE_HALT);
+}
+
+void control_set_gpio(struct run_control *control, uint32_t levels)
+{
+    const struct edit edit = {EDIT_FIELD, FIELD_GPIO, levels};
+    debugger_edit(control->debugger, edit, &control->run->simulator->error);
+    carry_on_after_edit(control, control->activity == ACTIVITY_RUNNING);
+}
+
+bool control_interrupt(struct run_control *control)
+{
+    if (!simulator_interrupt(control->run->simulator, control->debugger)) {
+        return false;
+    }
+    carry_on_after_edit(control, control->activity != ACTIVITY_PAUSED);
+    return true;
 }
 
 void control_set_speed(struct run_control *control, uint64_t speed)
@@ -203,6 +226,9 @@ static void keep_mismatch(struct run_control *control)
 {
     const struct mismatch *const mismatch =
         lockstep_mismatch(control->run->simulator->session.engine);
+    if (mismatch == NULL) {
+        return; /* a check in the RTL failed, and the end of the run reports that */
+    }
     if (control->mismatch == NULL) {
         control->mismatch = malloc(sizeof *control->mismatch);
     }

@@ -50,6 +50,8 @@ void control_run(struct run_control *control);
 void control_pause(struct run_control *control);
 void control_move(struct run_control *control, enum move move, uint64_t argument);
 void control_reset(struct run_control *control);
+void control_set_gpio(struct run_control *control, uint32_t levels);
+bool control_interrupt(struct run_control *control);
 void control_set_speed(struct run_control *control, uint64_t speed);
 
 /*

@@ -38,6 +38,8 @@ static void type_key(struct panel *panel, SDL_Keysym key)
         action_type(panel, "\n", 1);
     } else if (key.sym == SDLK_BACKSPACE) {
         action_type(panel, "\b", 1);
+    } else if ((key.mod & KMOD_CTRL) && !(key.mod & KMOD_ALT) && key.sym == SDLK_c) {
+        action_interrupt(panel);
     } else if ((key.mod & KMOD_CTRL) && !(key.mod & KMOD_ALT) && key.sym >= SDLK_a &&
                key.sym <= SDLK_z) {
         const char control = (char)(key.sym - SDLK_a + 1);

@@ -18,6 +18,7 @@ enum {
     DATAPATH_WIDTH = 612,
     STACKS_WIDTH = 364,
     TERMINAL_WIDTH = 666, /* 80 columns */
+    PINS_WIDTH = 416,
     STRIP_HEIGHT = 124,
 };
 
@@ -94,7 +95,8 @@ struct layout layout_arrange(double width, double height)
     struct layout layout = {
         .window = {0, 0, width, height},
         .toolbar = {0, 0, width, TOOLBAR_HEIGHT},
-        .timeline = {0, footer, width, TIMELINE_HEIGHT},
+        .timeline = {0, footer, width - PINS_WIDTH, TIMELINE_HEIGHT},
+        .pins = {width - PINS_WIDTH, footer, PINS_WIDTH, TIMELINE_HEIGHT},
         .status = {0, footer + TIMELINE_HEIGHT, width, STATUS_HEIGHT},
     };
     const struct box panes = {GAP, TOOLBAR_HEIGHT, width - 2 * GAP, footer - TOOLBAR_HEIGHT - 2};

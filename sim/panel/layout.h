@@ -16,6 +16,7 @@ struct layout {
     struct box waveform;
     struct box memory;
     struct box timeline;
+    struct box pins;
     struct box status;
 };
 

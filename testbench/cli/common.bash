@@ -53,3 +53,16 @@ unpack_release() {
     cp "$VECTORS"/release-0.1/* .
     gunzip ./*.gz
 }
+
+# Compiles standard input into NAME.bin and NAME.map, after words that switch spilling on.
+write_bare_image() {
+    {
+        cat <<'END'
+: spill  ( -- )
+    $1000 2 iostore  $1000 3 iostore  $1400 4 iostore
+    $1800 5 iostore  $1800 6 iostore  $1f00 7 iostore  1 0 iostore ;
+END
+        cat
+    } >"$1.fs"
+    ej32-meta "$1.fs" -o "$1.bin" --map "$1.map"
+}

@@ -231,6 +231,67 @@ static void a_failure_names_its_cause_and_changes_nothing(void **state)
     ej32_destroy(rig.machine);
 }
 
+struct board {
+    uint32_t waits;
+    uint32_t stored;
+    uint32_t pins;
+    uint64_t pins_cycle;
+};
+
+static bool board_ready(void *context, uint32_t port)
+{
+    struct board *const board = context;
+    return ++board->waits % 3 == 0;
+}
+
+static uint32_t board_read(void *context, uint32_t port)
+{
+    const struct board *const board = context;
+    return board->stored + port;
+}
+
+static void board_write(void *context, uint32_t port, uint32_t value)
+{
+    struct board *const board = context;
+    board->stored = value;
+}
+
+static void board_gpio(void *context, uint64_t cycle, uint32_t levels)
+{
+    struct board *const board = context;
+    board->pins = levels;
+    board->pins_cycle = cycle;
+}
+
+static void a_device_answers_its_ports_and_sees_the_pins(void **state)
+{
+    static const uint8_t program[] = {
+        0x10, 0x0f, 0x10, 21,   0xdb,             /* pins 0 to 3 are outputs */
+        0x10, 19,   0xda, 0x11, 0x01, 0x00, 0xdb, /* the pins go to port 256 */
+        0x11, 0x01, 0x05, 0xda, 0x59,             /* port 261 */
+        0x10, 20,   0xdb, 0xcf,                   /* goes to the pins */
+    };
+    for (enum ej32_engine engine = EJ32_ENGINE_FAST; engine <= EJ32_ENGINE_MODEL; engine++) {
+        struct rig rig;
+        struct board board = {0};
+        start(&rig, program, sizeof program);
+        assert_true(ej32_set_engine(rig.machine, engine));
+        ej32_set_device(rig.machine, &(struct ej32_device){&board, board_ready, board_read,
+                                                           board_write, board_gpio});
+        ej32_set_gpio(rig.machine, 0x3000);
+        assert_int_equal(ej32_run(rig.machine, EJ32_FOREVER), EJ32_HALTED);
+
+        assert_int_equal(ej32_get(rig.machine, EJ32_T), 0x3000 + 261);
+        assert_int_equal(ej32_get(rig.machine, EJ32_CYCLE), 27 + 4);
+        assert_int_equal(ej32_get(rig.machine, EJ32_GPIO), 5);
+        assert_int_equal(ej32_read_port(rig.machine, 21), 0x0f);
+        assert_int_equal(board.pins, 5);
+        assert_int_equal(board.pins_cycle, 30);
+        assert_false(ej32_interrupt(rig.machine));
+        ej32_destroy(rig.machine);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -243,6 +304,7 @@ int main(void)
         cmocka_unit_test(host_and_clock_callbacks),
         cmocka_unit_test(a_snapshot_carries_the_divider_in_mid_stall),
         cmocka_unit_test(a_failure_names_its_cause_and_changes_nothing),
+        cmocka_unit_test(a_device_answers_its_ports_and_sees_the_pins),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -74,8 +74,8 @@ static void run_straight(uint64_t until)
 {
     struct error error;
     machine_copy(walk.truth, walk.start);
-    struct session session = {
-        model_engine_create(walk.truth, &error), {.answer = answer_by_clock}, NULL};
+    struct session session = {.engine = model_engine_create(walk.truth, &error),
+                              .port = {.answer = answer_by_clock}};
     for (size_t next = 0;;) {
         for (; next < walk.edit_count && walk.edits[next].cycle == walk.truth->cycle; next++) {
             edit_apply(walk.truth, walk.edits[next].edit);
@@ -169,7 +169,7 @@ static void move_by_clocks(void)
 
 static void edit_at_random(void)
 {
-    const enum edit_kind kind = random_below(&walk.random, EDIT_RESET + 1);
+    const enum edit_kind kind = random_below(&walk.random, EDIT_ATTENTION + 1);
     const uint32_t limit = kind == EDIT_RAM ? walk.machine->config.ram_size : STACK_DEPTH + 1;
     struct edit edit = {
         kind, .index = random_below(&walk.random, kind == EDIT_FIELD ? FIELD_COUNT : limit)};
@@ -302,7 +302,8 @@ static void begin_walk(engine_factory *create, uint64_t index)
     walk.truth = machine_clone(walk.start);
     find_end();
 
-    walk.session = (struct session){create(walk.machine, &error), {.answer = answer_once}, NULL};
+    walk.session =
+        (struct session){.engine = create(walk.machine, &error), .port = {.answer = answer_once}};
     if (walk.session.engine == NULL) {
         skip();
     }

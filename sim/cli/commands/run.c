@@ -14,8 +14,8 @@ const struct command run_command = {
     .summary = "boot an image on the virtual UART",
     .details =
         "Stdout carries the machine's output and nothing else. The run ends when the machine\n"
-        "halts or wants a byte after the end of input. At a terminal, Ctrl-D and Ctrl-C leave,\n"
-        "and Ctrl-\\ drops into the stepper.\n",
+        "halts or wants a byte after the end of input. At a terminal, Ctrl-D leaves, Ctrl-C\n"
+        "interrupts the running word, and Ctrl-\\ drops into the stepper.\n",
     .examples = "ej32 run\n"
                 "ej32 run -e '2 3 + .'\n"
                 "ej32 run -i program.fs\n"

@@ -199,15 +199,19 @@ static bool start(void *context, struct run *run, struct error *error)
     state->prompt = (struct prompt){.stepper = state->stepper, .out = out};
     state->pause = PAUSE_DONE;
     run->simulator.runner = (struct runner){advance, run};
-    return state->stepper != NULL;
+    if (state->stepper == NULL) {
+        return false;
+    }
+    run->debugger = stepper_debugger(state->stepper);
+    return true;
 }
 
 /* The debugger must go before the engine does. */
 static bool finish(void *context, struct run *run, struct error *error)
 {
     struct stepping_run *const state = context;
-    (void)run;
     (void)error;
+    run->debugger = NULL;
     prompt_free(&state->prompt);
     stepper_destroy(state->stepper);
     return true;

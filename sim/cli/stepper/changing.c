@@ -131,26 +131,14 @@ static bool set(struct stepper *stepper, struct arguments *arguments)
 
 static bool push(struct stepper *stepper, struct arguments *arguments)
 {
-    const struct registers *const registers = &stepper->machine->registers;
-    struct edits edits = {0};
-    uint32_t value = 0;
-    if (!take_value(stepper, arguments, RADIX_CELL, &value)) {
-        return false;
-    }
-    add_edit(&edits, EDIT_FIELD, FIELD_SP, (registers->sp + 1U) & STACK_MASK);
-    add_edit(&edits, EDIT_FIELD, FIELD_S, registers->t);
-    add_edit(&edits, EDIT_FIELD, FIELD_T, value);
-    return make_edits(stepper, arguments, &edits);
+    struct edits edits = {.items = {{.kind = EDIT_PUSH}}, .count = 1};
+    return take_value(stepper, arguments, RADIX_CELL, &edits.items[0].value) &&
+           make_edits(stepper, arguments, &edits);
 }
 
 static bool pop(struct stepper *stepper, struct arguments *arguments)
 {
-    struct edits edits = {0};
-    if (stepper->machine->meters.data.depth == 0) {
-        return error_set(&stepper->error, "the data stack is empty");
-    }
-    add_edit(&edits, EDIT_FIELD, FIELD_T, field_read(stepper->machine, FIELD_S));
-    add_edit(&edits, EDIT_FIELD, FIELD_SP, (stepper->machine->registers.sp - 1U) & STACK_MASK);
+    const struct edits edits = {.items = {{.kind = EDIT_POP}}, .count = 1};
     return make_edits(stepper, arguments, &edits);
 }
 
@@ -220,6 +208,7 @@ static const struct stepper_command commands[] = {
      "  set t 42            t, s and r take decimal, or hex as $2a or 0000002a\n"
      "  set a 1a0           p, a, code, inptr and outptr take hex, or decimal as #416\n"
      "  set sp 3            sp, rp and less take decimal\n"
+     "  set gpio 5          the levels on the input pins, in hex\n"
      "  set S[3] -1         a slot of S or R; `stack all` shows them\n"
      "  set mem 1a0 59 b1   hex bytes\n"
      "  set cell base 16    cells of four bytes\n"

@@ -7,8 +7,8 @@
 #include "cli/stepper/arguments.h"
 #include "cli/stepper/source.h"
 #include "debug/backtrace.h"
-#include "debug/describe.h"
 #include "debug/listing.h"
+#include "debug/stacks.h"
 #include "record/trace.h"
 
 enum {
@@ -44,43 +44,32 @@ static bool regs(struct stepper *stepper, struct arguments *arguments)
     return true;
 }
 
-static void print_cell(const struct stepper *stepper, const char *slot, uint32_t value,
-                       bool is_live)
+static void print_stack_item(const struct stepper *stepper, enum stack_kind kind,
+                             struct stack_item item, bool is_live)
 {
-    fprintf(stepper->out, "  %-5s  %08" PRIx32 " %11" PRId32 "%s", slot, value, (int32_t)value,
-            is_live ? "" : "  stale");
-}
-
-static void print_data_stack(const struct stepper *stepper, bool all)
-{
-    const struct machine *const machine = stepper->machine;
-    const uint32_t live = data_stack_live_count(machine);
-    fprintf(stepper->out, "data stack, depth %" PRId64 ":\n", machine->meters.data.depth);
-    for (uint32_t i = 0; i < (all ? DATA_STACK_CAPACITY : live); i++) {
-        char slot[16] = "t";
-        if (i > 0) {
-            snprintf(slot, sizeof slot, "S[%u]", (machine->registers.sp + 1U - i) & STACK_MASK);
-        }
-        print_cell(stepper, slot, data_stack_item(machine, i), i < live);
-        fputc('\n', stepper->out);
+    char text[NAMES_TEXT_SIZE] = "t";
+    if (item.place == ITEM_IN_RING) {
+        snprintf(text, sizeof text, "%c[%" PRIu32 "]", kind == DATA_STACK ? 'S' : 'R', item.where);
+    } else if (item.place == ITEM_IN_RAM) {
+        snprintf(text, sizeof text, "%04" PRIx32, item.where);
     }
+    const char *const remark = !is_live ? "  stale" : item.place == ITEM_IN_RAM ? "  spilled" : "";
+    fprintf(stepper->out, "  %-5s  %08" PRIx32 " %11" PRId32 "%s", text, item.value,
+            (int32_t)item.value, remark);
+    if (kind == RETURN_STACK && is_return_address(stepper->machine, item.value)) {
+        return_address_format(stepper->names, item.value, text);
+        fprintf(stepper->out, "  %s", text);
+    }
+    fputc('\n', stepper->out);
 }
 
-static void print_return_stack(const struct stepper *stepper, bool all)
+static void print_stack(const struct stepper *stepper, enum stack_kind kind, bool all)
 {
-    const struct machine *const machine = stepper->machine;
-    const uint32_t live = return_stack_live_count(machine);
-    fprintf(stepper->out, "return stack, depth %" PRId64 ":\n", machine->meters.returns.depth);
-    for (uint32_t i = 0; i < (all ? RETURN_STACK_CAPACITY : live); i++) {
-        const uint32_t value = return_stack_item(machine, i);
-        char text[NAMES_TEXT_SIZE];
-        snprintf(text, sizeof text, "R[%u]", (machine->registers.rp - i) & STACK_MASK);
-        print_cell(stepper, text, value, i < live);
-        if (is_return_address(machine, value)) {
-            return_address_format(stepper->names, value, text);
-            fprintf(stepper->out, "  %s", text);
-        }
-        fputc('\n', stepper->out);
+    const struct stack_extent extent = stack_extent(stepper->machine, kind);
+    fprintf(stepper->out, "%s stack, depth %" PRId64 ":\n", kind == DATA_STACK ? "data" : "return",
+            extent.depth);
+    for (uint32_t i = 0; i < (all ? extent.all : extent.live); i++) {
+        print_stack_item(stepper, kind, stack_item(stepper->machine, kind, i), i < extent.live);
     }
 }
 
@@ -90,8 +79,48 @@ static bool stack(struct stepper *stepper, struct arguments *arguments)
     if (!expect_end(stepper, arguments)) {
         return false;
     }
-    print_data_stack(stepper, all);
-    print_return_stack(stepper, all);
+    print_stack(stepper, DATA_STACK, all);
+    print_stack(stepper, RETURN_STACK, all);
+    return true;
+}
+
+static bool ports(struct stepper *stepper, struct arguments *arguments)
+{
+    static const char *const names[] = {
+        [IO_STACK_CONTROL] = "STACK_CONTROL",
+        [IO_STACK_FLUSH] = "STACK_FLUSH",
+        [IO_DATA_POINTER] = "DATA_POINTER",
+        [IO_DATA_FLOOR] = "DATA_FLOOR",
+        [IO_DATA_CEILING] = "DATA_CEILING",
+        [IO_RETURN_POINTER] = "RETURN_POINTER",
+        [IO_RETURN_FLOOR] = "RETURN_FLOOR",
+        [IO_RETURN_CEILING] = "RETURN_CEILING",
+        [IO_TRAP_VECTOR] = "TRAP_VECTOR",
+        [IO_TRAP_MASK] = "TRAP_MASK",
+        [IO_TRAP_SAVED_MASK] = "TRAP_SAVED_MASK",
+        [IO_TRAP_CAUSE] = "TRAP_CAUSE",
+        [IO_IRQ_PENDING] = "IRQ_PENDING",
+        [IO_IRQ_ENABLE] = "IRQ_ENABLE",
+        [IO_TIMER_PERIOD] = "TIMER_PERIOD",
+        [IO_GPIO_IN] = "GPIO_IN",
+        [IO_GPIO_OUT] = "GPIO_OUT",
+        [IO_GPIO_DIR] = "GPIO_DIR",
+        [IO_GPIO_RISE] = "GPIO_RISE",
+        [IO_GPIO_FALL] = "GPIO_FALL",
+        [IO_GPIO_EVENTS] = "GPIO_EVENTS",
+        [IO_PWM_PERIOD] = "PWM_PERIOD",
+        [IO_PWM_HIGH] = "PWM_HIGH",
+        [IO_UART_CONTROL] = "UART_CONTROL",
+    };
+    if (!expect_end(stepper, arguments)) {
+        return false;
+    }
+    for (uint32_t port = 0; port < ARRAY_LENGTH(names); port++) {
+        if (names[port] != NULL) {
+            fprintf(stepper->out, "  %2" PRIu32 "  %-16s %08" PRIx32 "\n", port, names[port],
+                    machine_read_port(stepper->machine, port));
+        }
+    }
     return true;
 }
 
@@ -100,7 +129,7 @@ static bool backtrace(struct stepper *stepper, struct arguments *arguments)
     if (!expect_end(stepper, arguments)) {
         return false;
     }
-    backtrace_print(stepper->machine, stepper->names, stepper->out);
+    backtrace_print(stepper->machine, stepper->names, UINT32_MAX, stepper->out);
     return true;
 }
 
@@ -327,7 +356,9 @@ static bool history(struct stepper *stepper, struct arguments *arguments)
 static const struct stepper_command commands[] = {
     {"where", "S", "", "show the stop again", NULL, where},
     {"regs", "r", "", "the registers, as name=value", NULL, regs},
-    {"stack", ".s", "[all]", "both stacks, or all their slots", NULL, stack},
+    {"stack", ".s", "[all]", "both stacks, or all their slots",
+     "A spilled cell is listed with its address in RAM.\n", stack},
+    {"ports", "", "", "the registers of the traps and devices", NULL, ports},
     {"bt", "backtrace", "", "who called whom",
      "A word that ended in a tail call has left no return address, and is not shown.\n", backtrace},
     {"mem", "m M dump", "ADDR [LEN]", "memory, in hex", NULL, mem},

@@ -6,8 +6,10 @@
 #include "cli/stepper/state.h"
 #include "debug/backtrace.h"
 #include "debug/describe.h"
+#include "debug/stacks.h"
 #include "record/place.h"
 #include "verify/lockstep.h"
+#include "verify/rtl_stop_report.h"
 
 enum {
     DATA_ITEMS_SHOWN = 8,
@@ -99,7 +101,9 @@ static void print_heading(const struct stepper *stepper)
     print_place(stepper, place.instruction.address);
     fprintf(stepper->out, "  %s", place.text);
     set_style(stepper, plain);
-    if (place.instruction.info != NULL && place.instruction.info->clocks > 1) {
+    if (describe_running_code(machine) != machine->meters.instruction_code) {
+        fprintf(stepper->out, "  [%s]", describe_cause(machine->control.trap_cause));
+    } else if (place.instruction.info != NULL && place.instruction.info->clocks > 1) {
         fprintf(stepper->out, "  [%" PRIu32 "/%d]", describe_step_index(machine) + 1,
                 place.instruction.info->clocks);
     }
@@ -162,51 +166,43 @@ static void print_next_clock(const struct stepper *stepper)
 {
     const struct machine *const machine = stepper->machine;
     struct clock_record record;
+    const struct machine *after = NULL;
     print_label(stepper, "next");
-    if (!debugger_preview(stepper->debugger, &record, NULL)) {
+    if (!debugger_preview(stepper->debugger, &record, &after)) {
         fputs(" nothing: the machine has stopped\n", stepper->out);
         return;
     }
     print_access(stepper, &record);
-    if (!record.stalled) {
-        fprintf(stepper->out, "   %s\n", describe_step(machine));
-    } else if (code_uses_port(machine->registers.code)) {
-        fputs("   wait for the UART\n", stepper->out);
+    char stall[STALL_TEXT_SIZE];
+    describe_stall(&record, after, stall);
+    fprintf(stepper->out, "   %s\n", record.stalled ? stall : describe_step(machine));
+}
+
+static void print_item(const struct stepper *stepper, enum stack_kind kind, uint32_t value)
+{
+    char text[NAMES_TEXT_SIZE];
+    if (kind == RETURN_STACK && is_return_address(stepper->machine, value)) {
+        return_address_format(stepper->names, value, text);
+        fprintf(stepper->out, " %s", text);
     } else {
-        fprintf(stepper->out, "   wait for the divider, %d of %d\n",
-                machine->registers.divide_wait + 1, DIVIDER_STALL_CLOCKS);
+        print_cell(stepper, value);
     }
 }
 
-/* Returns how many items to show. As in Forth, the top will be on the right. */
-static uint32_t begin_stack(const struct stepper *stepper, const char *label, int64_t depth,
-                            uint32_t live, uint32_t most)
+/* As in Forth, the top is on the right. A bar stands between spilled and resident items. */
+static void print_stack(const struct stepper *stepper, enum stack_kind kind, uint32_t most)
 {
-    print_label(stepper, label);
-    fprintf(stepper->out, " <%" PRId64 ">%s", depth, live > most ? " ..." : "");
-    return live < most ? live : most;
-}
-
-static void print_stacks(const struct stepper *stepper)
-{
-    const struct machine *const machine = stepper->machine;
-    for (uint32_t i = begin_stack(stepper, "data", machine->meters.data.depth,
-                                  data_stack_live_count(machine), DATA_ITEMS_SHOWN);
-         i-- > 0;) {
-        print_cell(stepper, data_stack_item(machine, i));
+    const struct stack_extent extent = stack_extent(stepper->machine, kind);
+    print_label(stepper, kind == DATA_STACK ? "data" : "return");
+    fprintf(stepper->out, " <%" PRId64, extent.depth);
+    if (extent.spilled > 0) {
+        fprintf(stepper->out, ", %" PRIu32 " spilled", extent.spilled);
     }
-    fputc('\n', stepper->out);
-
-    for (uint32_t i = begin_stack(stepper, "return", machine->meters.returns.depth,
-                                  return_stack_live_count(machine), RETURN_ITEMS_SHOWN);
-         i-- > 0;) {
-        const uint32_t value = return_stack_item(machine, i);
-        char text[NAMES_TEXT_SIZE];
-        if (is_return_address(machine, value)) {
-            return_address_format(stepper->names, value, text);
-            fprintf(stepper->out, " %s", text);
-        } else {
-            print_cell(stepper, value);
+    fputs(extent.live > most ? "> ..." : ">", stepper->out);
+    for (uint32_t i = extent.live < most ? extent.live : most; i-- > 0;) {
+        print_item(stepper, kind, stack_item(stepper->machine, kind, i).value);
+        if (i == extent.live - extent.spilled) {
+            fputs(" |", stepper->out);
         }
     }
     fputc('\n', stepper->out);
@@ -219,7 +215,8 @@ void show_stop(struct stepper *stepper)
     print_registers(stepper);
     print_last_clock(stepper);
     print_next_clock(stepper);
-    print_stacks(stepper);
+    print_stack(stepper, DATA_STACK, DATA_ITEMS_SHOWN);
+    print_stack(stepper, RETURN_STACK, RETURN_ITEMS_SHOWN);
     for (size_t i = 0; i < stepper->display_count; i++) {
         print_display(stepper, &stepper->displays[i]);
     }
@@ -228,8 +225,11 @@ void show_stop(struct stepper *stepper)
 static void explain_wrap(const struct stepper *stepper, const char *stack, enum wrap wrap)
 {
     if (wrap != WRAP_NONE) {
+        const char *const overflow = stepper->machine->control.spilling
+                                         ? "reached its ceiling"
+                                         : "overflowed onto its oldest entry";
         fprintf(stepper->out, "The %s stack has %s.\n", stack,
-                wrap == WRAP_OVER ? "overflowed onto its oldest entry" : "underflowed");
+                wrap == WRAP_OVER ? overflow : "underflowed");
     }
 }
 
@@ -258,6 +258,18 @@ static void explain_mismatch(struct stepper *stepper)
     stepper->saw_mismatch = true;
     if (mismatch != NULL) {
         mismatch_print(mismatch, stepper->names, stepper->out);
+    } else {
+        rtl_stop_print(stepper->config.session->engine, stepper->names, stepper->out);
+    }
+}
+
+static void explain_end(const struct stepper *stepper)
+{
+    const struct engine *const engine = stepper->config.session->engine;
+    if (engine_rtl_stop(engine) != NULL) {
+        rtl_stop_print(engine, stepper->names, stepper->out);
+    } else {
+        fputs("The guest is waiting for input: 'type TEXT' gives it a line.\n", stepper->out);
     }
 }
 
@@ -270,7 +282,7 @@ static void explain(struct stepper *stepper, enum pause pause)
         break;
     case PAUSE_INPUT:
     case PAUSE_END:
-        fputs("The guest is waiting for input: 'type TEXT' gives it a line.\n", out);
+        explain_end(stepper);
         break;
     case PAUSE_SLEEP:
         fputs("The guest is asleep.\n", out);

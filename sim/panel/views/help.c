@@ -19,7 +19,8 @@ static const char *const tour[] = {
 
 static const char *const mouse[] = {
     "Click an instruction to set a breakpoint, a return address to see its code, the heat map to",
-    "see those bytes, or the waveform to go to that clock. Drag the history bar; scroll any list.",
+    "see those bytes, the waveform to go to that clock, or a square pin to press it. Drag the "
+    "history.",
 };
 
 static void draw_key(struct painter *painter, double x, double y, double key_room,

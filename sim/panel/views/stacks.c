@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "debug/backtrace.h"
-#include "debug/describe.h"
+#include "debug/stacks.h"
 #include "panel/views/views.h"
 
 enum {
@@ -18,11 +18,9 @@ struct stack {
     char letter;
     const char *pointer_name;
     const char *write_field; /* in a mismatch */
-    const uint32_t *cells;
+    enum stack_kind kind;
     uint32_t pointer;
-    uint32_t live; /* cells, from the pointer down */
-    int64_t depth;
-    int64_t capacity;
+    struct stack_extent extent;
     struct stack_write write; /* of the clock just run */
     int *scroll;
 };
@@ -38,8 +36,10 @@ static void draw_ring(struct panel *panel, const struct stack *stack, struct poi
                       double radius)
 {
     struct painter *const painter = &panel->painter;
+    const uint32_t resident = stack->extent.live - stack->extent.spilled;
+    const uint32_t in_ring = resident - (stack->kind == DATA_STACK && resident > 0);
     for (uint32_t slot = 0; slot < STACK_DEPTH; slot++) {
-        const bool live = ((stack->pointer - slot) & STACK_MASK) < stack->live;
+        const bool live = ((stack->pointer - slot) & STACK_MASK) < in_ring;
         const bool written = stack->write.enable && stack->write.index == slot;
         const double outer = live ? radius : radius - 9;
         const struct point corners[] = {
@@ -76,7 +76,7 @@ static void draw_value(struct panel *panel, const struct stack *stack, struct bo
                        uint32_t value, struct style style)
 {
     const double x = row.x + 46;
-    if (stack->letter != 'R' || !is_return_address(panel->machine, value)) {
+    if (stack->kind != RETURN_STACK || !is_return_address(panel->machine, value)) {
         draw_number(&panel->painter, row, x, value, style);
         return;
     }
@@ -97,11 +97,10 @@ static void draw_value(struct panel *panel, const struct stack *stack, struct bo
 }
 
 static void draw_entry(struct panel *panel, const struct stack *stack, struct box row,
-                       uint32_t distance)
+                       struct stack_item item, bool live)
 {
     struct painter *const painter = &panel->painter;
-    const uint32_t slot = (stack->pointer - distance) & STACK_MASK;
-    const bool live = distance < stack->live;
+    const uint32_t slot = item.where;
     const bool written = stack->write.enable && stack->write.index == slot;
     const bool differs = written && control_differs(&panel->control, stack->write_field) != NULL;
     const uint32_t ink = differs ? INK_ALARM : written ? INK_LIT : live ? INK_TEXT : INK_FAINT;
@@ -109,19 +108,19 @@ static void draw_entry(struct panel *panel, const struct stack *stack, struct bo
     if (live) {
         paint_box(painter, box_inset(row, 0, 0.5), 3, written ? INK_LIT_GROUND : INK_RAISED);
     }
-    if (distance == 0) {
+    if (slot == stack->pointer) {
         paint_arrowhead(painter, (struct point){row.x + 10, y}, (struct point){1, 0}, 6, INK_TEXT);
     }
     paint_text(painter, row.x + 13, y, STYLE(FACE_SMALL, differs ? INK_ALARM : INK_FAINT),
                "%c%" PRIu32 "%s", stack->letter, slot, differs ? "≠" : "");
-    draw_value(panel, stack, row, stack->cells[slot], STYLE(FACE_BODY, ink));
+    draw_value(panel, stack, row, item.value, STYLE(FACE_BODY, ink));
     paint_mark(painter, row, "%s %c%" PRIu32 "=%" PRId32, live ? "live" : "stale", stack->letter,
-               slot, (int32_t)stack->cells[slot]);
+               slot, (int32_t)item.value);
 }
 
 static void draw_t(struct panel *panel, const struct stack *stack, struct box row)
 {
-    const bool live = stack->depth > 0;
+    const bool live = stack->extent.live > 0;
     const bool written = panel->transfers.t != FROM_NOWHERE;
     const uint32_t ink = !live ? INK_FAINT : written ? INK_LIT : INK_TEXT;
     if (live) {
@@ -134,34 +133,56 @@ static void draw_t(struct panel *panel, const struct stack *stack, struct box ro
                (int32_t)panel->machine->registers.t);
 }
 
-static void draw_stale_rule(struct painter *painter, struct box row)
+static void draw_spilled(struct panel *panel, const struct stack *stack, struct box row,
+                         struct stack_item item, int64_t number)
+{
+    struct painter *const painter = &panel->painter;
+    add_hotspot(panel, (struct hotspot){row, ACTION_SHOW_ADDRESS, item.where,
+                                        "A spilled cell; click to see it in memory"});
+    paint_frame(painter, box_inset(row, 0, 0.5), 3, 1, INK_BORDER, INK_PANE);
+    paint_text(painter, row.x + 41, box_centre(row).y, STYLE(FACE_SMALL, INK_FAINT, ALIGN_RIGHT),
+               "%" PRId64, number);
+    draw_value(panel, stack, row, item.value, STYLE(FACE_BODY, INK_TEXT));
+    paint_mark(painter, row, "spilled %c%" PRId64 "=%" PRId32, stack->letter, number,
+               (int32_t)item.value);
+}
+
+static void draw_rule(struct painter *painter, struct box row, const char *label)
 {
     const double y = box_centre(row).y;
-    const double end = paint_text(painter, row.x + 13, y, STYLE(FACE_SMALL, INK_DIM), "stale");
+    const double end = paint_text(painter, row.x + 13, y, STYLE(FACE_SMALL, INK_DIM), "%s", label);
     paint_line(painter, (struct point){row.x, y}, (struct point){row.x + 7, y}, 1, INK_WIRE);
     paint_line(painter, (struct point){end + 6, y}, (struct point){box_right(row), y}, 1, INK_WIRE);
 }
 
+static void draw_item(struct panel *panel, const struct stack *stack, struct box row,
+                      uint32_t index)
+{
+    const struct stack_item item = stack_item(panel->machine, stack->kind, index);
+    if (item.place == ITEM_IN_T) {
+        draw_t(panel, stack, row);
+    } else if (item.place == ITEM_IN_RAM) {
+        draw_spilled(panel, stack, row, item, stack->extent.depth - index);
+    } else {
+        draw_entry(panel, stack, row, item, index < stack->extent.live);
+    }
+}
+
 static void draw_list(struct panel *panel, const struct stack *stack, struct box box)
 {
-    const int64_t above = stack->letter == 'S' ? 1 : 0; /* rows before the pointer's */
-    const int64_t live_rows = stack->depth > 0 ? stack->live + above : 0;
-    struct box row = {box.x, box.y, box.width, ROW_HEIGHT};
+    const struct stack_extent *const extent = &stack->extent;
     const int rows = (int)(box.height / ROW_HEIGHT);
-    *stack->scroll = (int)fmax(0, fmin(*stack->scroll, (double)(STACK_DEPTH + above + 1 - rows)));
-    for (int64_t i = *stack->scroll; i < STACK_DEPTH + above && box_bottom(row) <= box_bottom(box);
-         i++) {
-        if (i == live_rows) {
-            draw_stale_rule(&panel->painter, row);
+    const int rules = extent->spilled > 0 ? 2 : 1;
+    struct box row = {box.x, box.y, box.width, ROW_HEIGHT};
+    *stack->scroll = (int)fmax(0, fmin(*stack->scroll, (double)extent->all + rules - rows));
+    for (uint32_t i = (uint32_t)*stack->scroll;
+         i < extent->all && box_bottom(row) <= box_bottom(box); i++) {
+        if (i == extent->live || i == extent->live - extent->spilled) {
+            draw_rule(&panel->painter, row, i == extent->live ? "stale" : "spilled to RAM");
             row.y += ROW_HEIGHT;
         }
-        if (box_bottom(row) > box_bottom(box)) {
-            break;
-        }
-        if (i < above) {
-            draw_t(panel, stack, row);
-        } else {
-            draw_entry(panel, stack, row, (uint32_t)(i - above));
+        if (box_bottom(row) <= box_bottom(box)) {
+            draw_item(panel, stack, row, i);
         }
         row.y += ROW_HEIGHT;
     }
@@ -170,10 +191,12 @@ static void draw_list(struct panel *panel, const struct stack *stack, struct box
 static void draw_stack(struct panel *panel, const struct stack *stack, struct box box)
 {
     const struct pane pane = begin_pane(panel, box, stack->title, stack->hint);
-    const bool wrapped = stack->depth < 0 || stack->depth > stack->capacity;
+    const struct stack_extent *const extent = &stack->extent;
+    const bool wrapped = extent->depth != extent->live;
     char note[32] = "wrapped";
     if (!wrapped) {
-        snprintf(note, sizeof note, "%" PRId64 " deep", stack->depth);
+        snprintf(note, sizeof note, extent->depth < 100 ? "%" PRId64 " deep" : "%" PRId64,
+                 extent->depth);
     }
     draw_pane_note(panel, &pane, wrapped ? INK_ALARM : INK_DIM, note);
 
@@ -182,6 +205,13 @@ static void draw_stack(struct panel *panel, const struct stack *stack, struct bo
         const double height = fmin(RING_HEIGHT + 24, fmax(RING_HEIGHT, list.height * 0.34));
         draw_ring(panel, stack, (struct point){box_centre(list).x, list.y + height / 2 - 1},
                   height / 2 - 5);
+        if (extent->spilled > 0) {
+            paint_text(&panel->painter, box_centre(list).x, list.y + height + 3,
+                       STYLE(FACE_SMALL, INK_LIT, ALIGN_CENTRE), "+ %" PRIu32 " in RAM",
+                       extent->spilled);
+            list.y += LINE_HEIGHT;
+            list.height -= LINE_HEIGHT;
+        }
         list.y += height;
         list.height -= height;
     }
@@ -191,19 +221,16 @@ static void draw_stack(struct panel *panel, const struct stack *stack, struct bo
 void draw_data_stack(struct panel *panel, struct box box)
 {
     const struct machine *const machine = panel->machine;
-    const uint32_t items = data_stack_live_count(machine);
     const struct stack stack = {
         .title = "Data stack",
-        .hint = "32 cells in a ring, under t; nothing is erased",
+        .hint = "Under t, a ring of 32 cells; older ones spill to RAM",
         .letter = 'S',
         .scroll = &panel->data_stack_scroll,
         .pointer_name = "sp",
         .write_field = "data stack write",
-        .cells = machine->data_stack,
+        .kind = DATA_STACK,
         .pointer = machine->registers.sp,
-        .live = items > 0 ? items - 1 : 0,
-        .depth = machine->meters.data.depth,
-        .capacity = DATA_STACK_CAPACITY,
+        .extent = stack_extent(machine, DATA_STACK),
         .write =
             panel->last_clock != NULL ? panel->last_clock->data_write : (struct stack_write){0},
     };
@@ -220,11 +247,9 @@ void draw_return_stack(struct panel *panel, struct box box)
         .scroll = &panel->return_stack_scroll,
         .pointer_name = "rp",
         .write_field = "return stack write",
-        .cells = machine->return_stack,
+        .kind = RETURN_STACK,
         .pointer = machine->registers.rp,
-        .live = return_stack_live_count(machine),
-        .depth = machine->meters.returns.depth,
-        .capacity = RETURN_STACK_CAPACITY,
+        .extent = stack_extent(machine, RETURN_STACK),
         .write =
             panel->last_clock != NULL ? panel->last_clock->return_write : (struct stack_write){0},
     };

@@ -154,6 +154,7 @@ void draw_panel(struct panel *panel)
         draw_memory(panel, layout->memory);
     }
     draw_timeline(panel, layout->timeline);
+    draw_pins(panel, layout->pins);
     draw_status(panel, layout->status);
     if (panel->shows_help) {
         draw_help(panel, layout->window);

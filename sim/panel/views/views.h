@@ -17,6 +17,7 @@ void draw_terminal(struct panel *panel, struct box box);
 void draw_waveform(struct panel *panel, struct box box);
 void draw_memory(struct panel *panel, struct box box);
 void draw_timeline(struct panel *panel, struct box box);
+void draw_pins(struct panel *panel, struct box box);
 void draw_status(struct panel *panel, struct box box);
 void draw_help(struct panel *panel, struct box box);
 
@@ -59,7 +60,7 @@ struct figure grouped(uint64_t number);
 /* "4 Hz", "12.5 MHz" */
 struct figure frequency(double clocks_a_second);
 
-/* "in square at $01a0", since "++1" would be a riddle. */
+/* "in square at $01a0". An offset would be unclear after a name such as +. */
 void describe_place(const struct panel *panel, char text[NAMES_TEXT_SIZE]);
 
 uint32_t access_ink(enum access access);
