@@ -12,7 +12,8 @@
 #define UNKNOWN_ADDRESS UINT32_MAX
 
 enum {
-    CLOCKS_FOLLOWED_FIRST = 1 << 18
+    CLOCKS_FOLLOWED_FIRST = 1 << 18,
+    MOST_CALLS_FOLLOWED = 128, /* deeper ones end when the return stack has come back */
 };
 
 static void await_exit(struct stepping *stepping, int64_t depth)
@@ -48,6 +49,10 @@ static void follow_calls(struct debugger *debugger, const struct machine *machin
 {
     struct stepping *const stepping = &debugger->stepping;
     struct call_stack *const calls = &stepping->calls;
+    if (calls->count == MOST_CALLS_FOLLOWED &&
+        machine->meters.returns.depth >= calls->frames[calls->count - 1].depth) {
+        return;
+    }
     if (stepping->code == OP_INVOKEVIRTUAL) {
         call_stack_push(calls, call_frame_for(machine, stepping->address));
     } else if (calls->count == 0 && was_tail_call(debugger, machine)) {
