@@ -2,7 +2,7 @@
 `include "ej32_steps.svh"
 
 module ej32_branch (
-  input  step_t       step_i,
+  input  logic [63:0] step_i,
   input  logic [31:0] t_i,
   input  logic [31:0] r_i,
   input  logic        latch_i,

@@ -7,7 +7,7 @@ module ej32_io (
   input  logic [31:0] load_inptr_i,
   input  logic [31:0] load_outptr_i,
   input  logic        advance_i,
-  input  step_t       step_i,
+  input  logic [63:0] step_i,
   input  logic        buffer_io_i,
   input  logic [7:0]  d_i,
   input  logic        rx_valid_i,
@@ -22,7 +22,7 @@ module ej32_io (
   output logic [31:0] outptr_o
 );
   logic [31:0] inptr_q, outptr_q;
-  step_t       action;
+  logic [63:0] action;
 
   assign action      = step_i & IO_FIELD;
   assign busy_o      = action == IO_AWAIT_RX && !rx_valid_i || action == IO_AWAIT_TX && !tx_ready_i;

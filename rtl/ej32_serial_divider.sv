@@ -4,6 +4,8 @@
 //   wait 1..32   shift and subtract
 //   wait 33      choose the result and give it its sign
 //   wait 34      the result is ready, and the core goes on
+`include "ej32_assert.svh"
+
 module ej32_serial_divider (
   input  logic        clk_i,
   input  logic        load_i,
@@ -26,7 +28,8 @@ module ej32_serial_divider (
 
   logic        dividend_negative, divisor_negative, fits;
   logic [32:0] shifted, reduced;
-  logic [31:0] magnitude;
+  logic [31:0] operand, signed_operand;
+  logic        begins, negates;
 
   assign dividend_negative = dividend_i[31];
   assign divisor_negative  = divisor_i[31];
@@ -36,7 +39,12 @@ module ej32_serial_divider (
   assign reduced   = shifted + {1'b1, divisor_negative ? divisor_i : ~divisor_i}
                              + {32'd0, !divisor_negative};
   assign fits      = !reduced[32];
-  assign magnitude = want_remainder_i ? remainder_q : quotient_q;
+
+  // One negation serves the first clock and the last.
+  assign begins         = wait_q == '0;
+  assign operand        = begins ? dividend_i : want_remainder_i ? remainder_q : quotient_q;
+  assign negates        = begins ? dividend_negative : negate_q;
+  assign signed_operand = (operand ^ {32{negates}}) + 32'(negates);
 
   always_ff @(posedge clk_i) begin
     if (load_i) wait_q <= load_wait_i;
@@ -44,14 +52,16 @@ module ej32_serial_divider (
   end
 
   always_ff @(posedge clk_i) begin
-    if (wait_q == 0) begin
-      quotient_q  <= dividend_negative ? -dividend_i : dividend_i;
+    if (load_i) begin
+      // The partial result is no part of a load. A simulator has it worked out again beforehand.
+    end else if (begins) begin
+      quotient_q  <= signed_operand;
       remainder_q <= 0;
       // A zero divisor gives a quotient of all ones, which stays -1 whatever the dividend.
       negate_q    <= want_remainder_i ? dividend_negative
                                       : dividend_negative != divisor_negative && divisor_i != 0;
     end else if (wait_q == WAIT_SIGN) begin
-      quotient_q  <= negate_q ? -magnitude : magnitude;
+      quotient_q  <= signed_operand;
     end else begin
       quotient_q  <= {quotient_q[30:0], fits};
       remainder_q <= fits ? reduced[31:0] : shifted[31:0];
@@ -61,4 +71,6 @@ module ej32_serial_divider (
   assign result_o = quotient_q;
   assign wait_o   = wait_q;
   assign busy_o   = divide_i && wait_q != WAIT_DONE;
+
+  `EJ32_ASSERT(WaitsOnlyToDivide, !load_i && wait_q != '0, divide_i && wait_q <= WAIT_DONE)
 endmodule

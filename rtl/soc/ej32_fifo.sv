@@ -1,4 +1,6 @@
 // A queue of bytes that shows its oldest one. A push when full, or a pop when empty, is ignored.
+`include "ej32_assert.svh"
+
 module ej32_fifo #(
   parameter int INDEX_BITS = 9  // 512 bytes are one block RAM
 ) (
@@ -45,4 +47,7 @@ module ej32_fifo #(
   assign valid_o = valid_q;
   assign full_o  = count_q[INDEX_BITS];
   assign count_o = count_q;
+
+  `EJ32_ASSERT(ValidFollowsCount, !rst_i, valid_q == (count_q != '0))
+  `EJ32_ASSERT(CountSpansHeadToTail, !rst_i, INDEX_BITS'(count_q) == tail_q - head_q)
 endmodule

@@ -7,6 +7,7 @@ module ej32_uart_receiver (
   output logic [7:0]  data_o,
   output logic        valid_o,          // for one clock
   output logic        framing_error_o,  // for one clock, instead: the stop bit was low
+  output logic        break_o,          // for one clock, instead: every bit was low
   output logic        busy_o
 );
   localparam logic [3:0] FRAME_BITS = 10;
@@ -25,7 +26,7 @@ module ej32_uart_receiver (
     if (rst_i) begin
       bits_left_q <= 0;
     end else if (!busy_o) begin
-      // A frame starts at an edge, so a line that stays low is only one error.
+      // A frame starts at an edge, so a line that stays low is only one break.
       timer_q <= clocks_per_bit_i >> 1;
       if (line_q && !line_i) bits_left_q <= FRAME_BITS;
     end else if (samples) begin
@@ -40,5 +41,6 @@ module ej32_uart_receiver (
 
   assign data_o          = data_q;
   assign valid_o         = at_stop_bit && line_i;
-  assign framing_error_o = at_stop_bit && !line_i;
+  assign framing_error_o = at_stop_bit && !line_i && data_q != '0;
+  assign break_o         = at_stop_bit && !line_i && data_q == '0;
 endmodule

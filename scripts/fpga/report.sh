@@ -3,7 +3,7 @@
 # Usage: report.sh LOG MOST_CELLS LEAST_MHZ
 #
 # nextpnr takes a DSP for a register, so its clock rate leaves out the path through the multiplier.
-# It does give the pieces, and this adds the delays inside three DSPs in a row: 10.84 ns to multiply
+# It does give the pieces, and this adds the delays inside three DSPs in a row: 11.23 ns to multiply
 # and add, then twice 5.15 ns to add (the slow corner of IceStorm's timings_up5k.txt).
 set -euo pipefail
 
@@ -29,7 +29,7 @@ awk -v most_cells="$2" -v least_mhz="$3" '
             refuse("the cell count or a delay is missing")
             exit 1
         }
-        multiplier_mhz = 1000 / (to_dsp + 10.84 + 2 * (between_dsps + 5.15) + from_dsp)
+        multiplier_mhz = 1000 / (to_dsp + 11.23 + 2 * (between_dsps + 5.15) + from_dsp)
         mhz = fabric_mhz < multiplier_mhz ? fabric_mhz : multiplier_mhz
 
         printf "logic cells   %d of %d\n", cells, total["ICESTORM_LC:"]

@@ -7,8 +7,8 @@
 FPGA_IMAGE ?= $(BUILD)/firmware/forth.bin
 FPGA_BAUD ?= 115200
 FPGA_SEED ?= 3
-FPGA_MOST_CELLS := 3700
-FPGA_LEAST_MHZ := 12
+FPGA_MOST_CELLS := 4200
+FPGA_LEAST_MHZ := 18
 
 FPGA := $(BUILD)/fpga
 BOARD_SOURCES := $(sort $(wildcard rtl/*.sv rtl/soc/*.sv rtl/boards/*.sv))

@@ -173,7 +173,7 @@ int main() { ej32_destroy(ej32_create()); }' >user.cpp
     assert_contains "$output" $'6 7 * .\r\n42 '
     assert_contains "$output" "clocks agree"
 
-    sed -i "s/p_q + 32'd2/p_q + 32'd3/" rtl/ej32_core.sv
+    sed -i "s/32'd0 : 32'd2/32'd0 : 32'd3/" rtl/ej32_core.sv
     run -2 make -s run RTL=rtl VERILATOR_FLAGS="-MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0'"
     [[ $output =~ cycle\ [0-9]+:\ [a-z]+\ is\  ]]
 }

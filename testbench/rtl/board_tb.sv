@@ -1,37 +1,48 @@
 // The iCEBreaker's top level between a flash and a terminal, touched only at its pins.
 //
 // It presses the reset button in mid-load, types +line=TEXT and a carriage return, and prints what
-// comes back, until the halt LED is lit and the line has gone quiet.
+// comes back, until the halt LED is lit and the line has gone quiet. Then it prints the pins. BTN2
+// is held down throughout, and PMOD 1B's upper row is driven with 1001.
 `timescale 1ns / 1ps
 
 module board_tb;
   localparam realtime HALF_CLOCK = 1s / 24_000_000.0;
   localparam realtime BIT        = 1s / 115_200.0;
   localparam int      MOST_MS    = 400;
+  localparam byte     XON        = 8'h11;
 
   logic clk = 1'b0, button_n = 1'b1, rx = 1'b1, tx, rts_n;
   logic cs_n, sck, mosi, miso, wp_n, hold_n;
-  logic running_n, halted_n, illegal, overrun, framing_error;
+  logic running_n, halted_n, overrun, framing_error;
   int   bytes_received = 0;
 
+  logic [4:0] leds;
+  wire  [7:0] pmod;
+  wire  [3:0] unused_device_pins;
+
+  assign pmod[3:0] = 4'b1001;
+
   ej32_icebreaker board (
-    .clk_i              (clk),
-    .button_ni          (button_n),
-    .xon_xoff_i         (1'b1),
-    .uart_rx_i          (rx),
-    .uart_tx_o          (tx),
-    .uart_rts_no        (rts_n),
-    .flash_cs_no        (cs_n),
-    .flash_sck_o        (sck),
-    .flash_mosi_o       (mosi),
-    .flash_miso_i       (miso),
-    .flash_wp_no        (wp_n),
-    .flash_hold_no      (hold_n),
-    .led_running_no     (running_n),
-    .led_halted_no      (halted_n),
-    .led_illegal_o      (illegal),
-    .led_overrun_o      (overrun),
-    .led_framing_error_o(framing_error)
+    .clk_i          (clk),
+    .button_ni      (button_n),
+    .xon_xoff_i     (1'b1),
+    .uart_rx_i      (rx),
+    .uart_tx_o      (tx),
+    .uart_rts_no    (rts_n),
+    .flash_cs_no    (cs_n),
+    .flash_sck_o    (sck),
+    .flash_mosi_o   (mosi),
+    .flash_miso_i   (miso),
+    .flash_wp_no    (wp_n),
+    .flash_hold_no  (hold_n),
+    .led_running_no (running_n),
+    .led_halted_no  (halted_n),
+    .overrun_o      (overrun),
+    .framing_error_o(framing_error),
+    .led_o          (leds),
+    .button_i       (3'b010),
+    .pmod_io        (pmod),
+    .device_io      (unused_device_pins)
   );
 
   spi_flash_model flash (.cs_n, .sck, .mosi, .miso);
@@ -55,7 +66,8 @@ module board_tb;
     @(negedge tx) #(BIT / 2);
     for (int i = 0; i < 8; i++) #BIT data[i] = tx;
     #BIT if (!tx) $fatal(1, "framing error");
-    $write("%c", data);
+    if (data == XON) $write("<XON>");
+    else $write("%c", data);
     bytes_received <= bytes_received + 1;
   end
 
@@ -81,8 +93,8 @@ module board_tb;
       bytes_before = bytes_received;
       #(20 * BIT);
     end while (bytes_received != bytes_before);
-    $display("\nillegal %b overrun %b framing error %b, flash WP and HOLD %b%b", illegal, overrun,
-             framing_error, wp_n, hold_n);
+    $display("\nLEDs %b PMOD %b overrun %b framing error %b, flash WP and HOLD %b%b", leds, pmod,
+             overrun, framing_error, wp_n, hold_n);
     press_button();
     if (!halted_n) $fatal(1, "the button does not reset the core");
     $finish;

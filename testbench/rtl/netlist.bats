@@ -5,6 +5,9 @@ load ../cli/common
 
 BOARD_TB=${BUILD%/asan}/verilated/netlist/board_tb
 
+# Makes outputs of LED1, LED2 and half of the PMOD, and prints all the pins.
+PINS='code in $da c, end-code code out $db c, end-code $f003 21 out $6002 20 out 19 in .'
+
 # write_log CELLS MHZ NS_FROM_DSP
 write_log() {
     cat >nextpnr.log <<EOF
@@ -13,7 +16,7 @@ Info: Max frequency for clock 'clk_i\$SB_IO_IN_\$glb_clk': 99.00 MHz (PASS at 12
 Info: Max frequency for clock 'clk_i\$SB_IO_IN_\$glb_clk': $2 MHz (PASS at 12.00 MHz)
 Info: Max frequency for clock         '\$PACKER_GND_NET': 250.00 MHz (PASS at 12.00 MHz)
 Info: Max delay posedge \$PACKER_GND_NET         -> negedge clk_i\$SB_IO_IN_\$glb_clk: $3 ns
-Info: Max delay negedge clk_i\$SB_IO_IN_\$glb_clk -> posedge \$PACKER_GND_NET        : 10.86 ns
+Info: Max delay negedge clk_i\$SB_IO_IN_\$glb_clk -> posedge \$PACKER_GND_NET        : 10.47 ns
 EOF
 }
 
@@ -24,19 +27,19 @@ assert_report() {
     assert_contains "$output" "$2"
 }
 
-@test "the netlist boots from flash and answers a typed line" {
+@test "the netlist boots from flash, answers a typed line, and lights an LED from it" {
     "$ROOT/scripts/fpga/make-flash.sh" /dev/null "$BUILD/firmware/forth.bin" flash.bin
     run "$BOARD_TB" +flash=flash.bin +verilator+rand+reset+2 +verilator+seed+1 \
-        '+line=: sum 0 swap 0 do i + loop ; 100 sum 123456 * -7 / . bye'
+        '+line=: sum 0 swap 0 do i + loop ; 100 sum 123456 * -7 / . '"$PINS bye"
     assert_status 0
-    assert_contains "$output" "self-test passed"
-    assert_contains "$output" $'\n'"$((4950 * 123456 / -7)) "
-    assert_contains "$output" "illegal 0 overrun 0 framing error 0, flash WP and HOLD 11"
+    [[ $output == "<XON>"*"self-test passed"* ]]
+    assert_contains "$output" $'\n'"$((4950 * 123456 / -7)) $((0x6942)) "
+    assert_contains "$output" "LEDs 00010 PMOD 01101001 overrun 0 framing error 0, flash WP and HOLD 11"
 }
 
 @test "the netlist has its stacks in block RAM, its RAM in SPRAM and its multiplier in DSPs" {
     local netlist=${BUILD%/asan}/fpga/netlist.v
-    assert_equal "$(grep -c '^ *SB_RAM40_4K' "$netlist")" 8
+    assert_equal "$(grep -c '^ *SB_RAM40_4K' "$netlist")" 12
     assert_equal "$(grep -c '^ *SB_SPRAM256KA' "$netlist")" 4
     assert_equal "$(grep -c '^ *SB_MAC16' "$netlist")" 3
 }

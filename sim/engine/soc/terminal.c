@@ -3,6 +3,7 @@
 enum {
     FRAME_BITS = 10,
     STOP_BIT = 1 << (FRAME_BITS - 1),
+    BREAK_BITS = 2 * FRAME_BITS,
     XON = 0x11,
     XOFF = 0x13,
 };
@@ -56,13 +57,23 @@ static void start_frame(struct serial_terminal *terminal)
     terminal->has_byte = false;
 }
 
+/* The line is low for two frames, and then idle for a bit. */
+static void start_break(struct serial_terminal *terminal)
+{
+    terminal->sender.frame = 1U << BREAK_BITS;
+    terminal->sender.bits_left = BREAK_BITS + 1;
+    terminal->wants_break = false;
+}
+
 static bool send(struct serial_terminal *terminal, bool may_start)
 {
     struct shifter *const sender = &terminal->sender;
     if (sender->bits_left > 0 && bit_has_passed(sender, terminal->baud)) {
         sender->frame >>= 1;
     }
-    if (sender->bits_left == 0 && terminal->has_byte && may_start) {
+    if (sender->bits_left == 0 && terminal->wants_break) {
+        start_break(terminal);
+    } else if (sender->bits_left == 0 && terminal->has_byte && may_start) {
         start_frame(terminal);
     }
     return sender->bits_left == 0 || (sender->frame & 1) != 0;

@@ -32,7 +32,8 @@ struct serial_terminal {
 
     bool has_byte; /* `byte` waits for its turn on the line */
     uint8_t byte;
-    bool paused; /* by XOFF */
+    bool wants_break; /* it goes first, and heeds no flow control */
+    bool paused;      /* by XOFF */
     bool last_level;
     uint64_t frames_sent;
     uint64_t framing_errors; /* among the frames received */
@@ -45,7 +46,7 @@ bool serial_terminal_clock(struct serial_terminal *terminal, bool soc_tx, bool s
 
 static inline bool serial_terminal_is_idle(const struct serial_terminal *terminal)
 {
-    return !terminal->has_byte && terminal->sender.bits_left == 0 &&
+    return !terminal->has_byte && !terminal->wants_break && terminal->sender.bits_left == 0 &&
            terminal->receiver.bits_left == 0;
 }
 

@@ -43,7 +43,7 @@ namespace
 bool same_pins(const pins &a, const pins &b)
 {
     return a.rx_valid == b.rx_valid && a.rx_data == b.rx_data && a.tx_ready == b.tx_ready &&
-           a.host_reply == b.host_reply;
+           a.host_reply == b.host_reply && a.bus_wait == b.bus_wait && a.bus_reply == b.bus_reply;
 }
 
 class Build final : public Simulation
@@ -83,6 +83,7 @@ class Build final : public Simulation
     [[gnu::flatten]] enum stop run(uint64_t until)
     {
         context.make_current();
+        hold(driven);
         return run_clocks(machine, until,
                           [this](clock_record &record) { return take_clock(record); });
     }
@@ -106,10 +107,12 @@ class Build final : public Simulation
             context.time(clock.cycle);
             pulse_clock();
             if (UNLIKELY(machine.cycle != clock.cycle || context.wants_to_stop() ||
+                         device_changes_irq() || !ports_are_quiet(model, machine) ||
                          !ports_show(model, clock, expected.clocks[i + 1].before))) {
                 forecast_mirror(&expected, i, &machine);
                 context.take_stop(machine);
                 observe_clock(model, machine, record);
+                pass_on_device_irq();
                 return i;
             }
             machine.cycle = model.cycle;
@@ -130,8 +133,7 @@ class Build final : public Simulation
         context.make_current();
         context.forget_stop();
         pulse_with(model.rst);
-        observe_registers(model, machine.registers);
-        machine.cycle = model.cycle;
+        observe_state(model, machine);
     }
 
     /* The clocks that load the state are none of the machine's, so assertions pass over them. */
@@ -148,17 +150,8 @@ class Build final : public Simulation
         model.ram_mask = machine.config.ram_size - 1;
         model.buffer_io = machine.config.io == IO_BUFFER;
 
-        /* The serial divider's partial result is not in the machine, so it is worked out again. */
-        struct registers start = machine.registers;
-        const bool dividing = machine.config.divider == DIVIDER_SERIAL &&
-                              start.state == STATE_RUNNING &&
-                              (start.code == OP_IDIV || start.code == OP_IREM);
-        const uint8_t clocks_to_repeat = dividing ? start.divide_wait : 0;
-        start.divide_wait = static_cast<uint8_t>(start.divide_wait - clocks_to_repeat);
-        load(start, machine.cycle - clocks_to_repeat);
-        for (uint8_t i = 0; i < clocks_to_repeat; i++) {
-            pulse_clock();
-        }
+        repeat_division();
+        load(machine.registers, machine.control, machine.devices);
         context.assertOn(true);
     }
 
@@ -195,7 +188,25 @@ class Build final : public Simulation
         set_clock(true);
         const enum stop asked = context.take_stop(machine);
         observe_clock(model, machine, record);
+        pass_on_device_irq();
         return asked;
+    }
+
+    /* The user's device owns the external interrupt from when it first raises it. */
+    bool device_changes_irq()
+    {
+        if (UNLIKELY(model.device_irq)) {
+            device_owns_irq = true;
+        }
+        return UNLIKELY(device_owns_irq) && machine.inputs.external_irq != (model.device_irq != 0);
+    }
+
+    void pass_on_device_irq()
+    {
+        if (device_changes_irq()) {
+            machine.inputs.external_irq = model.device_irq;
+            drive(driven);
+        }
     }
 
     void pulse_clock()
@@ -227,13 +238,19 @@ class Build final : public Simulation
         model.rx_data = inputs.rx_data;
         model.tx_ready = inputs.tx_ready;
         model.host_reply = inputs.host_reply;
+        model.bus_wait = inputs.bus_wait;
+        model.bus_reply = inputs.bus_reply;
+        model.gpio = machine.inputs.gpio;
+        model.attention = machine.inputs.attention;
+        model.external_irq = machine.inputs.external_irq;
         driven = inputs;
+        driven_levels = machine.inputs;
         apply_inputs();
     }
 
     void hold(const pins &inputs)
     {
-        if (!same_pins(inputs, driven)) {
+        if (!same_pins(inputs, driven) || !same_bits(machine.inputs, driven_levels)) {
             drive(inputs);
         }
     }
@@ -245,33 +262,36 @@ class Build final : public Simulation
         }
     }
 
-    void load(const struct registers &registers, uint64_t cycle)
+    void load(const struct registers &registers, const struct control &control,
+              const struct devices &devices)
     {
-        model.load_cycle = cycle;
-        model.load_p = registers.p;
-        model.load_a = registers.a;
-        model.load_t = registers.t;
-        model.load_inptr = registers.inptr;
-        model.load_outptr = registers.outptr;
-        model.load_code = registers.code;
-        model.load_phase = registers.phase;
-        model.load_sp = registers.sp;
-        model.load_rp = registers.rp;
-        model.load_address_from_a = registers.address_from_a;
-        model.load_less = registers.less;
-        model.load_divide_wait = registers.divide_wait;
-        model.load_halted = registers.state != STATE_RUNNING;
-        model.load_illegal = registers.state == STATE_ILLEGAL;
+        model.load_cycle = machine.cycle;
+        copy_bits(model.load_registers, registers);
+        copy_bits(model.load_control, control);
+        copy_bits(model.load_devices, devices);
         pulse_with(model.load);
     }
 
-    /* iinc writes its cell a clock late. Loading the registers with themselves gives it one. */
+    /* The serial divider's partial result is not in the machine, and outlasts a load. */
+    void repeat_division()
+    {
+        struct registers start = machine.registers;
+        if (start.divide_wait != 0) {
+            start.divide_wait = 0;
+            load(start, {}, {});
+            for (uint8_t i = 0; i < machine.registers.divide_wait; i++) {
+                pulse_clock();
+            }
+        }
+    }
+
+    /* iinc writes its cell a clock late. A load gives it one. */
     void finish_late_write()
     {
         struct registers present;
         observe_registers(model, present);
         if (present.code == OP_IINC) {
-            load(present, model.cycle);
+            load(machine.registers, machine.control, machine.devices);
         }
     }
 
@@ -291,6 +311,8 @@ class Build final : public Simulation
     struct machine &machine;
     Viewer &viewer;
     pins driven;
+    struct inputs driven_levels;
+    bool device_owns_irq = false;
     MODEL model;
     void *const ram;
     void *const data_stack;

@@ -68,7 +68,7 @@ void *Context::find_memory(const std::string &scope, const char *name, size_t si
     for (const auto &entry : *scopeNameMap()) {
         const VerilatedVar *const variable = entry.second->varFind(name);
         if (path_below_top(*entry.second) == scope && variable != nullptr &&
-            variable->totalSize() == size) {
+            variable->totalSize() >= size) {
             return variable->datap();
         }
     }

@@ -4,6 +4,8 @@
 
 #include <cstring>
 
+#include "base/inline.h"
+
 extern "C" {
 #include "engine/engine.h"
 #include "engine/forecast.h"
@@ -16,6 +18,18 @@ template <typename Struct> void unpack(Struct &fields, size_t offset, uint64_t p
     std::memcpy(reinterpret_cast<char *>(&fields) + offset, &port, sizeof port);
 }
 
+/* For the ports that have the layout of a whole struct; see ej32_c_structs.svh. */
+template <typename To, typename From> void copy_bits(To &to, const From &from)
+{
+    static_assert(sizeof to == sizeof from, "ej32_c_structs.svh must follow the C structs");
+    std::memcpy(static_cast<void *>(&to), &from, sizeof to);
+}
+
+template <typename One, typename Other> bool same_bits(const One &one, const Other &other)
+{
+    return std::memcmp(&one, &other, sizeof one) == 0;
+}
+
 template <typename Model> void observe_registers(const Model &model, struct registers &registers)
 {
     registers.p = model.p;
@@ -24,6 +38,18 @@ template <typename Model> void observe_registers(const Model &model, struct regi
     registers.inptr = model.inptr;
     registers.outptr = model.outptr;
     unpack(registers, offsetof(struct registers, code), model.small_registers);
+    std::memcpy(&registers.transfer, &model.service_registers, sizeof model.service_registers);
+}
+
+/* Call after a rising edge. */
+template <typename Model> void observe_state(const Model &model, struct machine &machine)
+{
+    observe_registers(model, machine.registers);
+    machine.cycle = model.cycle;
+    if (UNLIKELY(model.eventful)) {
+        copy_bits(machine.control, model.c_control);
+        copy_bits(machine.devices, model.c_devices);
+    }
 }
 
 /* Call after the rising edge that ends a clock. The machine is still as that clock found it. */
@@ -32,7 +58,7 @@ void observe_clock(const Model &model, struct machine &machine, clock_record &re
 {
     record.cycle = machine.cycle;
     record.before = machine.registers;
-    record.bus = bus_activity{};
+    copy_bits(record.bus, model.last_bus);
     record.s = model.last_s;
     record.r = model.last_r;
     record.addr = model.last_addr;
@@ -40,8 +66,7 @@ void observe_clock(const Model &model, struct machine &machine, clock_record &re
     unpack(record, offsetof(clock_record, return_write), model.last_return_write);
     unpack(record, offsetof(clock_record, data), model.last_events);
 
-    observe_registers(model, machine.registers);
-    machine.cycle = model.cycle;
+    observe_state(model, machine);
     machine_mirror(&machine, &record);
 }
 
@@ -57,16 +82,25 @@ template <typename Struct> uint64_t pack(const Struct &fields, size_t offset)
 template <typename Model>
 bool ports_show(const Model &model, const clock_record &clock, const struct registers &after)
 {
-    const uint32_t narrow = (model.last_s ^ clock.s) | (model.last_r ^ clock.r) |
-                            (model.last_addr ^ clock.addr) | (model.p ^ after.p) |
-                            (model.a ^ after.a) | (model.t ^ after.t) |
+    uint32_t service = 0;
+    std::memcpy(&service, &after.transfer, sizeof service);
+    const uint32_t narrow = (model.service_registers ^ service) | (model.last_s ^ clock.s) |
+                            (model.last_r ^ clock.r) | (model.last_addr ^ clock.addr) |
+                            (model.p ^ after.p) | (model.a ^ after.a) | (model.t ^ after.t) |
                             (model.inptr ^ after.inptr) | (model.outptr ^ after.outptr);
     const uint64_t wide =
         (model.last_data_write ^ pack(clock, offsetof(clock_record, data_write))) |
         (model.last_return_write ^ pack(clock, offsetof(clock_record, return_write))) |
         (model.last_events ^ pack(clock, offsetof(clock_record, data))) |
         (model.small_registers ^ pack(after, offsetof(struct registers, code)));
-    return (narrow | wide) == 0;
+    return (narrow | wide) == 0 && same_bits(model.last_bus, clock.bus);
+}
+
+/* Whether the clock that has just ended left `control` and `devices` as the machine has them. */
+template <typename Model> bool ports_are_quiet(const Model &model, const struct machine &machine)
+{
+    return !UNLIKELY(model.eventful) || (same_bits(model.c_control, machine.control) &&
+                                         same_bits(model.c_devices, machine.devices));
 }
 
 /* An engine's `run`, from a function that takes one clock and returns STOP_LIMIT to go on. */

@@ -50,6 +50,7 @@ class Bench final : public engine
     {
         context.make_current();
         context.time(machine->cycle);
+        take_inputs();
         serve_terminal();
         if (viewer.sampler.sample != nullptr) {
             evaluate();
@@ -114,6 +115,14 @@ class Bench final : public engine
         set_clock(true);
     }
 
+    /* Attention reaches the SoC only by its serial line. */
+    void take_inputs()
+    {
+        model.gpio = machine->inputs.gpio;
+        terminal->wants_break |= machine->inputs.attention && !last_attention;
+        last_attention = machine->inputs.attention;
+    }
+
     void serve_terminal()
     {
         model.uart_rx = serial_terminal_clock(terminal, model.uart_tx, model.uart_rts_n);
@@ -123,6 +132,7 @@ class Bench final : public engine
     void drain_output()
     {
         terminal->has_byte = false;
+        terminal->wants_break = false;
         while (!model.uart_idle || !serial_terminal_is_idle(terminal)) {
             serve_terminal();
             pulse_clock();
@@ -131,6 +141,7 @@ class Bench final : public engine
 
     Vsoc model;
     serial_terminal *terminal = nullptr;
+    bool last_attention = false;
 };
 
 Bench &bench(engine *base)

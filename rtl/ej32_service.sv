@@ -1,0 +1,173 @@
+// What must happen before an instruction may start: an interrupt, a spill or a fill.
+//
+// At an instruction's start the first rule that applies (docs/isa.md lists them) makes the clock a
+// service clock, in which the core stalls. A spill or fill then takes four more clocks, a byte in
+// each, and the rules are tried again. A trap replaces the instruction, which `reti` runs anew.
+`include "ej32_assert.svh"
+`include "ej32_opcodes.svh"
+`include "ej32_ports.svh"
+`include "ej32_steps.svh"
+`include "ej32_types.svh"
+
+module ej32_service (
+  input  logic        clk_i,
+  input  logic        load_i,
+  input  `EJ32(service_t) load_service_i,
+  output `EJ32(service_t) service_o,
+
+  input  logic        write_i,
+  input  logic [4:0]  port_i,
+  input  logic [1:0]  wdata_i,
+
+  input  logic        at_start_i,  // of an instruction other than nop
+  input  logic [7:0]  code_i,
+  input  logic [63:0] step_i,
+  input  logic [4:0]  operand_i,   // d, which comes too late to decide whether the core stalls
+  input  logic        irq_i,
+  input  logic [2:0]  trap_mask_i,
+
+  input  logic [4:0]  data_resident_i,
+  input  logic        data_at_floor_i,
+  input  logic        data_at_ceiling_i,
+  input  logic [4:0]  return_resident_i,
+  input  logic        return_at_floor_i,
+  input  logic        return_at_ceiling_i,
+
+  output logic        busy_o,
+  output logic        move_data_o,  // the stack's pointer moves: a fill begins, or a spill ends
+  output logic        move_return_o,
+  output logic        raise_o,
+  output logic [2:0]  cause_o
+);
+  localparam logic [4:0] MOST_RESIDENT = 5'd31;
+  localparam logic [1:0] LAST_BYTE     = 2'd3;
+
+  `EJ32(service_t) service_q;
+
+  // Whether a count from the step, which is that many ones, is more than `available`.
+  function automatic logic exceeds(input logic [3:0] ones, input logic [4:0] available);
+    exceeds = |(ones & (4'b1111 << available));
+  endfunction
+
+  // Whether any rule applies. The whole core waits for this, so it is a plain OR. ~n is 31 - n.
+  logic       interrupts, transfers, starts, spilling, flush_data, flush_return, local_checked;
+  logic       data_short, data_full, return_short, local_unchecked, return_full, serves;
+  logic [3:0] needs, room, return_needs, return_room;
+
+  assign interrupts    = irq_i && trap_mask_i[MASK_INTERRUPT] && code_i != OP_TRAP;
+  assign transfers     = service_q.spill || service_q.fill;
+  assign starts        = at_start_i && !transfers;
+  assign spilling      = service_q.spilling;
+  assign flush_data    = service_q.flush_data;
+  assign flush_return  = service_q.flush_return;
+  assign local_checked = service_q.local_checked;
+  assign needs         = 4'(step_i[NEEDS_LSB+:NEEDS_BITS]);
+  assign room          = 4'(step_i[ROOM_LSB+:ROOM_BITS]);
+  assign return_needs  = 4'(step_i[R_NEEDS_LSB+:R_NEEDS_BITS]);
+  assign return_room   = 4'(step_i[R_ROOM_LSB+:R_ROOM_BITS]);
+
+  always_comb begin
+    data_short      = 1'b0;
+    data_full       = 1'b0;
+    return_short    = 1'b0;
+    local_unchecked = 1'b0;
+    return_full     = 1'b0;
+    serves          = starts && interrupts;
+    if (starts && spilling) begin
+      data_short      = exceeds(needs, data_resident_i);
+      data_full       = exceeds(room, ~data_resident_i);
+      return_short    = exceeds(return_needs, return_resident_i);
+      local_unchecked = |(step_i & LOCAL_D) && !return_at_floor_i && !local_checked;
+      return_full     = exceeds(return_room, ~return_resident_i);
+      serves          = (interrupts || flush_data || flush_return) || (data_short || data_full)
+                     || (return_short || local_unchecked || return_full);
+    end
+  end
+
+  // What the first of them asks for, and whether a limit makes that a trap.
+  logic wants_spill, wants_fill, of_return, checks_local, traps, overflow_traps, underflow_traps;
+
+  // `trap` must get its return address saved, so its spills go on past the ceiling.
+  assign overflow_traps  = trap_mask_i[MASK_OVERFLOW] && code_i != OP_TRAP;
+  assign underflow_traps = trap_mask_i[MASK_UNDERFLOW];
+
+  always_comb begin
+    wants_spill  = 1'b0;
+    wants_fill   = 1'b0;
+    of_return    = 1'b0;
+    checks_local = 1'b0;
+    traps        = 1'b0;
+    cause_o      = CAUSE_INTERRUPT;
+    if (serves) begin
+      if (interrupts) begin
+        traps = 1'b1;
+      end else if (flush_data || !flush_return && (data_short || data_full)) begin
+        wants_spill = flush_data ? data_resident_i != '0 : data_full;
+        wants_fill  = !flush_data && data_short;
+        traps       = wants_spill && overflow_traps && data_at_ceiling_i
+                   || wants_fill && underflow_traps && data_at_floor_i;
+        cause_o     = wants_spill ? CAUSE_DATA_OVERFLOW : CAUSE_DATA_UNDERFLOW;
+      end else begin
+        of_return    = 1'b1;
+        wants_spill  = flush_return ? return_resident_i != '0 : return_full;
+        wants_fill   = !flush_return && return_short;
+        checks_local = !flush_return && local_unchecked;
+        traps        = wants_spill && overflow_traps && return_at_ceiling_i
+                    || wants_fill && underflow_traps && return_at_floor_i;
+        cause_o      = wants_spill ? CAUSE_RETURN_OVERFLOW : CAUSE_RETURN_UNDERFLOW;
+      end
+    end
+  end
+
+  // The operand arrives in mid-clock, so it comes last. Local 31 can never be resident.
+  logic out_of_reach, not_resident, fills_for_local, ends_spill;
+
+  assign out_of_reach    = operand_i == MOST_RESIDENT;
+  assign not_resident    = 1'((6'(operand_i) + (6'd32 - 6'(return_resident_i))) >> 5);
+  assign fills_for_local = checks_local && !out_of_reach && not_resident;
+  assign ends_spill      = service_q.spill && service_q.transfer_byte == LAST_BYTE;
+
+  always_ff @(posedge clk_i) begin
+    if (load_i) begin
+      service_q <= load_service_i;
+    end else if (transfers) begin
+      service_q.transfer_byte <= service_q.transfer_byte + 2'd1;
+      if (service_q.transfer_byte == LAST_BYTE) begin
+        service_q.spill <= 1'b0;
+        service_q.fill  <= 1'b0;
+      end
+    end else if (serves) begin
+      service_q.spill     <= wants_spill && !traps;
+      service_q.fill      <= wants_fill && !traps || fills_for_local;
+      service_q.of_return <= of_return;
+      if (traps) service_q.local_checked <= 1'b0;
+      if (checks_local) service_q.local_checked <= !not_resident;
+      if (!interrupts && !wants_spill) begin  // a flush has nothing left to spill
+        if (of_return) service_q.flush_return <= 1'b0;
+        else service_q.flush_data <= 1'b0;
+      end
+    end else begin
+      service_q.local_checked <= 1'b0;
+      if (write_i && port_i == PORT_STACK_CONTROL) service_q.spilling <= wdata_i[0];
+      if (write_i && port_i == PORT_STACK_FLUSH) begin
+        service_q.flush_data   <= wdata_i[FLUSH_DATA];
+        service_q.flush_return <= wdata_i[FLUSH_RETURN];
+      end
+    end
+  end
+
+  assign service_o     = service_q;
+  assign busy_o        = transfers || serves;
+  assign raise_o       = traps || checks_local && out_of_reach;
+  assign move_data_o   = wants_fill && !traps && !of_return || ends_spill && !service_q.of_return;
+  assign move_return_o = wants_fill && !traps && of_return || ends_spill && service_q.of_return
+                      || fills_for_local;
+
+  `EJ32_ASSERT(OneDataRuleApplies, !load_i, !(data_short && data_full))
+  `EJ32_ASSERT(OneReturnRuleApplies, !load_i,
+               2'(return_short) + 2'(local_unchecked) + 2'(return_full) <= 2'd1)
+  `EJ32_ASSERT(OneTransferAtATime, !load_i, !(service_q.spill && service_q.fill))
+  `EJ32_ASSERT(TransferPrecedesInstruction, !load_i && transfers, at_start_i)
+  `EJ32_ASSERT(TransferBeginsWithByte0, !load_i && !transfers, service_q.transfer_byte == '0)
+  `EJ32_ASSERT(TrapIsNeverTrapped, !load_i && code_i == OP_TRAP, !raise_o)
+endmodule

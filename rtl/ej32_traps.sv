@@ -1,0 +1,45 @@
+// The trap vector, mask and cause. ej32_service decides when to raise a trap.
+`include "ej32_ports.svh"
+`include "ej32_types.svh"
+
+module ej32_traps (
+  input  logic        clk_i,
+  input  logic        load_i,
+  input  `EJ32(traps_t) load_traps_i,
+  output `EJ32(traps_t) traps_o,
+
+  input  logic        write_i,
+  input  logic [4:0]  port_i,
+  input  logic [15:0] wdata_i,
+
+  input  logic        raise_i,
+  input  logic [2:0]  cause_i,
+  input  logic        enter_i,  // the first step of `trap`
+  input  logic        leave_i   // the first step of `reti`
+);
+  `EJ32(traps_t) traps_q;
+
+  always_ff @(posedge clk_i) begin
+    if (load_i) begin
+      traps_q <= load_traps_i;
+    end else begin
+      if (write_i) begin
+        case (port_i)
+          PORT_TRAP_VECTOR:     traps_q.handler    <= wdata_i;
+          PORT_TRAP_MASK:       traps_q.mask       <= wdata_i[2:0];
+          PORT_TRAP_SAVED_MASK: traps_q.saved_mask <= wdata_i[2:0];
+          PORT_TRAP_CAUSE:      traps_q.cause      <= wdata_i[2:0];
+          default:              ;
+        endcase
+      end
+      if (raise_i) traps_q.cause <= cause_i;
+      if (enter_i) begin
+        traps_q.saved_mask <= traps_q.mask;
+        traps_q.mask       <= '0;
+      end
+      if (leave_i) traps_q.mask <= traps_q.saved_mask;
+    end
+  end
+
+  assign traps_o = traps_q;
+endmodule
