@@ -12,4 +12,6 @@ $(PLUGIN_DIR)/fst.so: $(FST_OBJECTS) $(call objects,sim/base/error.c sim/base/bu
 	@mkdir -p $(@D)
 	$(Q)$(CC) -shared $(ALL_LDFLAGS) $^ -llz4 -lz -o $@
 
+$(BUILD)/fuzzers/wave $(BUILD)/replay/wave: $(PLUGIN_DIR)/fst.so
+
 endif

@@ -30,6 +30,18 @@ struct trace_row {
     uint64_t values[TRACE_COLUMN_COUNT];
 };
 
+enum {
+    TRACE_COMMENT_SIZE = 64
+};
+
+/* A row as it was read from a trace or a waveform. */
+struct trace_reading {
+    struct trace_row row;
+    uint64_t unknown[TRACE_COLUMN_COUNT]; /* bits that are x if the value has 0 there, and else z */
+    uint64_t place;                       /* its line, or its time in a waveform */
+    char comment[TRACE_COMMENT_SIZE];     /* printable */
+};
+
 enum trace_status {
     TRACE_ROW,
     TRACE_END,
@@ -42,5 +54,9 @@ enum {
 
 /* One value as a trace shows it. */
 void trace_format_value(enum trace_column column, uint64_t value, char text[TRACE_VALUE_SIZE]);
+
+/* The same, with x or z for each digit that is not known. */
+void trace_format_reading(const struct trace_reading *reading, enum trace_column column,
+                          char text[TRACE_VALUE_SIZE]);
 
 #endif

@@ -3,16 +3,16 @@
 #include <inttypes.h>
 #include <stdarg.h>
 #include <string.h>
+#include <strings.h>
 
 enum {
-    DOS_END_OF_FILE = 0x1a,
     LONGEST_QUOTED_FIELD = 24,
     NOT_A_DIGIT = 16,
 };
 
 void trace_reader_init(struct trace_reader *reader, FILE *stream, const char *name)
 {
-    *reader = (struct trace_reader){.stream = stream, .name = name, .comment = ""};
+    *reader = (struct trace_reader){.text.file = stream, .name = name, .comment = ""};
 }
 
 PRINTF_LIKE(3, 4)
@@ -29,69 +29,15 @@ static enum trace_status refuse(const struct trace_reader *reader, struct error 
     return TRACE_FAILED;
 }
 
-/* A trace begins with ASCII, so where its zero bytes lie tells as much as a mark does. */
-static void find_encoding(struct trace_reader *reader)
-{
-    static const uint8_t utf8_mark[] = {0xef, 0xbb, 0xbf};
-    const uint8_t *const bytes = reader->block;
-    reader->unit_size = 1;
-    if (reader->filled >= sizeof utf8_mark && memcmp(bytes, utf8_mark, sizeof utf8_mark) == 0) {
-        reader->next = sizeof utf8_mark;
-    }
-    for (size_t size = 4; size > 1 && reader->unit_size == 1; size /= 2) {
-        uint32_t big = 0;
-        uint32_t little = 0;
-        for (size_t i = 0; i < size && size <= reader->filled; i++) {
-            big = big << 8 | bytes[i];
-            little = little << 8 | bytes[size - 1 - i];
-        }
-        const bool is_marked = big == 0xfeff || little == 0xfeff;
-        if (is_marked || (big != 0 && (big <= '~' || little <= '~'))) {
-            reader->unit_size = size;
-            reader->big_endian = is_marked ? big == 0xfeff : big < little;
-            reader->next = is_marked ? size : 0;
-        }
-    }
-}
-
-/* Only comments can hold more than ASCII, so each wide character may as well become one byte. */
-static void narrow_block(struct trace_reader *reader)
-{
-    const size_t size = reader->unit_size;
-    size_t count = 0;
-    for (size_t offset = reader->next; offset < reader->filled; offset += size) {
-        uint32_t unit = UINT32_MAX;
-        for (size_t i = 0; i < size && offset + size <= reader->filled; i++) {
-            const uint8_t byte = reader->block[offset + (reader->big_endian ? i : size - 1 - i)];
-            unit = i == 0 ? byte : unit << 8 | byte;
-        }
-        reader->block[count++] = unit <= '~' ? (uint8_t)unit : '?';
-    }
-    reader->next = 0;
-    reader->filled = count;
-}
-
-static bool fill_block(struct trace_reader *reader)
-{
-    reader->next = 0;
-    reader->filled = fread(reader->block, 1, sizeof reader->block, reader->stream);
-    if (reader->unit_size == 0) {
-        find_encoding(reader);
-    }
-    if (reader->unit_size > 1) {
-        narrow_block(reader);
-    }
-    return reader->next < reader->filled;
-}
-
 static enum trace_status read_line(struct trace_reader *reader, struct error *error)
 {
+    struct text_stream *const text = &reader->text;
     size_t length = 0;
     bool ended = false;
     reader->line_number++;
-    while (!ended && (reader->next < reader->filled || fill_block(reader))) {
-        const uint8_t *byte = reader->block + reader->next;
-        const uint8_t *const limit = reader->block + reader->filled;
+    while (!ended && text_stream_has_more(text)) {
+        const uint8_t *byte = text->block + text->next;
+        const uint8_t *const limit = text->block + text->filled;
         byte += reader->after_return && *byte == '\n';
         for (; byte < limit && *byte != '\n' && *byte != '\r'; byte++) {
             if (*byte == '\0') {
@@ -104,9 +50,9 @@ static enum trace_status read_line(struct trace_reader *reader, struct error *er
         }
         ended = byte < limit;
         reader->after_return = ended && *byte == '\r';
-        reader->next = (size_t)(byte - reader->block) + ended;
+        text->next = (size_t)(byte - text->block) + ended;
     }
-    if (ferror(reader->stream)) {
+    if (ferror(text->file)) {
         error_set_errno(error, "cannot read %s", reader->name);
         return TRACE_FAILED;
     }
@@ -159,6 +105,28 @@ static const char *parse_field(const char *text, enum trace_column column, uint6
     return fits && (is_blank(*text) || ends_row(*text)) ? text : NULL;
 }
 
+/* As parse_field, for one with x or z digits. In decimal, one such digit stands for all bits. */
+static const char *parse_unknown_field(const char *text, enum trace_column column, uint64_t *value,
+                                       uint64_t *unknown)
+{
+    const int hex_digits = trace_columns[column].hex_digits;
+    const size_t length = strspn(text, hex_digits > 0 ? "0123456789abcdefABCDEFxzXZ" : "xzXZ");
+    const bool has_prefix =
+        length > 2 && strncasecmp(text, "0x", 2) == 0 && strcspn(text + 2, "xzXZ") >= length - 2;
+    if (column == TRACE_CYCLE || length == 0 || length > 2 * sizeof(uint32_t) || has_prefix ||
+        !(is_blank(text[length]) || ends_row(text[length]))) {
+        return NULL;
+    }
+    *value = 0;
+    for (size_t i = 0; i < length; i++) {
+        const bool is_known = digit_value(text[i]) != NOT_A_DIGIT;
+        const bool is_z = text[i] == 'z' || text[i] == 'Z';
+        *value = *value << 4 | (is_known ? digit_value(text[i]) : is_z ? 0xf : 0);
+        *unknown = *unknown << 4 | (is_known ? 0 : 0xf);
+    }
+    return text + length;
+}
+
 static enum trace_status refuse_field(const struct trace_reader *reader, const char *text,
                                       enum trace_column column, struct error *error)
 {
@@ -167,9 +135,6 @@ static enum trace_status refuse_field(const struct trace_reader *reader, const c
     const char *fault = is_hex ? "is not a hexadecimal number" : "is not a decimal number";
     if (strspn(text, is_hex ? "0123456789abcdefABCDEF" : "0123456789") == length) {
         fault = "is too large";
-    } else if (strspn(text, is_hex ? "0123456789abcdefABCDEFxzXZ" : "xzXZ") == length &&
-               strncmp(text, "0x", 2) != 0) {
-        fault = "has unknown (x or z) bits";
     }
     char quoted[LONGEST_QUOTED_FIELD + 1] = "";
     for (size_t i = 0; i < length && i < LONGEST_QUOTED_FIELD; i++) {
@@ -186,7 +151,11 @@ static enum trace_status parse_row(struct trace_reader *reader, const char *text
             return refuse(reader, error, "it has %u of the %d fields, and ends before %s", column,
                           TRACE_COLUMN_COUNT, trace_columns[column].name);
         }
-        const char *const end = parse_field(text, column, &row->values[column]);
+        reader->unknown[column] = 0;
+        const char *end = parse_field(text, column, &row->values[column]);
+        if (end == NULL) {
+            end = parse_unknown_field(text, column, &row->values[column], &reader->unknown[column]);
+        }
         if (end == NULL) {
             return refuse_field(reader, text, column, error);
         }

@@ -8,25 +8,21 @@
 #include <stdio.h>
 
 #include "base/error.h"
+#include "record/readers/text_stream.h"
 #include "record/trace.h"
 
 enum {
-    TRACE_LINE_MAX = 4096, /* characters, with the comment; a longer line is refused */
-    TRACE_READ_SIZE = 64 * 1024
+    TRACE_LINE_MAX = 4096 /* characters, with the comment; a longer line is refused */
 };
 
 struct trace_reader {
-    FILE *stream;
+    struct text_stream text;
     const char *name;
     uint64_t line_number;
-    const char *comment; /* of the last row, from its '#'; it may hold any bytes */
+    const char *comment;                  /* of the last row, from its '#'; it may hold any bytes */
+    uint64_t unknown[TRACE_COLUMN_COUNT]; /* of the last row, as in struct trace_reading */
 
-    size_t unit_size; /* of a character; 0 until the first bytes have been seen */
-    bool big_endian;
     bool after_return;
-    size_t next;
-    size_t filled;
-    uint8_t block[TRACE_READ_SIZE];
     char line[TRACE_LINE_MAX + 1];
 };
 

@@ -90,3 +90,56 @@ setup() {
         <(ej32 run --image loop.bin --trace /dev/stdout 2>&- 3>&- | sed 100002d 3>&-)
     assert_equal "${lines[0]}" "The traces differ at cycle 100000"
 }
+
+@test "an offset is suggested, found and applied, whichever trace is late" {
+    awk 'NR == 2 { for (i = 0; i < 5; i++) { $1 = i; print }; $1 = 0 } NR > 1 { $1 += 5; print }' \
+        "$GOOD" >late
+    run -1 ej32 diff "$GOOD" late
+    assert_equal "${lines[-1]}" "B seems to start 5 clocks late, as after a reset. To line them up, add --offset 5"
+    run -0 ej32 diff "$GOOD" late --offset 5
+    assert_equal "$output" "3657 clocks matched"
+    run -0 ej32 diff late "$GOOD" --offset auto
+    assert_equal "$output" $'comparing with --offset -5\n3657 clocks matched'
+
+    # The difference is then named by the clock of the trace that starts on time.
+    awk '$1 == 25 { $4 = 77 } 1' late >bad
+    run -1 ej32 diff bad "$GOOD" --offset auto
+    assert_contains "$output" "The traces differ at cycle 20"
+    refute_contains "$output" "add --offset"
+    run -2 ej32 diff late "$GOOD" --offset soon
+}
+
+@test "columns can be left out, and so can the high bits of an address" {
+    awk '$1 == 2000 { $3 = 77; $9 = "1" $9 } 1' "$GOOD" >bad
+    run -1 ej32 diff "$GOOD" bad --ignore a
+    assert_contains "$output" "Only the high bits of addr differ. If they lie beyond the RAM, add --ram SIZE"
+    ej32 diff "$GOOD" bad --ignore a --ram 8K
+    ej32 diff "$GOOD" bad --ignore addr,A
+    run -2 ej32 diff "$GOOD" bad --ignore a,q
+    run -2 ej32 diff "$GOOD" bad --ignore p,a,t,code,phase,sp,rp,addr,we,data
+}
+
+@test "an x or z is a difference, even from itself" {
+    awk '$1 == 2000 { $4 = "00x0Zz01"; $7 = "x"; $11 = "0x" } 1' "$GOOD" >bad
+    run -1 ej32 diff "$GOOD" bad
+    assert_equal "${lines[0]}" "The traces differ at cycle 2000"
+    [[ $(grep '^B  2000' <<<"$output") == *" 00x0zz01 "*" x "*" 0x"* ]] || fail "$output"
+    assert_contains "$output" "In B, sp has unknown (x or z) bits"
+    run -1 ej32 diff bad bad
+    ej32 diff "$GOOD" bad --ignore t,sp,data
+}
+
+@test "a first difference at an erratum of the 2022 design says so" {
+    # Two traces differ as the old core's would: ishr for iushr, and nop for ext.
+    write_bytes ours.bin 02 04 7a 04 60 cf
+    write_bytes old.bin 02 04 7c 04 60 00 cf
+    ej32 run --image ours.bin --trace ours
+    ej32 run --image old.bin --trace old
+    sed 's/ 7c/ 7a/' old >exchanged
+    run -1 ej32 diff ours exchanged
+    assert_contains "$output" "This is at ishr, one of the errata of the 2022 design: it had ishr and iushr exchanged."
+    run -1 ej32 diff ours <(cat ours && echo "7 0 0 0 0 0 0 0 0 0 0")
+    assert_contains "$output" "This is at ext, one of the errata"
+    run -1 ej32 diff ours <(awk '$1 == 6 { $4 = 77 } 1' ours)
+    refute_contains "$output" errata
+}

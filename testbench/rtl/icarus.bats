@@ -60,7 +60,7 @@ assert_same_as_model() {
     assert_same_as_model --io buffer --cycles 30
 }
 
-@test "ej32 diff refuses the trace of a core that leaves a stack unknown" {
+@test "ej32 diff points at the x of a core that leaves a stack unknown" {
     mkdir -p faulty/testbench
     cp -r "$ROOT/rtl" faulty
     cp -r "$ROOT/testbench/rtl" faulty/testbench
@@ -71,8 +71,8 @@ assert_same_as_model() {
     assert_contains "$(<rtl.trace)" xxxxxxxx
     ej32 run --image pop.bin --io buffer --trace model.trace
     run ej32 diff model.trace rtl.trace
-    assert_status 2
-    assert_contains "$output" "unknown (x or z) bits"
+    assert_status 1
+    assert_contains "$output" "In B, t has unknown (x or z) bits"
 }
 
 @test "a missing image is an error" {

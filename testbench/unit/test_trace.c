@@ -127,7 +127,8 @@ static void a_bad_line_is_named_with_its_cause(void **state)
         {"1a 0", "its cycle, '1a', is not a decimal number"},
         {"-1 0", "its cycle, '-1', is not a decimal number"},
         {"1 0x8c2", "its p, '0x8c2', is not a hexadecimal number"},
-        {"1 0 0000xxxx", "its a, '0000xxxx', has unknown (x or z) bits"},
+        {"x 0", "its cycle, 'x', is not a decimal number"},
+        {"1 0 0000xxxq", "its a, '0000xxxq', is not a hexadecimal number"},
         {"1 100000000", "its p, '100000000', is too large"},
         {"18446744073709551616 0", "its cycle, '18446744073709551616', is too large"},
     };

@@ -13,6 +13,9 @@ enum {
     WAVE_WIDTH_MAX = 4096, /* of a signal that is watched */
 };
 
+/* Verilog's four values, and the rest of VHDL's nine. */
+#define WAVE_BIT_CHARACTERS "01xXzZuUwWlLhH-"
+
 /* Hears the declarations while a file is opened. Variables that hold no bits are left out. */
 struct wave_listener {
     void (*enter_scope)(void *context, const char *name);

@@ -3,11 +3,11 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "verify/trace_diff.h"
+#include "verify/diff/trace_diff.h"
 
 /* The rows that the traces share, then those of one of them. */
 struct stretch {
-    const struct trace_diff_row *rows[TRACE_DIFF_KEPT + TRACE_DIFF_READ_ON];
+    const struct trace_reading *rows[TRACE_DIFF_KEPT + TRACE_DIFF_READ_ON];
     size_t shared;
     size_t count;
 };
@@ -98,7 +98,7 @@ static void print_row(const struct report *report, char tag, const struct stretc
     fputc(tag, report->stream);
     for (enum trace_column column = 0; column < TRACE_COLUMN_COUNT; column++) {
         char text[TRACE_VALUE_SIZE];
-        trace_format_value(column, value_at(stretch, index, column), text);
+        trace_format_reading(stretch->rows[index], column, text);
         fprintf(report->stream, " %*s", report->widths[column], text);
     }
     if (starts_instruction(stretch, index)) {
@@ -114,7 +114,7 @@ static void measure_columns(struct report *report)
         for (const struct stretch *each = report->stretches; each < report->stretches + 2; each++) {
             for (size_t i = 0; i < each->count; i++) {
                 char text[TRACE_VALUE_SIZE];
-                trace_format_value(column, value_at(each, i, column), text);
+                trace_format_reading(each->rows[i], column, text);
                 width = strlen(text) > width ? strlen(text) : width;
             }
         }
@@ -124,14 +124,7 @@ static void measure_columns(struct report *report)
 
 static bool column_differs(const struct trace_diff *diff, enum trace_column column)
 {
-    return diff->sides[0].rows[0].row.values[column] != diff->sides[1].rows[0].row.values[column];
-}
-
-/* Whether both traces have the clock that differs. */
-static bool fields_differ(const struct trace_diff *diff)
-{
-    return diff->sides[0].row_count > 0 && diff->sides[1].row_count > 0 &&
-           !column_differs(diff, TRACE_CYCLE);
+    return (trace_diff_fields(diff) >> column & 1) != 0;
 }
 
 static void print_carets(const struct report *report)
@@ -173,7 +166,7 @@ static void print_context(struct report *report)
                 print_row(report, (char)('A' + side), &report->stretches[side], i);
             }
         }
-        if (i == shared && fields_differ(report->diff)) {
+        if (i == shared && trace_diff_fields(report->diff) != 0) {
             print_carets(report);
         }
     }
@@ -187,8 +180,8 @@ static void print_fields(const struct trace_diff *diff, FILE *stream)
     for (enum trace_column column = 0; column < TRACE_COLUMN_COUNT; column++) {
         if (column_differs(diff, column)) {
             char values[2][TRACE_VALUE_SIZE];
-            trace_format_value(column, diff->sides[0].rows[0].row.values[column], values[0]);
-            trace_format_value(column, diff->sides[1].rows[0].row.values[column], values[1]);
+            trace_format_reading(diff->sides[0].rows, column, values[0]);
+            trace_format_reading(diff->sides[1].rows, column, values[1]);
             fprintf(stream, row, trace_columns[column].name, values[0], values[1]);
         }
     }
@@ -198,18 +191,20 @@ static void print_side(const struct trace_diff *diff, size_t index, FILE *stream
 {
     const struct trace_diff_side *const side = &diff->sides[index];
     const uint64_t cycle = side->rows[0].row.values[TRACE_CYCLE];
-    fprintf(stream, "  %c  %s", (char)('A' + index), side->name);
+    fprintf(stream, "  %c  %s", (char)('A' + index), clock_source_name(side->source));
     if (side->row_count == 0) {
         fputs(diff->matched > 0 ? " ends before it\n" : " holds no clocks\n", stream);
-    } else if (cycle == diff->cycle) {
-        fprintf(stream, ":%" PRIu64 "\n", side->line_number);
+        return;
+    }
+    const bool is_waveform = clock_source_signals(side->source) != NULL;
+    fprintf(stream, "%s%" PRIu64, is_waveform ? ", before the edge at time " : ":",
+            side->rows[0].place);
+    if (cycle == diff->cycle || trace_diff_fields(diff) != 0) {
+        fputc('\n', stream);
     } else if (diff->matched > 0) {
-        fprintf(stream, ":%" PRIu64 " has clock %" PRIu64 " in its place\n", side->line_number,
-                cycle);
+        fprintf(stream, " has clock %" PRIu64 " in its place\n", cycle);
     } else {
-        fprintf(stream,
-                ":%" PRIu64 " starts later; to compare from there, add --from %" PRIu64 "\n",
-                side->line_number, cycle);
+        fprintf(stream, " starts later; to compare from there, add --from %" PRIu64 "\n", cycle);
     }
 }
 
@@ -221,8 +216,10 @@ void trace_diff_print(const struct trace_diff *diff, const struct names *names, 
         join_rows(diff, &diff->sides[side], &report.stretches[side]);
         print_side(diff, side, stream);
     }
-    if (fields_differ(diff)) {
+    if (trace_diff_fields(diff) != 0) {
         print_fields(diff, stream);
     }
     print_context(&report);
+    fputc('\n', stream);
+    trace_diff_print_hints(diff, stream);
 }
