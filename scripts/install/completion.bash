@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Bash completion for ej32 and ej32-meta. It asks the program's --help, so it is always current.
+# Bash completion for ej32, ej32-meta and ej32-java. It asks --help, so it is always current.
 
 # _ej32_offer WORD CHOICES
 _ej32_offer() {
@@ -37,7 +37,7 @@ _ej32() {
     fi
     word=${word#=}
 
-    if [[ $program != *ej32-meta ]]; then
+    if [[ $program != *ej32-meta && $program != *ej32-java ]]; then
         local commands
         commands=$(_ej32_commands "$program")
         if [[ $word != -* ]] && { ((COMP_CWORD == 1)) || [[ ${COMP_WORDS[1]} == help ]]; }; then
@@ -63,4 +63,4 @@ _ej32() {
     fi
 }
 
-complete -o default -F _ej32 ej32 ej32-meta
+complete -o default -F _ej32 ej32 ej32-meta ej32-java

@@ -68,6 +68,10 @@ fill_stage() {
     add share/bash-completion/completions
     cp scripts/install/completion.bash "$stage/share/bash-completion/completions/ej32"
     ln -s ej32 "$stage/share/bash-completion/completions/ej32-meta"
+    if [[ -x $build/ej32-java ]]; then
+        add bin "$build/ej32-java"
+        ln -s ej32 "$stage/share/bash-completion/completions/ej32-java"
+    fi
     chmod -R u=rwX,go=rX "$stage"
 }
 

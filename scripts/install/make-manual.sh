@@ -30,6 +30,10 @@ write_library_page >"$folder/man3/libej32.3"
 write_page ej32-meta 'ej32(1)' "$build/ej32-meta"
 
 related=
+if [[ -x $build/ej32-java ]]; then
+    write_page ej32-java 'ej32(1)' "$build/ej32-java"
+    related+="ej32-java(1) "
+fi
 for command in $("$build/ej32" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z-]*\) .*/\1/p'); do
     write_page "ej32-$command" 'ej32(1)' "$build/ej32" "$command"
     related+="ej32-$command(1) "

@@ -27,12 +27,12 @@ fuzz: ## fuzz each parser; FUZZ=NAMES picks some, FUZZ_SECONDS=N sets the time f
 $(BUILD)/fuzzers/%: $(BUILD)/obj/testbench/fuzz/fuzz_%.o $(LIBRARY)
 	$(call say,LINK,$@)
 	@mkdir -p $(@D)
-	$(Q)$(CC) $(ALL_LDFLAGS) -fsanitize=fuzzer $(filter %.o,$^) $(LIBRARY) -o $@
+	$(Q)$(CC) $(ALL_LDFLAGS) -fsanitize=fuzzer $(filter %.o,$^) $(LIBRARY) $(PART_LIBS) -o $@
 
 $(BUILD)/replay/%: $(BUILD)/obj/testbench/fuzz/fuzz_%.o $(BUILD)/obj/testbench/fuzz/replay.o $(LIBRARY)
 	$(call say,LINK,$@)
 	@mkdir -p $(@D)
-	$(Q)$(CC) $(ALL_LDFLAGS) $(filter %.o,$^) $(LIBRARY) -o $@
+	$(Q)$(CC) $(ALL_LDFLAGS) $(filter %.o,$^) $(LIBRARY) $(PART_LIBS) -o $@
 
 .PHONY: scaling
 scaling: ## measure how time and memory grow when an input is ten times its usual size

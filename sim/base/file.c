@@ -253,3 +253,15 @@ bool file_has_extension(const char *path, const char *extension)
     const size_t length = strlen(extension);
     return path_length >= length && strcasecmp(path + path_length - length, extension) == 0;
 }
+
+size_t path_folder_length(const char *path)
+{
+    const char *const slash = strrchr(path, '/');
+    return slash != NULL ? (size_t)(slash - path) + 1 : 0;
+}
+
+const char *temporary_folder(void)
+{
+    const char *const folder = getenv("TMPDIR");
+    return folder != NULL && folder[0] != '\0' ? folder : "/tmp";
+}

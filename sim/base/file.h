@@ -23,4 +23,10 @@ bool file_same(const char *first, const char *second);
 /* Compares without regard to case; `extension` includes its dot. */
 bool file_has_extension(const char *path, const char *extension);
 
+/* The length of the part of `path` up to and including its last '/'. */
+size_t path_folder_length(const char *path);
+
+/* $TMPDIR or /tmp. */
+const char *temporary_folder(void);
+
 #endif

@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "base/file.h"
+#include "base/ram_size.h"
 #include "base/suggest.h"
 
 enum {
@@ -355,4 +356,15 @@ void options_print_help(const struct command_line *line, FILE *stream)
         fprintf(stream, "  %.*s\n", (int)length, example);
         example += length + (example[length] == '\n');
     }
+}
+
+bool options_parse_ram_size(const char *text, uint32_t *size, struct error *error)
+{
+    uint64_t number = 0;
+    if (!options_parse_size(text, &number) || number < RAM_SIZE_MIN || number > RAM_SIZE_MAX ||
+        (number & (number - 1)) != 0) {
+        return error_set(error, "--ram needs a power of two from 8K to 16M, not '%s'", text);
+    }
+    *size = (uint32_t)number;
+    return true;
 }

@@ -81,4 +81,7 @@ bool options_parse_number(const char *text, uint64_t *number);
 /* A number of bytes, where K and M are powers of two: 131072, 0x20000, 128K, 128KiB or 16MB. */
 bool options_parse_size(const char *text, uint64_t *size);
 
+/* The value of --ram. */
+bool options_parse_ram_size(const char *text, uint32_t *size, struct error *error);
+
 #endif

@@ -17,12 +17,6 @@ enum {
     LONGEST_KEPT_INPUT = 16 * 1024 * 1024,
 };
 
-const char *temporary_folder(void)
-{
-    const char *const folder = getenv("TMPDIR");
-    return folder != NULL && folder[0] != '\0' ? folder : "/tmp";
-}
-
 static void keep(struct reproduction *reproduction, const uint8_t *bytes, size_t count)
 {
     if (reproduction->input.size + count > LONGEST_KEPT_INPUT ||

@@ -20,7 +20,4 @@ void reproduction_print(struct reproduction *reproduction, const struct run *run
 
 void reproduction_release(struct reproduction *reproduction);
 
-/* $TMPDIR or /tmp. */
-const char *temporary_folder(void);
-
 #endif

@@ -5,6 +5,7 @@
 #include "cli/features.h"
 #include "cli/image_options.h"
 #include "cli/run_console.h"
+#include "cli/run_java.h"
 #include "cli/run_report.h"
 #include "host/console/signals.h"
 #include "image/image.h"
@@ -30,6 +31,25 @@ static bool list_options(struct run *run, size_t *count)
     return features_create(run, count);
 }
 
+static void apply_options(struct run *run)
+{
+    const struct run_options *const options = &run->options;
+    const enum engine_kind usual = run->plan->default_engine;
+
+    /* In lockstep --engine would change nothing, but scripts may pass it to every command alike. */
+    const bool chosen = options->engine != OPTION_UNSET && usual != ENGINE_LOCKSTEP;
+    run->engine_kind = chosen ? (enum engine_kind)options->engine : usual;
+
+    run->simulator.config = (struct machine_config){
+        .ram_size = options->ram_size,
+        .io = options->io == IO_BUFFER ? IO_BUFFER : IO_UART,
+        .divider = options->divider == DIVIDER_SERIAL ? DIVIDER_SERIAL : DIVIDER_PARALLEL,
+    };
+    run->simulator.wrap_policy = options->allows_wraps      ? WRAP_IS_ALLOWED
+                                 : run->plan->drive != NULL ? WRAP_IS_REPORTED
+                                                            : WRAP_STOPS;
+}
+
 bool run_parse(struct run *run, const struct run_plan *plan, int argc, char **argv, int *status)
 {
     *run = (struct run){.plan = plan, .invocation = {.argc = argc, .argv = argv}};
@@ -48,26 +68,15 @@ bool run_parse(struct run *run, const struct run_plan *plan, int argc, char **ar
         *status = run_close(run, STOP_FAILED);
         return false;
     }
+    if (run_has_java(run)) {
+        apply_options(run);
+        *status = run_load_java(run);
+        if (*status != EXIT_OK) {
+            run_close(run, STOP_FAILED);
+            return false;
+        }
+    }
     return true;
-}
-
-static void apply_options(struct run *run)
-{
-    const struct run_options *const options = &run->options;
-    const enum engine_kind usual = run->plan->default_engine;
-
-    /* In lockstep --engine would change nothing, but scripts may pass it to every command alike. */
-    const bool chosen = options->engine != OPTION_UNSET && usual != ENGINE_LOCKSTEP;
-    run->engine_kind = chosen ? (enum engine_kind)options->engine : usual;
-
-    run->simulator.config = (struct machine_config){
-        .ram_size = options->ram_size,
-        .io = options->io == IO_BUFFER ? IO_BUFFER : IO_UART,
-        .divider = options->divider == DIVIDER_SERIAL ? DIVIDER_SERIAL : DIVIDER_PARALLEL,
-    };
-    run->simulator.wrap_policy = options->allows_wraps      ? WRAP_IS_ALLOWED
-                                 : run->plan->drive != NULL ? WRAP_IS_REPORTED
-                                                            : WRAP_STOPS;
 }
 
 static bool queue_script(struct run *run)

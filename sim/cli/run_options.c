@@ -45,13 +45,7 @@ static bool set_clock_rate(void *settings, const char *value, struct error *erro
 static bool set_ram_size(void *settings, const char *value, struct error *error)
 {
     struct run_options *const options = settings;
-    uint64_t size = 0;
-    if (!options_parse_size(value, &size) || size < RAM_SIZE_MIN || size > RAM_SIZE_MAX ||
-        (size & (size - 1)) != 0) {
-        return error_set(error, "--ram needs a power of two from 8K to 16M, not '%s'", value);
-    }
-    options->ram_size = (uint32_t)size;
-    return true;
+    return options_parse_ram_size(value, &options->ram_size, error);
 }
 
 static const struct option_spec machine_options[] = {

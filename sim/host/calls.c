@@ -319,6 +319,8 @@ enum port_status host_call(struct host *host, uint32_t function, uint32_t argume
         return host_next_job(host, argument, reply);
     case HOST_ACCEPT:
         return host_begin_accept(host, reply);
+    case HOST_INPUT_ENDED:
+        return host_await_input(host, reply);
     case HOST_SLEEP:
         return sleep_for(host, argument);
     default:

@@ -1,4 +1,5 @@
 #include "host/files.h"
+#include "base/file.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -108,6 +108,13 @@ enum port_status host_begin_accept(struct host *host, uint32_t *echo)
     return PORT_ANSWERED;
 }
 
+enum port_status host_await_input(struct host *host, uint32_t *has_ended)
+{
+    const enum port_status status = has_begun_input(host) ? PORT_ANSWERED : await_typed_line(host);
+    *has_ended = status == PORT_END;
+    return status == PORT_END ? PORT_ANSWERED : status;
+}
+
 static enum port_status start_script_job(struct host *host, uint32_t *job)
 {
     struct script_entry *const entry = host->script;

@@ -54,6 +54,7 @@ enum host_function {
 
     HOST_ARGUMENT_COUNT = 32, /* -- the number of arguments, with the program's name */
     HOST_ARGUMENT = 33,       /* index, 0 for the program -- length, or -1 if there is none */
+    HOST_INPUT_ENDED = 34,    /* -- 1 if `get` would end the run, else 0; waits for a typed line */
     HOST_MICROSECONDS = 35,   /* -- 0; the reply text is the time since 1970: low high */
 
     HOST_ON_DEMAND = 40,    /* fileid -- 1 for a library that is loaded on demand, else 0 */

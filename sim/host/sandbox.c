@@ -6,11 +6,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-size_t path_folder_length(const char *path)
-{
-    const char *const slash = strrchr(path, '/');
-    return slash != NULL ? (size_t)(slash - path) + 1 : 0;
-}
+#include "base/file.h"
 
 static const char *separator_after(const char *folder)
 {

@@ -21,7 +21,4 @@ int sandbox_resolve_entry(const struct sandbox *sandbox, const char *path, char 
 
 void sandbox_free(struct sandbox *sandbox);
 
-/* The length of the part of `path` up to and including its last '/'. */
-size_t path_folder_length(const char *path);
-
 #endif

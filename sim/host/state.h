@@ -49,6 +49,7 @@ struct host {
 enum port_status host_receive(struct host *host, enum port_question question, uint32_t *reply);
 enum port_status host_next_job(struct host *host, uint32_t previous, uint32_t *job);
 enum port_status host_begin_accept(struct host *host, uint32_t *echo);
+enum port_status host_await_input(struct host *host, uint32_t *has_ended);
 void host_drop_script_entry(struct host *host);
 
 /* help.c: the calls from HOST_NOTE_HEADER to HOST_LOCATE. It appends their text to `reply`. */

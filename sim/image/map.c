@@ -16,10 +16,18 @@ struct range {
     uint32_t end;
 };
 
-struct line_entry {
+/* Of a line, or of a frame. */
+struct entry {
     struct range range;
-    uint32_t number;
-    uint32_t file; /* an offset into file_names */
+    uint32_t number; /* the line, or the frame's size */
+    uint32_t file;   /* an offset into `texts` */
+};
+
+struct local_entry {
+    struct range range;
+    uint32_t low;
+    uint32_t high;
+    uint32_t type; /* an offset into `texts`; the name follows */
 };
 
 /* Unlike the scanner, this stays on the line. */
@@ -94,7 +102,7 @@ static bool parse_data(struct scanner *scanner, struct map *map)
 
 static bool parse_line(struct scanner *scanner, struct map *map)
 {
-    struct line_entry entry = {.file = (uint32_t)map->file_names.size};
+    struct entry entry = {.file = (uint32_t)map->texts.size};
     struct token file = {0};
     if (!parse_range(scanner, &entry.range) ||
         !parse_field(scanner, "the line number", 10, UINT32_MAX, &entry.number) ||
@@ -102,10 +110,45 @@ static bool parse_line(struct scanner *scanner, struct map *map)
         return false;
     }
     if (entry.range.start < entry.range.end) {
-        buffer_append(&map->file_names, file.text, file.length);
-        buffer_append_byte(&map->file_names, '\0');
+        buffer_append(&map->texts, file.text, file.length);
+        buffer_append_byte(&map->texts, '\0');
         buffer_append(&map->lines, &entry, sizeof entry);
     }
+    return true;
+}
+
+static bool parse_frame(struct scanner *scanner, struct map *map)
+{
+    struct entry entry = {0};
+    if (!parse_range(scanner, &entry.range) ||
+        !parse_field(scanner, "the number of cells", 10, UINT16_MAX, &entry.number)) {
+        return false;
+    }
+    if (entry.range.start < entry.range.end) {
+        buffer_append(&map->frames, &entry, sizeof entry);
+    }
+    return true;
+}
+
+static bool parse_local(struct scanner *scanner, struct map *map)
+{
+    struct local_entry entry = {.type = (uint32_t)map->texts.size};
+    struct token name = {0};
+    if (!parse_range(scanner, &entry.range) ||
+        !parse_field(scanner, "the low cell", 10, UINT16_MAX, &entry.low) ||
+        !parse_field(scanner, "the high cell", 10, UINT16_MAX, &entry.high) ||
+        !find_field(scanner, "the type")) {
+        return false;
+    }
+    const char *const type = scanner->next;
+    const size_t type_length = strcspn(type, " \t\n");
+    scanner->next += type_length;
+    if (!parse_rest_of_line(scanner, "the name", &name)) {
+        return false;
+    }
+    buffer_printf(&map->texts, "%.*s%c%.*s%c", (int)type_length, type, 0, (int)name.length,
+                  name.text, 0);
+    buffer_append(&map->locals, &entry, sizeof entry);
     return true;
 }
 
@@ -120,7 +163,13 @@ static bool parse_entry(struct scanner *scanner, struct map *map)
     if (scanner_accept(scanner, "line")) {
         return parse_line(scanner, map);
     }
-    return scanner_fail_expected(scanner, "a map entry (word, data or line)");
+    if (scanner_accept(scanner, "frame")) {
+        return parse_frame(scanner, map);
+    }
+    if (scanner_accept(scanner, "local")) {
+        return parse_local(scanner, map);
+    }
+    return scanner_fail_expected(scanner, "a map entry (word, data, line, frame or local)");
 }
 
 static bool check_version(struct scanner scanner)
@@ -153,10 +202,10 @@ static int compare_words(const void *first, const void *second)
                                   : strcmp(one->name, other->name);
 }
 
-static int compare_lines(const void *first, const void *second)
+static int compare_entries(const void *first, const void *second)
 {
-    const struct line_entry *const one = first;
-    const struct line_entry *const other = second;
+    const struct entry *const one = first;
+    const struct entry *const other = second;
     return one->range.start != other->range.start
                ? compare_addresses(one->range.start, other->range.start)
                : compare_addresses(one->file, other->file);
@@ -177,14 +226,16 @@ bool map_parse(struct map *map, const char *text, const char *origin, struct err
     while (parsed && !scanner_at_end(&scanner)) {
         parsed = parse_entry(&scanner, map);
     }
-    if (map->words.storage.failed || map->lines.failed || map->file_names.failed) {
+    if (map->words.storage.failed || map->lines.failed || map->frames.failed ||
+        map->locals.failed || map->texts.failed) {
         parsed = error_set(error, "%s: out of memory", origin);
     }
     if (!parsed) {
         map_free(map);
     }
     sort(&map->words.storage, sizeof(struct word), compare_words);
-    sort(&map->lines, sizeof(struct line_entry), compare_lines);
+    sort(&map->lines, sizeof(struct entry), compare_entries);
+    sort(&map->frames, sizeof(struct entry), compare_entries);
     return parsed;
 }
 
@@ -192,15 +243,17 @@ void map_free(struct map *map)
 {
     buffer_free(&map->words.storage);
     buffer_free(&map->lines);
-    buffer_free(&map->file_names);
+    buffer_free(&map->frames);
+    buffer_free(&map->locals);
+    buffer_free(&map->texts);
     buffer_free(&map->is_data);
 }
 
-bool map_source_line(const struct map *map, uint32_t address, struct source_line *line)
+static const struct entry *entry_at(const struct buffer *list, uint32_t address)
 {
-    const struct line_entry *const entries = (const void *)map->lines.bytes;
+    const struct entry *const entries = (const void *)list->bytes;
     size_t low = 0;
-    for (size_t high = map->lines.size / sizeof *entries; low < high;) {
+    for (size_t high = list->size / sizeof *entries; low < high;) {
         const size_t middle = low + (high - low) / 2;
         if (entries[middle].range.start <= address) {
             low = middle + 1;
@@ -208,10 +261,57 @@ bool map_source_line(const struct map *map, uint32_t address, struct source_line
             high = middle;
         }
     }
-    if (low == 0 || address >= entries[low - 1].range.end) {
-        return false;
+    return low > 0 && address < entries[low - 1].range.end ? &entries[low - 1] : NULL;
+}
+
+bool map_source_line(const struct map *map, uint32_t address, struct source_line *line)
+{
+    const struct entry *const entry = entry_at(&map->lines, address);
+    if (entry != NULL) {
+        *line = (struct source_line){buffer_text(&map->texts) + entry->file, entry->number};
     }
-    line->file = buffer_text(&map->file_names) + entries[low - 1].file;
-    line->number = entries[low - 1].number;
-    return true;
+    return entry != NULL;
+}
+
+static bool path_ends_in(const char *path, const char *end)
+{
+    const size_t length = strlen(path);
+    const size_t end_length = strlen(end);
+    return length >= end_length && strcmp(path + length - end_length, end) == 0 &&
+           (length == end_length || path[length - end_length - 1] == '/');
+}
+
+bool map_next_of_line(const struct map *map, const char *file, uint32_t number, size_t *next,
+                      uint32_t *address)
+{
+    const struct entry *const entries = (const void *)map->lines.bytes;
+    while (*next < map->lines.size / sizeof *entries) {
+        const struct entry *const entry = &entries[(*next)++];
+        if (entry->number == number && path_ends_in(buffer_text(&map->texts) + entry->file, file)) {
+            *address = entry->range.start;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool map_frame_size(const struct map *map, uint32_t address, uint32_t *cells)
+{
+    const struct entry *const entry = entry_at(&map->frames, address);
+    *cells = entry != NULL ? entry->number : 0;
+    return entry != NULL;
+}
+
+bool map_next_local(const struct map *map, uint32_t address, size_t *next, struct map_local *local)
+{
+    const struct local_entry *const entries = (const void *)map->locals.bytes;
+    while (*next < map->locals.size / sizeof *entries) {
+        const struct local_entry *const entry = &entries[(*next)++];
+        if (address >= entry->range.start && address < entry->range.end) {
+            const char *const type = buffer_text(&map->texts) + entry->type;
+            *local = (struct map_local){type + strlen(type) + 1, type, entry->low, entry->high};
+            return true;
+        }
+    }
+    return false;
 }

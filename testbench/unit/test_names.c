@@ -193,7 +193,8 @@ static void a_bad_map_is_refused_and_changes_nothing(void **state)
     map_refused("word 0 4 a\nword 4 8\nword 8 9 b\n", "a.map:2: the line ends before the name");
     map_refused("word 8 4 a\n", "a.map:1: this range runs backward");
     map_refused("data 0 1000001\n", "a.map:1: the end address is out of range");
-    map_refused("WIDTH=8;\n", "a.map:1: expected a map entry (word, data or line), not 'WIDTH'");
+    map_refused("WIDTH=8;\n",
+                "a.map:1: expected a map entry (word, data, line, frame or local), not 'WIDTH'");
     map_refused("# ej32 map 2\n", "a.map:1: this map is of version 2; this ej32 reads version 1");
     assert_string_equal(text_at(1), "boot+1");
 }

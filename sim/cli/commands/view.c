@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "base/shell_word.h"
 #include "cli/features/recording.h"
 #include "cli/features/wave.h"
