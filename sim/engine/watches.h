@@ -71,7 +71,10 @@ static inline bool watches_catch(const struct watches *watches, const struct mac
 {
     const struct data_access access = next_data_access(machine);
     const uint8_t marks = watches_on_access(watches, machine->config.ram_size, access);
-    return watches->opcode[machine->registers.code] ||
+    const bool address_is_spilled =
+        access.writes && machine->control.spilling &&
+        cells_resident(&machine->control.data, machine->registers.sp) == 0;
+    return address_is_spilled || watches->opcode[machine->registers.code] ||
            (watches_at(watches, machine->meters.instruction_address) & WATCH_EXECUTE) != 0 ||
            (marks & (access.writes ? WATCH_WRITE : WATCH_READ)) != 0;
 }

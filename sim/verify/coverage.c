@@ -5,12 +5,16 @@
 #include <string.h>
 
 #include "base/buffer.h"
+#include "engine/model/model.h"
+#include "isa/stack_effect.h"
 
 enum {
     ANY_ILLEGAL = 0xff,    /* stands for all illegal opcodes */
     NO_INSTRUCTION = 0xfe, /* the nop that a reset leaves */
     CONFIG_COUNT = 5 * 2 * 2,
     MAX_NAMED_GAPS = 6,
+    PORT_COUNT = IO_UART_CONTROL + 1,
+    SERVICE_COUNT = SERVICE_REFUSE_LOCAL + 1,
 };
 
 enum outcome {
@@ -36,6 +40,31 @@ enum situation {
     HIGH_CLOCK_COUNT,
     RESET_INSIDE_INSTRUCTION,
     RESET_AFTER_STOP,
+    RESET_INSIDE_TRANSFER,
+    DATA_SPILL, /* these four in the order of enum transfer */
+    DATA_FILL,
+    RETURN_SPILL,
+    RETURN_FILL,
+    DATA_OVERFLOW, /* these five in the order of enum trap_cause */
+    DATA_UNDERFLOW,
+    RETURN_OVERFLOW,
+    RETURN_UNDERFLOW,
+    INTERRUPT,
+    DATA_FLUSH,
+    RETURN_FLUSH,
+    LOCAL_ACCEPTED,
+    LOCAL_REFUSED,
+    SPILL_FOR_TRAP,
+    SPILL_INTO_CODE,
+    IRQ_DURING_TRANSFER,
+    INTERRUPT_AFTER_TRANSFER,
+    INTERRUPT_OF_UART_STALL,
+    ATTENTION_LATCHED,
+    TIMER_TICK,
+    TIMER_TICK_WITH_WRITE,
+    GPIO_EDGE,
+    PWM_EDGE,
+    EXTERNAL_IRQ,
     SITUATION_COUNT
 };
 
@@ -54,11 +83,38 @@ static const char *const situation_names[SITUATION_COUNT] = {
     [HIGH_CLOCK_COUNT] = "clocks reads over 32 bits",
     [RESET_INSIDE_INSTRUCTION] = "reset inside an instruction",
     [RESET_AFTER_STOP] = "reset after a stop",
+    [RESET_INSIDE_TRANSFER] = "reset inside a spill or fill",
+    [DATA_SPILL] = "data cell spilled",
+    [DATA_FILL] = "data cell filled",
+    [RETURN_SPILL] = "return cell spilled",
+    [RETURN_FILL] = "return cell filled",
+    [DATA_OVERFLOW] = "data overflow trap",
+    [DATA_UNDERFLOW] = "data underflow trap",
+    [RETURN_OVERFLOW] = "return overflow trap",
+    [RETURN_UNDERFLOW] = "return underflow trap",
+    [INTERRUPT] = "interrupt",
+    [DATA_FLUSH] = "data stack flushed",
+    [RETURN_FLUSH] = "return stack flushed",
+    [LOCAL_ACCEPTED] = "local found resident",
+    [LOCAL_REFUSED] = "local out of reach",
+    [SPILL_FOR_TRAP] = "spill for a trap",
+    [SPILL_INTO_CODE] = "spill into code that has run",
+    [IRQ_DURING_TRANSFER] = "irq rises in a spill or fill",
+    [INTERRUPT_AFTER_TRANSFER] = "interrupt after a spill or fill",
+    [INTERRUPT_OF_UART_STALL] = "interrupt of a UART stall",
+    [ATTENTION_LATCHED] = "attention is latched",
+    [TIMER_TICK] = "timer ticks",
+    [TIMER_TICK_WITH_WRITE] = "timer ticks as it is written",
+    [GPIO_EDGE] = "GPIO edge is latched",
+    [PWM_EDGE] = "PWM pin changes",
+    [EXTERNAL_IRQ] = "external irq is enabled",
 };
 
 struct coverage {
     bool steps[OPCODE_COUNT][MAX_PHASES][OUTCOME_COUNT];
     bool pairs[OPCODE_COUNT][OPCODE_COUNT];
+    bool services[OPCODE_COUNT][SERVICE_COUNT];
+    bool ports[PORT_COUNT][2]; /* read, written */
     bool configs[CONFIG_COUNT];
     uint64_t situations[SITUATION_COUNT];
 
@@ -71,6 +127,10 @@ struct coverage {
     uint32_t after_branch;
     uint8_t sp;
     uint8_t rp;
+    enum service service;      /* of the clock in progress */
+    enum service last_service; /* these two are of the clock before */
+    bool last_stalled;
+    struct devices devices; /* at the start of the clock */
     bool has_run[RAM_SIZE_DEFAULT];
 };
 
@@ -86,6 +146,8 @@ static void begin_at_reset(struct coverage *coverage)
     coverage->branches = false;
     coverage->sp = 0;
     coverage->rp = 0;
+    coverage->last_service = SERVICE_NONE;
+    coverage->last_stalled = false;
 }
 
 void coverage_note_program(struct coverage *coverage, const struct machine *machine)
@@ -104,6 +166,7 @@ void coverage_note_reset(struct coverage *coverage, const struct machine *machin
         coverage->situations[RESET_AFTER_STOP]++;
     } else if (!machine_at_instruction_start(machine)) {
         coverage->situations[RESET_INSIDE_INSTRUCTION]++;
+        coverage->situations[RESET_INSIDE_TRANSFER] += machine->registers.transfer != TRANSFER_NONE;
     }
     begin_at_reset(coverage);
 }
@@ -185,7 +248,63 @@ static void note_fetch(struct coverage *coverage, uint8_t byte)
     coverage->branches = info != NULL && info->flow == FLOW_BRANCH;
 }
 
-void coverage_note_clock(struct coverage *coverage, const struct clock_record *record)
+static void note_service(struct coverage *coverage, const struct clock_record *record,
+                         const struct machine *machine)
+{
+    uint64_t *const situations = coverage->situations;
+    const struct registers *const now = &machine->registers;
+    const enum service service = coverage->service;
+    coverage->services[coverage->code][service] = true;
+    situations[DATA_FLUSH] += service == SERVICE_END_DATA_FLUSH;
+    situations[RETURN_FLUSH] += service == SERVICE_END_RETURN_FLUSH;
+    situations[LOCAL_ACCEPTED] += service == SERVICE_ACCEPT_LOCAL;
+    situations[LOCAL_REFUSED] += service == SERVICE_REFUSE_LOCAL;
+    if (service == SERVICE_TRANSFER) {
+        situations[SPILL_INTO_CODE] += record->we && coverage->has_run[record->addr];
+        situations[IRQ_DURING_TRANSFER] += now->irq && !record->before.irq;
+    } else if (now->transfer != TRANSFER_NONE) {
+        situations[DATA_SPILL + (now->transfer - TRANSFER_SPILL_DATA) % 4]++;
+        situations[SPILL_FOR_TRAP] += now->code == OP_TRAP;
+    } else if (now->code != record->before.code) {
+        situations[DATA_OVERFLOW + (machine->control.trap_cause - 1U) % CAUSE_INTERRUPT]++;
+        coverage->code = OP_TRAP;
+        coverage->branches = false;
+    }
+    if (service == SERVICE_INTERRUPT) {
+        situations[INTERRUPT_AFTER_TRANSFER] += coverage->last_service == SERVICE_TRANSFER;
+        situations[INTERRUPT_OF_UART_STALL] +=
+            coverage->last_service == SERVICE_NONE && coverage->last_stalled;
+    }
+}
+
+static void note_devices(struct coverage *coverage, const struct clock_record *record,
+                         const struct devices *now)
+{
+    uint64_t *const situations = coverage->situations;
+    const struct devices *const was = &coverage->devices;
+    const uint8_t code = record->before.code;
+    const uint32_t port = record->before.a & IO_PORT_BITS;
+    const bool writes = code == OP_IOSTORE && record->fetch;
+    if ((writes || (code == OP_IOLOAD && record->fetch)) && port < PORT_COUNT) {
+        coverage->ports[port][writes] = true;
+    }
+    const bool ticks = was->timer_period != 0 && was->timer_due == record->cycle;
+    situations[TIMER_TICK] += ticks;
+    situations[TIMER_TICK_WITH_WRITE] +=
+        ticks && writes && (port == IO_IRQ_PENDING || port == IO_TIMER_PERIOD);
+    situations[ATTENTION_LATCHED] += now->attention_pending && !was->attention_pending;
+    situations[GPIO_EDGE] += (now->gpio_events & ~was->gpio_events) != 0;
+    situations[PWM_EDGE] += now->pwm != was->pwm && now->pwm_period != 0 && (now->gpio_dir & 1);
+    situations[EXTERNAL_IRQ] += now->external_last && (now->irq_enable & IRQ_EXTERNAL) != 0;
+}
+
+void coverage_note_start(struct coverage *coverage, const struct machine *machine)
+{
+    coverage->service = model_next_service(machine);
+    coverage->devices = machine->devices;
+}
+
+static void note_instruction_clock(struct coverage *coverage, const struct clock_record *record)
 {
     uint64_t *const situations = coverage->situations;
     if (coverage->phase == 0 && !record->stalled) {
@@ -200,6 +319,19 @@ void coverage_note_clock(struct coverage *coverage, const struct clock_record *r
     if (record->fetch) {
         note_fetch(coverage, record->data);
     }
+}
+
+void coverage_note_clock(struct coverage *coverage, const struct clock_record *record,
+                         const struct machine *machine)
+{
+    if (coverage->service == SERVICE_NONE) {
+        note_instruction_clock(coverage, record);
+    } else {
+        note_service(coverage, record, machine);
+    }
+    note_devices(coverage, record, &machine->devices);
+    coverage->last_service = coverage->service;
+    coverage->last_stalled = record->stalled;
 }
 
 struct tally {
@@ -222,8 +354,11 @@ static bool step_exists(uint8_t code, uint32_t phase, enum outcome outcome)
     if (info == NULL) {
         return code == ANY_ILLEGAL && phase == 0 && outcome == OUTCOME_PLAIN;
     }
-    if (phase >= info->clocks || code >= OP_IOLOAD) {
+    if (phase >= info->clocks) {
         return false;
+    }
+    if (outcome == OUTCOME_STALLED && (code == OP_IOLOAD || code == OP_IOSTORE)) {
+        return phase == 1;
     }
     if (outcome == OUTCOME_STALLED) {
         return phase == 0 &&
@@ -256,10 +391,47 @@ static struct tally tally_pairs(const struct coverage *coverage)
     for (uint32_t first = 0; first < OPCODE_COUNT; first++) {
         const struct opcode_info *const info = isa_info((uint8_t)first);
         for (uint32_t second = 0; second < OPCODE_COUNT; second++) {
-            if (info != NULL && info->flow != FLOW_HALT && first < OP_IOLOAD &&
+            if (info != NULL && info->flow != FLOW_HALT &&
                 step_exists((uint8_t)second, 0, OUTCOME_PLAIN)) {
                 tally_add(&tally, coverage->pairs[first][second]);
             }
+        }
+    }
+    return tally;
+}
+
+/* Leaves out the spills of a flush, which any opcode may wait for. */
+static struct tally tally_services(const struct coverage *coverage)
+{
+    struct tally tally = {0};
+    for (uint32_t code = OP_NOP + 1; code < OPCODE_COUNT; code++) {
+        const struct stack_effect effect = isa_stack_effect((uint8_t)code);
+        const bool names_local = isa_names_local((uint8_t)code);
+        const bool occurs[SERVICE_COUNT] = {
+            [SERVICE_INTERRUPT] = isa_info((uint8_t)code) != NULL && code != OP_TRAP,
+            [SERVICE_SPILL_DATA] = stack_use_room(effect.data) > 0,
+            [SERVICE_FILL_DATA] = effect.data.in > 0,
+            [SERVICE_SPILL_RETURN] = stack_use_room(effect.returns) > 0,
+            [SERVICE_FILL_RETURN] = effect.returns.in > 0 || names_local,
+            [SERVICE_ACCEPT_LOCAL] = names_local,
+            [SERVICE_REFUSE_LOCAL] = names_local,
+        };
+        for (size_t service = 0; service < SERVICE_COUNT; service++) {
+            if (occurs[service]) {
+                tally_add(&tally, coverage->services[code][service]);
+            }
+        }
+    }
+    return tally;
+}
+
+static struct tally tally_ports(const struct coverage *coverage)
+{
+    struct tally tally = {0};
+    for (size_t port = 0; port < PORT_COUNT; port++) {
+        if (port <= IO_TRAP_CAUSE || port >= IO_FIRST_DEVICE_PORT) {
+            tally_add(&tally, coverage->ports[port][0]);
+            tally_add(&tally, coverage->ports[port][1]);
         }
     }
     return tally;
@@ -291,7 +463,7 @@ static bool is_full(struct tally tally)
 bool coverage_is_complete(const struct coverage *coverage)
 {
     return is_full(tally_steps(coverage, NULL)) && is_full(tally_configs(coverage)) &&
-           is_full(tally_situations(coverage));
+           is_full(tally_ports(coverage)) && is_full(tally_situations(coverage));
 }
 
 static void print_tally(const char *name, struct tally tally, FILE *stream)
@@ -311,9 +483,11 @@ void coverage_print(const struct coverage *coverage, FILE *stream)
     buffer_free(&gaps);
 
     print_tally("opcode pairs", tally_pairs(coverage), stream);
+    print_tally("opcode x spill, fill or trap", tally_services(coverage), stream);
+    print_tally("built-in port x direction", tally_ports(coverage), stream);
     print_tally("RAM size x I/O mode x divider", tally_configs(coverage), stream);
     print_tally("situations", tally_situations(coverage), stream);
     for (size_t i = 0; i < SITUATION_COUNT; i++) {
-        fprintf(stream, "    %-30s %12" PRIu64 "\n", situation_names[i], coverage->situations[i]);
+        fprintf(stream, "    %-31s %11" PRIu64 "\n", situation_names[i], coverage->situations[i]);
     }
 }

@@ -1,9 +1,9 @@
-#include "verify/random_program_writer.h"
+#include "verify/random_program_system.h"
 
 enum {
     RAM_SIZE_COUNT = 5,
     MARGIN = 32, /* at both ends of RAM, for the entry code and the far code */
-    NOISE_DISTURBANCE_GAP = 200,
+    NOISE_DISTURBANCE_GAP = 400,
 };
 
 const char *program_style_name(enum program_style style)
@@ -30,13 +30,24 @@ static void write_noise_program(struct program_writer *writer)
     uint8_t replacement[OPCODE_COUNT];
     for (uint32_t code = 0; code < OPCODE_COUNT; code++) {
         const bool kept = isa_info((uint8_t)code) != NULL || random_one_in(writer->random, rarity);
-        replacement[code] = kept && (code < OP_IOLOAD || code > OP_RETI)
-                                ? (uint8_t)code
-                                : random_opcode(writer->random);
+        replacement[code] = kept ? (uint8_t)code : random_opcode(writer->random);
     }
     for (uint32_t address = 0; address < writer->ram_size; address++) {
         writer->ram[address] = replacement[writer->ram[address]];
     }
+}
+
+/* After each reset it turns spilling on, and goes to a place in the noise that the clock picks. */
+static void write_noise_start_up(struct program_writer *writer)
+{
+    const uint32_t scatter = MARGIN;
+    writer->here = scatter;
+    EMIT(writer, OP_CLOCKS, OP_POP);
+    emit_literal(writer, (uint32_t)random_next(writer->random));
+    EMIT(writer, OP_IMUL, OP_PUSHR, OP_RETURN);
+    const uint32_t start_up = write_system(writer, writer->ram_size - STACK_SPACE, scatter);
+    writer->here = 0;
+    emit_with(writer, OP_GOTO, start_up);
 }
 
 /*
@@ -53,19 +64,40 @@ static void write_entry(struct program_writer *writer, uint32_t start)
     EMIT(writer, OP_RETURN);
 }
 
+/* The code lies anywhere, and the stacks in RAM on whichever side of it has more room. */
+static void write_sound_program(struct program_writer *writer, enum program_style style)
+{
+    const uint32_t ram_size = writer->ram_size;
+    const uint32_t code_space = ram_size < CODE_SPACE_SIZE ? ram_size : CODE_SPACE_SIZE;
+    const uint32_t size = SYSTEM_SPACE + PROGRAM_SPACE;
+    const uint32_t first = MARGIN + random_below(writer->random, code_space - size - 2 * MARGIN);
+    const uint32_t stack_space = first > ram_size - (first + size) ? MARGIN : first + size;
+
+    writer->here = first + SYSTEM_SPACE;
+    uint32_t start =
+        style == STYLE_FORTH ? write_forth_program(writer) : write_stream_program(writer);
+    if (writer->spills || writer->has_devices) {
+        writer->here = first;
+        start = write_system(writer, stack_space, start);
+    }
+    write_entry(writer, start);
+}
+
 static void write_program(struct random_program *program, struct random_source *random)
 {
     const uint32_t ram_size = program->config.ram_size;
-    struct program_writer writer = {random, program->ram, ram_size, 0};
+    struct program_writer writer = {.random = random, .ram = program->ram, .ram_size = ram_size};
+    writer.spills = random_one_in(random, 2);
+    writer.has_devices = random_one_in(random, writer.spills ? 2 : 4);
     fill_with_random_bytes(&writer);
-    if (program->style == STYLE_NOISE) {
-        write_noise_program(&writer);
+    if (program->style != STYLE_NOISE) {
+        write_sound_program(&writer, program->style);
         return;
     }
-    const uint32_t code_space = ram_size < CODE_SPACE_SIZE ? ram_size : CODE_SPACE_SIZE;
-    writer.here = MARGIN + random_below(random, code_space - PROGRAM_SPACE - 2 * MARGIN);
-    write_entry(&writer, program->style == STYLE_FORTH ? write_forth_program(&writer)
-                                                       : write_stream_program(&writer));
+    write_noise_program(&writer);
+    if (writer.spills) {
+        write_noise_start_up(&writer);
+    }
 }
 
 static void choose_world(struct random_program *program, struct random_source *random)

@@ -20,7 +20,7 @@ struct random_program {
     uint64_t world_seed;
     uint64_t first_cycle;     /* so that the clock counter's high half gets used */
     uint32_t disturbance_gap; /* the most clocks between two resets or edits; 0 for no limit */
-    bool calm;                /* from clock 0, with no UART stall, reset, edit or watch */
+    bool calm;                /* from clock 0, with no stall, input, reset, edit or watch */
 
     uint8_t ram[RAM_SIZE_DEFAULT];
 };

@@ -214,12 +214,13 @@ static void define_variable(struct forth_writer *forth)
     end_word(forth, word);
 }
 
-/* Sums the numbers up to its argument's low bits. The deepest ones wrap both stacks. */
+/* Sums the numbers up to its argument's low bits. The deepest ones wrap or spill both stacks. */
 static void define_recursion(struct forth_writer *forth)
 {
     struct program_writer *const writer = forth->writer;
     const struct random_word word = begin_word(forth, 1, 1);
-    const uint32_t mask = random_one_in(writer->random, 8) ? 31 : 7;
+    const uint32_t deep = writer->spills ? 63 : 31;
+    const uint32_t mask = random_one_in(writer->random, writer->spills ? 2 : 8) ? deep : 7;
     emit_literal(writer, mask);
     EMIT(writer, OP_IAND, OP_DUP);
     const uint32_t done = emit_forward(writer, OP_IFEQ);

@@ -1,40 +1,25 @@
 /* The simple statements of a Forth-like program. Each keeps count of the data stack's depth. */
+#include "engine/arithmetic.h"
+#include "isa/stack_effect.h"
 #include "verify/random_program_forth.h"
+#include "verify/random_program_system.h"
 
 enum {
     COMFORTABLE_DEPTH = 5,
     MAX_CALL_COST = 400
 };
 
-struct primitive {
-    uint8_t code;
-    uint8_t inputs;
-    uint8_t outputs;
-};
-
 /* The common ones come more than once. */
-static const struct primitive primitives[] = {
-    {OP_NOP, 0, 0},     {OP_DUP, 1, 2},         {OP_DUP, 1, 2},     {OP_DUP, 1, 2},
-    {OP_POP, 1, 0},     {OP_POP, 1, 0},         {OP_POP2, 2, 0},    {OP_SWAP, 2, 2},
-    {OP_SWAP, 2, 2},    {OP_DUP_X1, 2, 3},      {OP_DUP_X2, 3, 4},  {OP_DUP2, 2, 4},
-    {OP_INEG, 1, 1},    {OP_DUPR, 0, 1},        {OP_ILOAD_0, 0, 1}, {OP_ILOAD_1, 0, 1},
-    {OP_ILOAD_2, 0, 1}, {OP_ILOAD_3, 0, 1},     {OP_IALOAD, 1, 1},  {OP_SALOAD, 1, 1},
-    {OP_BALOAD, 1, 1},  {OP_ACONST_NULL, 0, 1},
+static const uint8_t primitives[] = {
+    OP_NOP,     OP_DUP,     OP_DUP,    OP_DUP,    OP_POP,    OP_POP,         OP_POP2,    OP_SWAP,
+    OP_SWAP,    OP_DUP_X1,  OP_DUP_X2, OP_DUP2,   OP_INEG,   OP_DUPR,        OP_ILOAD_0, OP_ILOAD_1,
+    OP_ILOAD_2, OP_ILOAD_3, OP_IALOAD, OP_SALOAD, OP_BALOAD, OP_ACONST_NULL,
 };
+static const uint8_t rare_primitives[] = {OP_GETSP, OP_GETRP, OP_CLOCKS, OP_ILOAD};
+static const uint8_t port_primitives[] = {OP_GET, OP_PUT, OP_POLL, OP_HOST};
 
-static const struct primitive rare_primitives[] = {
-    {OP_GETSP, 0, 1},
-    {OP_GETRP, 0, 1},
-    {OP_CLOCKS, 0, 2},
-    {OP_ILOAD, 0, 1},
-};
-
-static const struct primitive port_primitives[] = {
-    {OP_GET, 0, 1},
-    {OP_PUT, 1, 0},
-    {OP_POLL, 0, 1},
-    {OP_HOST, 2, 1},
-};
+#define ALU_OPCODE(unused, opcode, result) opcode,
+static const uint8_t alu_opcodes[] = {FOR_EACH_ALU_OPCODE(ALU_OPCODE, )};
 
 static const uint8_t operators[] = {
     OP_IADD, OP_IADD, OP_IADD, OP_ISUB, OP_ISUB, OP_IMUL, OP_IDIV,  OP_IREM,
@@ -94,12 +79,13 @@ void emit_balance(struct forth_writer *forth, uint32_t depth)
     }
 }
 
-static void emit_one_of(struct forth_writer *forth, const struct primitive *choices, uint32_t count)
+static void emit_one_of(struct forth_writer *forth, const uint8_t *choices, uint32_t count)
 {
     struct random_source *const random = forth->writer->random;
-    const struct primitive *const primitive = &choices[random_below(random, count)];
-    prepare_effect(forth, primitive->inputs, primitive->outputs);
-    emit_with(forth->writer, primitive->code, random_magnitude(random, 8));
+    const uint8_t code = choices[random_below(random, count)];
+    const struct stack_use use = isa_stack_effect(code).data;
+    prepare_effect(forth, use.in, use.out);
+    emit_with(forth->writer, code, random_magnitude(random, 8));
 }
 
 void emit_primitive(struct forth_writer *forth)
@@ -110,6 +96,8 @@ void emit_primitive(struct forth_writer *forth)
             emit_number(forth);
         }
         emit_operator(forth);
+    } else if (random_one_in(random, 16)) {
+        emit_one_of(forth, alu_opcodes, ARRAY_LENGTH(alu_opcodes));
     } else if (random_one_in(random, 32)) {
         emit_one_of(forth, rare_primitives, ARRAY_LENGTH(rare_primitives));
     } else if (forth->uses_port && random_one_in(random, 8)) {
@@ -280,6 +268,44 @@ static void emit_pointer_reset(struct forth_writer *forth)
     }
 }
 
+/* Piles cells up in a loop and adds them up in another, so that they go to RAM and back. */
+static void emit_pile(struct forth_writer *forth)
+{
+    struct program_writer *const writer = forth->writer;
+    const uint32_t count = random_below(writer->random, 2 * STACK_DEPTH);
+    prepare_effect(forth, 1, 1);
+    for (int falling = 0; falling < 2; falling++) {
+        emit_literal(writer, count);
+        EMIT(writer, OP_PUSHR);
+        const uint32_t top = writer->here;
+        if (falling) {
+            EMIT(writer, OP_IADD);
+        } else {
+            EMIT(writer, OP_DUP, OP_DUPR, OP_IXOR);
+        }
+        emit_with(writer, OP_DONEXT, top);
+    }
+    forth->cost += count * forth->repeats;
+}
+
+static void emit_system_statement(struct forth_writer *forth)
+{
+    struct program_writer *const writer = forth->writer;
+    const uint32_t choice = random_below(writer->random, 8);
+    if (choice < 2) {
+        prepare_effect(forth, 0, 1);
+        emit_port_to_read(writer);
+        EMIT(writer, OP_IOLOAD);
+    } else if (choice == 2) {
+        EMIT(writer, OP_TRAP);
+    } else if (choice < 5 && writer->spills) {
+        emit_pile(forth);
+    } else {
+        emit_port_to_write(writer, true);
+        EMIT(writer, OP_IOSTORE);
+    }
+}
+
 static void emit_rare_statement(struct forth_writer *forth)
 {
     switch (random_below(forth->writer->random, 6)) {
@@ -320,6 +346,8 @@ void emit_simple_statement(struct forth_writer *forth)
         emit_operator(forth);
     } else if (forth->patch_rarity != 0 && random_one_in(random, forth->patch_rarity)) {
         emit_code_change(forth);
+    } else if ((forth->writer->spills || forth->writer->has_devices) && random_one_in(random, 12)) {
+        emit_system_statement(forth);
     } else if (random_one_in(random, 24)) {
         emit_rare_statement(forth);
     } else {

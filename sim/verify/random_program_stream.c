@@ -1,5 +1,5 @@
 /* One long loop of instructions in any order. Its jumps go a short way forward. */
-#include "verify/random_program_writer.h"
+#include "verify/random_program_system.h"
 
 enum {
     MAX_PENDING = 4,
@@ -73,6 +73,10 @@ static void emit_operands(struct stream *stream, uint8_t code)
     const bool divides = code == OP_IDIV || code == OP_IREM;
     if (code == OP_IASTORE || code == OP_SASTORE || code == OP_BASTORE) {
         emit_store_operands(stream);
+    } else if (code == OP_IOSTORE) {
+        emit_port_to_write(writer, false);
+    } else if (code == OP_IOLOAD && !random_one_in(writer->random, 4)) {
+        emit_port_to_read(writer);
     } else if (!random_one_in(writer->random, 3)) {
         return;
     } else if (code == OP_IALOAD || code == OP_SALOAD || code == OP_BALOAD) {

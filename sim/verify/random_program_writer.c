@@ -24,7 +24,7 @@ uint8_t random_opcode(struct random_source *random)
     for (;;) {
         const uint8_t code = (uint8_t)random_next(random);
         const struct opcode_info *const info = isa_info(code);
-        if (info != NULL && info->flow != FLOW_HALT && code < OP_IOLOAD) {
+        if (info != NULL && info->flow != FLOW_HALT) {
             return code;
         }
     }

@@ -15,6 +15,8 @@ struct program_writer {
     uint8_t *ram;
     uint32_t ram_size;
     uint32_t here;
+    bool spills; /* whether the program turns these on */
+    bool has_devices;
 };
 
 /* Each writes at `here`, and returns the address to start at. */

@@ -34,6 +34,7 @@ struct stress {
     const struct random_program *program;
     struct coverage *coverage;
     struct stress_result result;
+    struct random_source input_changes;
     bool has_watches;
     struct watches watches;
     const struct player *differing;
@@ -169,11 +170,14 @@ static void tick_until(struct stress *stress, struct player *player, uint64_t un
 {
     struct clock_record record;
     do {
+        if (stress->coverage != NULL) {
+            coverage_note_start(stress->coverage, player->machine);
+        }
         tick(stress, player, &record);
         stress->result.clocks++;
         stress->result.used_port |= code_uses_port(record.before.code);
         if (stress->coverage != NULL) {
-            coverage_note_clock(stress->coverage, &record);
+            coverage_note_clock(stress->coverage, &record, player->machine);
         }
     } while (player->stop == STOP_LIMIT && player->machine->cycle < until);
 }
@@ -259,12 +263,24 @@ static void disturb(struct stress *stress, struct random_source *random)
     }
 }
 
+static void change_inputs(struct stress *stress)
+{
+    const struct inputs inputs =
+        world_next_inputs(stress->players[0].machine->inputs, &stress->input_changes);
+    for (size_t i = 0; i < stress->player_count; i++) {
+        stress->players[i].machine->inputs = inputs;
+    }
+}
+
 /* Runs until `end`, or until the machine stops. */
 static bool agree_at_random_stops(struct stress *stress, struct random_source *random, uint64_t end)
 {
     const struct machine *const machine = stress->players[0].machine;
     while (machine->cycle < end && machine->registers.state == STATE_RUNNING) {
         const uint64_t until = machine->cycle + 1 + random_magnitude(random, STOP_GAP_BITS);
+        if (!stress->program->calm) {
+            change_inputs(stress);
+        }
         if (!agree_until(stress, until < end ? until : end)) {
             return false;
         }
@@ -278,6 +294,7 @@ static void check_program(struct stress *stress)
     const struct machine *const machine = stress->players[0].machine;
     struct random_source stops = world_random(program, WORLD_STOPS);
     struct random_source disturbances = world_random(program, WORLD_DISTURBANCES);
+    stress->input_changes = world_random(program, WORLD_INPUTS);
 
     for (uint32_t count = 0; count <= MAX_DISTURBANCES; count++) {
         uint64_t clocks = program->clocks - stress->result.clocks;

@@ -22,6 +22,18 @@ struct quick_host world_quick_host(const struct random_program *program)
     return (struct quick_host){program->world_seed % 2 == 0 ? answer_quickly : NULL, NULL};
 }
 
+struct inputs world_next_inputs(struct inputs inputs, struct random_source *random)
+{
+    if (random_one_in(random, 4)) {
+        inputs.gpio ^= (uint16_t)random_magnitude(random, 20);
+    }
+    inputs.attention ^= random_one_in(random, 4);
+
+    /* Nothing that a program does lowers this one, so it is high for a short time only. */
+    inputs.external_irq = random_one_in(random, 16);
+    return inputs;
+}
+
 bool world_choose_watches(const struct random_program *program, struct watches *watches)
 {
     struct random_source random = world_random(program, WORLD_WATCHES);
@@ -60,7 +72,7 @@ struct disturbance world_choose_disturbance(const struct random_program *program
     struct disturbance disturbance;
     disturbance.resets = machine->registers.state != STATE_RUNNING || !random_one_in(random, 4);
     disturbance.jumps =
-        disturbance.resets && program->style == STYLE_NOISE && !random_one_in(random, 4);
+        disturbance.resets && program->style == STYLE_NOISE && random_one_in(random, 2);
     disturbance.target = (uint32_t)random_next(random);
     disturbance.edited_address =
         (machine->registers.p + random_magnitude(random, 5)) & (machine->config.ram_size - 1);

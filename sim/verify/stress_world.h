@@ -10,7 +10,8 @@
 enum world_aspect {
     WORLD_STOPS,
     WORLD_DISTURBANCES,
-    WORLD_WATCHES
+    WORLD_WATCHES,
+    WORLD_INPUTS
 };
 
 static inline struct random_source world_random(const struct random_program *program,
@@ -22,13 +23,19 @@ static inline struct random_source world_random(const struct random_program *pro
 static inline struct pins world_pins(const struct random_program *program, uint64_t cycle)
 {
     const uint64_t bits = random_at(program->world_seed, cycle);
+    const bool line_is_busy = (cycle + program->world_seed) % 1024 < 96;
     return (struct pins){
-        .rx_valid = program->calm || (bits & 1) != 0,
-        .tx_ready = program->calm || (bits & 2) != 0,
+        .rx_valid = program->calm || ((bits & 1) != 0 && !line_is_busy),
+        .tx_ready = program->calm || ((bits & 2) != 0 && !line_is_busy),
         .rx_data = (uint8_t)(bits >> 8),
         .host_reply = (uint32_t)(bits >> 32),
+        .bus_wait = !program->calm && (bits & 4) != 0,
+        .bus_reply = program->calm ? 0 : (uint32_t)(bits >> 16),
     };
 }
+
+/* What the inputs become at a stop: often what they were. */
+struct inputs world_next_inputs(struct inputs inputs, struct random_source *random);
 
 /* Half the programs have a host that answers three functions in four by the short cut. */
 struct quick_host world_quick_host(const struct random_program *program);

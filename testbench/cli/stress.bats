@@ -21,8 +21,9 @@ refused() {
     [[ ${lines[0]} =~ ^"seed 1: 420 programs, "[0-9]{7}" clocks, no difference"$ ]]
     assert_contains "$output" "rtl matched the model in every clock"
     assert_contains "$output" "fast matched the model at"
-    assert_contains "$output" "opcode x phase x outcome          189 of  189  100.0%"
-    [[ $output =~ "opcode pairs"\ +6[23]..\ of\ 6318 ]]
+    [[ $output =~ "opcode x phase x outcome"\ +[0-9]{3}\ of\ +[0-9]{3}"  100.0%" ]]
+    [[ $output =~ "opcode pairs"\ +[0-9]{4}\ of\ [0-9]{4}\ +(9[7-9]|100)\. ]]
+    [[ $output =~ "opcode x spill, fill or trap"\ +[0-9]{3}\ of\ +[0-9]{3}\ +(9[3-9]|100)\. ]]
     assert_equal "$(ls -I 'separate-stderr*')" ""
 }
 
@@ -60,10 +61,10 @@ refused() {
     run --separate-stderr ej32 stress --image tiny.bin --calm --programs 1 --require-coverage
     assert_status 1
     assert_equal "${lines[0]}" "seed 1: 1 program, 10 clocks, no difference"
-    assert_contains "$output" "opcode x phase x outcome            8 of  189"
+    assert_contains "$output" "opcode x phase x outcome            8 of "
     assert_contains "$output" "not met: nop phase 0"
-    assert_contains "$output" "opcode pairs                        4 of 6318"
-    assert_contains "$output" "situations                          0 of   14"
+    assert_contains "$output" "opcode pairs                        4 of "
+    assert_contains "$output" "situations                          0 of   39"
     assert_equal "$stderr" "ej32: coverage is not full; run more programs"
 }
 

@@ -50,7 +50,7 @@ static enum stop faulty_tick(struct engine *engine, const struct pins *pins,
     struct machine *const machine = engine->machine;
     const int64_t high = machine->meters.returns.high;
     const enum stop stop = model_tick(machine, pins, record);
-    const uint8_t code = record->before.code;
+    const uint8_t code = record->stalled ? OP_NOP : record->before.code;
 
     if (fault == SHIFT_LOSES_SIGN && code == OP_ISHR) {
         machine->registers.t = record->s >> (record->before.t % 32);
@@ -73,7 +73,7 @@ static enum stop faulty_run(struct engine *engine, uint64_t until)
     enum stop stop = stop_for_state(engine->machine->registers.state);
     while (stop == STOP_LIMIT && engine->machine->cycle < until) {
         struct clock_record record;
-        if (code_uses_port(engine->machine->registers.code)) {
+        if (machine_uses_port(engine->machine)) {
             return STOP_PORT;
         }
         if (((struct faulty_engine *)engine)->has_watches &&
@@ -252,10 +252,12 @@ static void test_a_program_depends_on_its_seed_and_index_alone(void **state)
 }
 
 /* If they crashed or ran wild, a translating engine's best paths would go untested. */
-static void test_forth_programs_keep_running_and_mostly_stay_shallow(void **state)
+static void test_forth_programs_keep_running_at_all_depths(void **state)
 {
     uint32_t count = 0;
+    uint32_t running = 0;
     uint32_t shallow = 0;
+    uint32_t spilled = 0;
     struct error error;
     struct stress *const stress = stress_create((struct stress_subjects){0}, &error);
     assert_non_null(stress);
@@ -266,12 +268,17 @@ static void test_forth_programs_keep_running_and_mostly_stay_shallow(void **stat
             program.config.io = IO_UART; /* buffer output may land on the code */
             assert_false(differs(stress));
             const struct machine *const machine = stress_machine(stress);
-            assert_int_equal(machine->cycle, 10000);
+            /* A stack in RAM may grow over the code. */
+            assert_true(machine->cycle == 10000 || machine->control.spilling);
+            running += machine->cycle == 10000;
+            spilled += machine->control.spilling && machine->meters.data.high > 2 * STACK_DEPTH;
             shallow += machine->meters.data.high < 24 && machine->meters.returns.high < 24;
             count++;
         }
     }
-    assert_in_range(shallow, 50, 95);
+    assert_in_range(running, 85, 100);
+    assert_in_range(shallow, 25, 75);
+    assert_in_range(spilled, 10, 50);
     stress_destroy(stress);
 }
 
@@ -288,7 +295,7 @@ int main(void)
         cmocka_unit_test(test_a_missed_watchpoint_is_found),
         cmocka_unit_test(test_the_same_engine_without_a_fault_passes),
         cmocka_unit_test(test_a_program_depends_on_its_seed_and_index_alone),
-        cmocka_unit_test(test_forth_programs_keep_running_and_mostly_stay_shallow),
+        cmocka_unit_test(test_forth_programs_keep_running_at_all_depths),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -55,11 +55,11 @@ static const struct option_spec options[] = {
     OPTION("--engine", "rtl|fast|both", OPTION_CHOICE, subjects, "what to check against the model (default both)"),
     OPTION("--io", "uart|buffer", OPTION_CHOICE, io, "only this I/O mode"),
     OPTION("--divider", "parallel|serial", OPTION_CHOICE, divider, "only this divider"),
-    OPTION("--calm", NULL, OPTION_FLAG, calm, "no UART stalls, resets, edits or breakpoints"),
+    OPTION("--calm", NULL, OPTION_FLAG, calm, "no stalls, input changes, resets, edits or breakpoints"),
     OPTION("--image", "FILE", OPTION_INPUT, image, "run this in place of each program"),
     OPTION("--output", "FILE", OPTION_OUTPUT, output, "where a shrunk failure goes (default stress-SEED-N.mif)"),
     OPTION("--no-shrink", NULL, OPTION_FLAG, no_shrink, "report a failure as it is, and write no file"),
-    OPTION("--require-coverage", NULL, OPTION_FLAG, require_coverage, "exit 1 unless coverage is full, opcode pairs apart"),
+    OPTION("--require-coverage", NULL, OPTION_FLAG, require_coverage, "exit 1 unless coverage is full, but for the two largest rows"),
 };
 /* clang-format on */
 
@@ -344,8 +344,8 @@ const struct command stress_command = {
     .details =
         "The RTL runs in lockstep with the C model. The fast engine stops at random clocks, and\n"
         "its whole machine is compared. The programs take turns at each RAM size, I/O mode and\n"
-        "divider, and meet UART stalls, and resets and edits in mid-instruction.\n"
-        "Unless --x-seed is given, each program has its own.\n"
+        "divider. They spill, trap and use the devices, and they meet stalls, interrupts, and\n"
+        "resets and edits in mid-instruction. Unless --x-seed is given, each has its own.\n"
         "\n"
         "The first difference is shrunk to a small image and reported, with exit 1. To spread a\n"
         "long run over cores or machines, give each its own seed.\n",
