@@ -1,6 +1,7 @@
 # Checks on the checks: planted faults, and the lines of the RTL that are reached.
 
-MACHINE_TESTS := test_opcodes test_errata test_clock_records test_machine test_meters
+MACHINE_TESTS := test_opcodes test_errata test_clock_records test_machine test_meters \
+                 test_spilling test_devices
 
 .PHONY: mutate rtl-coverage mutant-rtl mutant-model
 mutate: all $(MACHINE_TESTS:%=$(BUILD)/unit/%) ## plant faults in the RTL and the C model; ONLY=REGEX picks some
@@ -20,7 +21,7 @@ mutant-rtl:
 	cp $(BUILD)/ej32 $(MACHINE_TESTS:%=$(BUILD)/unit/%) $(MUTANT)
 	find $(PLUGIN_DIR) -name "*.so" ! -name rtl.so -exec cp {} $(MUTANT)/lib/ej32 \;
 
-MUTATED_SOURCES = $(wildcard $(addprefix $(MUTANT)/source/sim/engine/,machine.c model/*.c))
+MUTATED_SOURCES = $(wildcard $(addprefix $(MUTANT)/source/sim/engine/,machine.c model/*.c devices/*.c))
 mutant-model: WARNINGS :=
 mutant-model: CFLAGS := -O1
 mutant-model:

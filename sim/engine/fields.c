@@ -101,3 +101,22 @@ uint64_t machine_field_value(const struct machine *machine, const struct machine
         return *(const uint64_t *)place;
     }
 }
+
+void machine_field_set(struct machine *machine, const struct machine_field *field, uint64_t value)
+{
+    void *const place = (uint8_t *)machine + field->offset;
+    switch (field->size) {
+    case sizeof(uint8_t):
+        *(uint8_t *)place = (uint8_t)value;
+        break;
+    case sizeof(uint16_t):
+        *(uint16_t *)place = (uint16_t)value;
+        break;
+    case sizeof(uint32_t):
+        *(uint32_t *)place = (uint32_t)value;
+        break;
+    default:
+        *(uint64_t *)place = value;
+        break;
+    }
+}

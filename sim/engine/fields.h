@@ -27,4 +27,7 @@ extern const struct machine_fields meter_fields;
 
 uint64_t machine_field_value(const struct machine *machine, const struct machine_field *field);
 
+/* Keeps as many low bytes as the member has. The machine may then need validating. */
+void machine_field_set(struct machine *machine, const struct machine_field *field, uint64_t value);
+
 #endif

@@ -103,6 +103,8 @@ enum stop rig_tick(struct engine_rig *rig, struct clock_record *record)
         .rx_data = state->rx_data + clock,
         .tx_ready = (state->tx_ready >> (clock % 64)) & 1,
         .host_reply = state->reply,
+        .bus_wait = (state->bus_wait >> (clock % 64)) & 1,
+        .bus_reply = state->bus_reply,
     };
     return rig->engine->ops->tick(rig->engine, &pins, record);
 }
@@ -153,6 +155,7 @@ static void check_scenario(struct engine_rig *rig, const struct scenario *scenar
     if (pace == ON_TO_THE_END && registers->state == STATE_RUNNING && registers->code == OP_EXT) {
         clocks = PLENTY_OF_CLOCKS;
         registers->state = STATE_HALTED;
+        devices_skip_clock(&expected.machine->devices);
         expected.machine->cycle++;
     }
     const enum stop stop = advance(rig, clocks, pace == BY_TICK);

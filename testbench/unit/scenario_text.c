@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/fields.h"
 #include "engine_rig.h"
 
 enum {
@@ -97,23 +98,21 @@ static bool change_memory(struct scenario_state *state, const struct change *cha
     return true;
 }
 
-static bool change_register(struct registers *registers, const char *key, uint64_t value)
+static bool change_field(struct machine *machine, const struct machine_fields *group,
+                         const char *key, uint64_t value)
 {
-    if (strcmp(key, "a") == 0) {
-        registers->a = value;
-    } else if (strcmp(key, "t") == 0) {
-        registers->t = value;
-    } else if (strcmp(key, "sp") == 0) {
-        registers->sp = value;
-    } else if (strcmp(key, "rp") == 0) {
-        registers->rp = value;
-    } else if (strcmp(key, "less") == 0) {
-        registers->less = value != 0;
-    } else if (strcmp(key, "inptr") == 0) {
-        registers->inptr = value;
-    } else if (strcmp(key, "outptr") == 0) {
-        registers->outptr = value;
-    } else if (strcmp(key, "halted") == 0) {
+    for (size_t i = 0; i < group->count; i++) {
+        if (strcmp(key, group->fields[i].name) == 0) {
+            machine_field_set(machine, &group->fields[i], value);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool change_run_state(struct registers *registers, const char *key)
+{
+    if (strcmp(key, "halted") == 0) {
         registers->state = STATE_HALTED;
     } else if (strcmp(key, "illegal") == 0) {
         registers->state = STATE_ILLEGAL;
@@ -130,8 +129,10 @@ static bool change_setting(struct scenario_state *state, const char *key, uint64
         state->floors = (struct stack_floors){value, value};
         machine->registers.sp = value;
         machine->registers.rp = value;
-    } else if (strcmp(key, "cycle") == 0) {
-        machine->cycle = value;
+    } else if (strcmp(key, "bus_wait") == 0) {
+        state->bus_wait = value;
+    } else if (strcmp(key, "bus_reply") == 0) {
+        state->bus_reply = value;
     } else if (strcmp(key, "next") == 0) {
         state->next = value;
     } else if (strcmp(key, "buffer") == 0) {
@@ -159,7 +160,9 @@ void scenario_state_change(struct scenario_state *state, const char *changes)
     struct change change;
     while (next_change(&changes, &change)) {
         if (!change_memory(state, &change) &&
-            !change_register(&state->machine->registers, change.key, change.values[0]) &&
+            !change_field(state->machine, &register_fields, change.key, change.values[0]) &&
+            !change_field(state->machine, &port_fields, change.key, change.values[0]) &&
+            !change_run_state(&state->machine->registers, change.key) &&
             !change_setting(state, change.key, change.values[0])) {
             fail_msg("'%s' is no part of a state", change.key);
         }
@@ -214,7 +217,7 @@ void scenario_state_init(struct scenario_state *state, struct stack_floors floor
         .instruction_cycle = machine->cycle,
         .instruction_address = SCENARIO_ORIGIN,
         .instruction_code = machine->registers.code,
-        .data = {.depth = machine->registers.sp, .high = machine->registers.sp},
-        .returns = {.depth = machine->registers.rp, .high = machine->registers.rp},
     };
+    machine_set_depths(machine, machine_data_depth(machine, machine->registers.sp),
+                       machine_return_depth(machine, machine->registers.rp));
 }

@@ -18,6 +18,8 @@
  *     rx_valid= tx_ready=     the pins, with bit n for clock n; otherwise always high
  *     rx_data=                the byte on the pins in clock 0; it goes up by one with each clock
  *     reply=                  the host's reply
+ *     bus_wait= bus_reply=    the device bus: bit n makes clock n wait; and what it replies
+ *     irq= trap_mask= ...     any register of the ports and devices, or input, in engine/fields.c
  */
 #ifndef EJ32_TESTBENCH_SCENARIO_TEXT_H
 #define EJ32_TESTBENCH_SCENARIO_TEXT_H
@@ -41,6 +43,8 @@ struct scenario_state {
     uint64_t tx_ready;
     uint8_t rx_data;
     uint32_t reply;
+    uint64_t bus_wait;
+    uint32_t bus_reply;
 };
 
 /* Both fail the running test if the text is malformed. */

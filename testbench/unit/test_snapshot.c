@@ -7,7 +7,9 @@
 #include <cmocka.h>
 
 #include "engine/model/model.h"
+#include "engine/validate.h"
 #include "record/snapshot.h"
+#include "verify/stress_world.h"
 
 /* Offsets in the file, from docs/formats.md. */
 enum {
@@ -25,6 +27,14 @@ enum {
     STATE = 79,
     METERS_TAG = 336,
     DATA_DEPTH = 365,
+    CONTROL_TAG = 405,
+    TRANSFER = 413,
+    LOCAL_CHECKED = 415,
+    DATA_POINTER = 417,
+    TRAP_MASK = 443,
+    TIMER_DUE = 457,
+    PWM_START = 465,
+    ATTENTION = 507,
 };
 
 static struct machine *machine;
@@ -110,6 +120,36 @@ static void every_clock_of_every_opcode_survives(void **state)
     }
 }
 
+/* These spill, trap and run the devices, and most of their clocks are in mid-instruction. */
+static void the_clocks_of_random_programs_survive(void **state)
+{
+    static struct random_program program;
+    uint32_t transfers = 0;
+    uint32_t traps = 0;
+    for (uint64_t index = 0; index < 200; index += 5) { /* those of the smallest RAM */
+        random_program_generate(&program, 3, index, 0);
+        memset(machine, 0, machine_size(machine));
+        machine->config = program.config;
+        memcpy(machine->ram, program.ram, RAM_SIZE_MIN);
+        machine_reset(machine);
+        while (machine->cycle < 2000 && machine->registers.state == STATE_RUNNING) {
+            const struct pins pins = world_pins(&program, machine->cycle);
+            struct clock_record record;
+            machine->inputs = (struct inputs){machine->cycle / 50, machine->cycle / 300 % 2, false};
+            model_tick(machine, &pins, &record);
+            if (!machine_validate(machine, &error)) {
+                fail_msg("program %d: %s", (int)index, error.message);
+            }
+            if (machine->cycle % 37 == 0) {
+                assert_survives_a_snapshot();
+                transfers += machine->registers.transfer != TRANSFER_NONE;
+                traps += machine->registers.code == OP_TRAP;
+            }
+        }
+    }
+    assert_true(transfers > 0 && traps > 0);
+}
+
 static void the_checksum_is_crc32(void **state)
 {
     assert_int_equal(snapshot_checksum((const uint8_t *)"123456789", 9), 0xcbf43926);
@@ -145,6 +185,7 @@ static void other_versions_and_layouts_are_refused(void **state)
     refused_with(VERSION_LOW_BYTE, 3, "needs a newer ej32");
     refused_with(METERS_TAG, 'X', "'METR' chunk is missing");
     refused_with(METERS_TAG + 4, 0xff, "'METR' chunk is missing or of a wrong size");
+    refused_with(CONTROL_TAG, 'X', "'CTRL' chunk is missing");
     refused_with(RAM_SIZE + 2, 0x40, "'RAM ' chunk");
 }
 
@@ -164,6 +205,15 @@ static void impossible_states_are_refused(void **state)
     refused_with(SP, 1, "depth");
     refused_with(DATA_DEPTH, 0x80, "depth");
     refused_with(LESS, 2, "neither 0 nor 1");
+    refused_with(ATTENTION, 2, "neither 0 nor 1");
+    refused_with(TRANSFER, 5, "no transfer 5");
+    refused_with(TRANSFER + 1, 1, "no transfer 0 with byte 1");
+    refused_with(TRANSFER, TRANSFER_FILL_DATA, "spilled or filled where none can be");
+    refused_with(LOCAL_CHECKED, 1, "checked where none can be");
+    refused_with(DATA_POINTER + 3, 1, "bits that it does not keep");
+    refused_with(TRAP_MASK, 8, "bits that it does not keep");
+    refused_with(TIMER_DUE, 1, "timer's next tick");
+    refused_with(PWM_START, 1, "PWM's count");
 }
 
 static void an_impossible_state_is_not_saved(void **state)
@@ -200,6 +250,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(every_clock_of_every_opcode_survives),
+        TEST(the_clocks_of_random_programs_survive),
         TEST(the_checksum_is_crc32),
         TEST(any_cut_or_changed_byte_is_refused),
         TEST(other_versions_and_layouts_are_refused),
