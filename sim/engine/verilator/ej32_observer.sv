@@ -132,8 +132,10 @@ module ej32_observer (
     end
   end
 
-  // The counters stand still in the halting clock, which moves the C side's deadlines.
+  // A counter that stays as it was moves the C side's deadline: in the halting clock, with a period
+  // of 1, or when it is restarted at 0. So a running one is always eventful.
   assign eventful = last_request || registers.halted
+                 || (devices.timer.period | 32'(devices.pwm.period)) != '0
                  || (data_area ^ last_data_area | return_area ^ last_return_area) != '0
                  || service != last_service || traps != last_traps
                  || interrupts != last_interrupts || pwm != last_pwm
