@@ -51,7 +51,8 @@ static enum port_status answer_by_clock(void *context, const struct port_request
                                         uint32_t *reply)
 {
     const uint32_t bits = (uint32_t)random_at(SEED, request->cycle);
-    const bool is_data = request->question == PORT_RX_TAKE || request->question == PORT_HOST;
+    const bool is_data = request->question == PORT_RX_TAKE || request->question == PORT_HOST ||
+                         request->question == PORT_DEVICE_READ;
     *reply = is_data ? bits : bits % 3 != 0;
     return PORT_ANSWERED;
 }
@@ -60,8 +61,10 @@ static enum port_status answer_once(void *context, const struct port_request *re
                                     uint32_t *reply)
 {
     assert_true(request->cycle >= walk.next_question);
-    walk.next_question = request->cycle + 1;
-    return answer_by_clock(context, request, reply);
+    const enum port_status status = answer_by_clock(context, request, reply);
+    const bool access_follows = request->question == PORT_DEVICE_READY && *reply != 0;
+    walk.next_question = request->cycle + !access_follows;
+    return status;
 }
 
 static bool observe_once(void *context, const struct clock_record *record)

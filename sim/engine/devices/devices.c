@@ -46,7 +46,7 @@ static uint16_t gpio_edges(const struct devices *devices)
     return (uint16_t)((rising & devices->gpio_rise) | (falling & devices->gpio_fall));
 }
 
-static void write_port(struct devices *devices, uint64_t cycle, uint32_t port, uint32_t value)
+static void take_write(struct devices *devices, uint64_t cycle, uint32_t port, uint32_t value)
 {
     switch (port) {
     case IO_IRQ_PENDING:
@@ -112,7 +112,7 @@ void devices_tick(struct devices *devices, const struct inputs *inputs, uint64_t
     }
 
     if (write.enable) {
-        write_port(devices, cycle, write.port, write.value);
+        take_write(devices, cycle, write.port, write.value);
     }
 
     /* These come last, since an event outweighs a write that clears it. */

@@ -17,7 +17,7 @@
  *
  * Read model_tick in model.c first. Then model_steps.h has each clock of each instruction, in the
  * words that model_clock.h defines, and model_service.h has spills, fills and traps. The rest is
- * for speed: model_core.h runs the same steps a whole instruction at a time.
+ * for speed: model_run.c and model_core.h run the same steps a whole instruction at a time.
  */
 #ifndef EJ32_ENGINE_MODEL_H
 #define EJ32_ENGINE_MODEL_H
