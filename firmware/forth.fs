@@ -1,4 +1,4 @@
-\ The whole system: Forth 2012 in 128 KiB. Branches reach only the first 64 KiB, so the dictionary
+\ The whole system: Forth 2012 in 128 KiB or more. Branches reach only the first 64 KiB, so code
 \ has those to itself, and every table and buffer lies above.
 
 $20000 ram-size
@@ -7,23 +7,30 @@ $20000 ram-size
 $fffc private constant dictionary-end
 1024 private constant /line
 256 private constant /hold
+1024 private constant /pad
+3 cells /hold + /pad + private constant /user-area
+2048 private constant /file-lines
 1024 private constant #buckets
 100 private constant max-tail-calls
 
 $10000 org
-private create messages  include kernel/messages.fs  include words/messages.fs  0 c,  align
+include kernel/throw-codes.fs
+private create messages  include kernel/messages.fs  include words/messages.fs  0 c,
+align
 
-macro region:  ( addr1 u "name" -- addr2 )  over private constant + ;
+\ The next free address above the code stays on the stack. Buffers and tables are taken from there,
+\ and the pool gets the rest.
+macro region:      ( addr1 u "name" -- addr2 )  over private constant + ;
+macro start-table  ( addr -- code-addr )        here swap org ;
+macro end-table    ( code-addr -- addr )        align  here swap org ;
 
 here
 #buckets 2 * region: hash-heads
 max-tail-calls 2 * region: tail-calls
 /line region: console-line
-/hold region: hold-area
-18304 region: frames
-dup private constant frames-end
+/file-lines region: file-lines
+/user-area region: main-user-area
 
-\ The next free address stays on the stack: the word sets take regions too, and the heap the rest.
 $100 org
 
 include kernel/kernel.fs
@@ -42,18 +49,23 @@ include words/xchar.fs
 include words/literals.fs
 include words/help.fs
 include words/values.fs
+include words/time.fs
 include words/facility.fs
 include words/assembler.fs
 include words/tools.fs
 include words/see.fs
+include words/devices.fs
 include words/eforth.fs
 include words/environment.fs
 include words/hints.fs
 include words/marker.fs
 include words/system-list.fs
 
+private : forget-outside-world  ( -- )  empty-buffers stop-devices ;
+' forget-outside-world is reset-extensions
+
 here fence !
 
-make-heap
+start-pool
 
 include kernel/descriptor.fs

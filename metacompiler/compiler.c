@@ -21,6 +21,7 @@ static void add_words(struct compiler *compiler)
 {
     symbols_add_mnemonics(compiler);
     symbols_add_directives(compiler, arithmetic_directives);
+    symbols_add_directives(compiler, conditional_directives);
     if (compiler->settings.dialect == DIALECT_TING) {
         symbols_add_directives(compiler, ting_directives);
         symbols_add_directives(compiler, branching_words);
@@ -28,6 +29,7 @@ static void add_words(struct compiler *compiler)
     }
     symbols_add_directives(compiler, layout_directives);
     symbols_add_directives(compiler, defining_directives);
+    symbols_add_compiling_words(compiler, conditional_directives);
     symbols_add_compiling_words(compiler, branching_words);
     symbols_add_compiling_words(compiler, do_and_case_words);
     symbols_add_compiling_words(compiler, colon_words);

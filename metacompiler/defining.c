@@ -3,7 +3,6 @@
 
 #include "generate.h"
 #include "source.h"
-#include "stack_comment.h"
 #include "symbols.h"
 #include "tail_calls.h"
 #include "target.h"
@@ -28,7 +27,6 @@ static void begin_definition(struct compiler *compiler, const struct step *step)
 {
     struct symbol *const word = begin_named_word(compiler, SYMBOL_WORD);
     if (word != NULL) {
-        word->inputs = stack_comment_inputs(compiler);
         compiler->definition = word;
         compiler->mode = (enum mode)step->builtin->parameter;
     }

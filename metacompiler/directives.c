@@ -134,6 +134,10 @@ const struct builtin arithmetic_directives[] = {
     {.name = "hex", .run = set_base, .parameter = 16},
     {.name = "decimal", .run = set_base, .parameter = 10},
     {.name = "include", .run = include_file},
+    {0},
+};
+
+const struct builtin conditional_directives[] = {
     {.name = "[if]", .run = begin_conditional},
     {.name = "[else]", .run = skip_alternative},
     {.name = "[then]", .run = shuffle},

@@ -215,18 +215,6 @@ bool source_name(struct compiler *compiler, struct token *name)
     return name->length > 0;
 }
 
-size_t source_look_ahead(struct compiler *compiler, struct token *words, size_t limit)
-{
-    struct position ahead = *current_input(compiler);
-    for (size_t count = 0; count < limit; count++) {
-        words[count] = scan_word(&ahead);
-        if (words[count].length == 0) {
-            return count;
-        }
-    }
-    return limit;
-}
-
 bool source_string(struct compiler *compiler, char delimiter, struct token *text)
 {
     struct position *const input = current_input(compiler);

@@ -16,9 +16,6 @@ bool source_next_word(struct compiler *compiler, struct token *token);
 /* The next word on this line, whatever it is; with none, an error. */
 bool source_name(struct compiler *compiler, struct token *name);
 
-/* Looks at up to `limit` further words of this line, and leaves them unread. Gives their number. */
-size_t source_look_ahead(struct compiler *compiler, struct token *words, size_t limit);
-
 /* The text up to `delimiter`, which must come on this line. */
 bool source_string(struct compiler *compiler, char delimiter, struct token *text);
 

@@ -47,7 +47,6 @@ struct symbol {
     uint8_t flags;
     uint8_t reach;       /* see return_flow.h */
     bool calls_reaching; /* it calls a word that is not plain */
-    uint8_t inputs;      /* how many cells its stack comment says that it takes */
     struct buffer steps; /* a macro's struct steps */
     struct symbol *next; /* in order of definition */
 };

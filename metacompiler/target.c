@@ -9,8 +9,7 @@
 
 enum {
     OPEN_END = UINT32_MAX >> 1, /* a word's `end` while its code is being laid */
-    NEEDS_OFFSET = 3, /* from the byte of inputs and reach in a hashed header to the count byte */
-    MAX_NEED = 14,    /* each has four bits, and the firmware keeps $ff for synonyms */
+    REACH_OFFSET = 3,           /* from the reach in a hashed header to the count byte */
 };
 
 bool target_make_room(struct compiler *compiler, uint32_t size)
@@ -160,7 +159,7 @@ static void lay_header(struct compiler *compiler, struct symbol *symbol)
     if (is_hashed) {
         target_lay(compiler, target_fetch(compiler, bucket, LINK_SIZE), LINK_SIZE, BYTE_HEADER);
         target_lay(compiler, compiler->word_list, 1, BYTE_HEADER);
-        target_lay(compiler, 0, 1, BYTE_HEADER); /* the needs, known when the word ends */
+        target_lay(compiler, 0, 1, BYTE_HEADER); /* the reach, known when the word ends */
     }
     target_lay(compiler, compiler->newest_name, LINK_SIZE, BYTE_HEADER);
     symbol->name_address = compiler->newest_name = compiler->here;
@@ -199,9 +198,7 @@ struct symbol *target_begin_word(struct compiler *compiler, const struct token *
 static void store_reach(struct compiler *compiler, const struct symbol *word)
 {
     if (word->name_address != 0 && compiler->hash_buckets > 0) {
-        const uint32_t reach = flow_reach_of(word) < MAX_NEED ? flow_reach_of(word) : MAX_NEED;
-        const uint32_t inputs = word->inputs < MAX_NEED ? word->inputs : MAX_NEED;
-        target_store(compiler, word->name_address - NEEDS_OFFSET, inputs << 4 | reach, 1);
+        target_store(compiler, word->name_address - REACH_OFFSET, flow_reach_of(word), 1);
     }
 }
 

@@ -5,6 +5,7 @@
 #include "state.h"
 
 extern const struct builtin arithmetic_directives[];
+extern const struct builtin conditional_directives[]; /* also inside a definition */
 extern const struct builtin layout_directives[];
 extern const struct builtin defining_directives[];
 extern const struct builtin ting_directives[];

@@ -1,9 +1,9 @@
 \ Division rounds toward zero, as the hardware's does.
 
-private : division-by-zero  ( -- )  -10 throw ;
-private : out-of-range      ( -- )  -11 throw ;
+private : zero-divisor  ( -- )  division-by-zero throw ;
+private : range-error   ( -- )  out-of-range throw ;
 
-' division-by-zero private constant on-zero
+' zero-divisor private constant on-zero
 macro ?divisor  ( n -- n )  dup [ on-zero ifeq ] ;
 
 : /       ( n1 n2 -- quotient )             ?divisor idiv ; inline
@@ -52,7 +52,7 @@ macro divisor       ( -- u )        iload_1 ;
 
 \ Long division: the dividend's bits leave the low cell as the quotient's bits enter it.
 : um/mod  ( ud u -- remainder quotient )
-    ?divisor  2dup u< 0= if out-of-range then
+    ?divisor  2dup u< 0= if range-error then
     dup 15 rshift 0= if short-um/mod exit then
     >r 31 for
         dup >r double-shift r> 0<               ( low high bit-shifted-out )

@@ -1,4 +1,5 @@
-\ Start-up, and the outer loop, which does one job for the host at a time.
+\ Start-up, and the outer loop, which does one job for the host at a time. Read it from COLD, at the
+\ end: address 0 holds a jump to that.
 
 : .s  ( -- )  depth each-of r@ pick . end-each ;
 
@@ -28,73 +29,92 @@ private : greet  ( -- )  ." ej32 Forth: self-test passed, " unused . ." bytes fr
 : bye   ( -- )    ext ;
 : halt  ( n -- )  halt ;
 
-\ The simulator jumps here when a wrapped return stack has sent the program astray; see
-\ sim/cli/features/wrap_rescue.c. Only a CATCH with no return address under its own can go on.
-: (runaway)  ( i*x -- )
-    begin handler @ >catch-depth @ 1 > while  handler @ @ handler !  repeat
-    -5 throw ;
-
 private : interpret-script  ( i*x -- j*x )
-    interpret-lines  open-name @ ?dup if name>string blame -39 throw then ;
+    interpret-lines  open-name @ ?dup if name>string blame unexpected-end throw then ;
 
-private defer note-included  ( fileid -- )  \ set by the File-Access word set
-' drop is note-included
+full-system [if]
+private defer note-included     ( fileid -- )  \ set in words/file.fs
+private defer reset-extensions  ( -- )         \ forgets what a RAM dump cannot keep; set in forth.fs
+
+\ While no word of the user's runs, `idle-depth` is the depth of the stack, and else it is -1. An
+\ interrupt that throws at such a time leaves the stack as it is.
+macro note-idle  ( -- )  depth idle-depth ! ;
+macro note-busy  ( -- )  -1 idle-depth ! ;
+[else]
+macro note-idle  ( -- )  ;
+macro note-busy  ( -- )  ;
+[then]
 
 private : do-job  ( i*x -- j*x )
     job @ case
-        job-boot of  'boot @ ?dup if execute then exit  endof
         job-banner of  greet exit  endof
-        job-prompt of  unstow ok stow exit  endof
-        job-file of  host-get-y ask dup note-included ['] interpret-script run-file exit  endof
+        job-prompt of  ok exit  endof
         job-line of  1 #script-lines +!  endof
+        job-file of
+            note-busy  host-get-y ask  [ full-system ] [if] dup note-included [then]
+            ['] interpret-script run-source exit
+        endof
     endcase
-    refill-console interpret ;
+    refill-console note-busy interpret ;
 
 \ With no host: the banner, then the prompt and a line in turn.
-private : next-job  ( -- )
+macro next-job  ( -- )
+    job @ job-prompt = if await-line then
     job @ host-next-job host  dup no-host = if
         drop job @ job-console = if job-prompt else job @ 1+ then
     then  job !
     host-style ask style ! ;
 
+private : serve  ( -- )
+    empty-returns guard-returns
+    begin note-idle next-job do-job again ; plain
+
 private : in-script?  ( -- flag )  job @ job-console > ;
 
-full-system [if] macro report-and-explain  ( n -- )  dup report explain ;
-[else] macro report-and-explain  ( n -- )  report ; [then]
-
-\ ABORT is silent at the prompt. The user must be able to type on, whatever the failed line did to
-\ BASE or the search order.
-private : recover  ( i*x n -- )
-    >r clear-stack r>  0 last-depth !
-    clear-floats
-    dup -1 <> in-script? or if report-and-explain  0 culprit ! else drop then
-    in-script? if 1 halt then
+\ The user must be able to type on, whatever the failed line did to BASE or the search order.
+private : reset-interpreter  ( -- )
     discard  postpone [
     base @ 2 37 within 0= if decimal then
     ensure-order ;
 
-private : reset-system  ( -- )
-    frames-end frame-pointer !
-    source-record /source-record 0 fill
-    discard  postpone [ ;
+\ ABORT is silent at the prompt.
+private : report-uncaught  ( n -- )
+    dup aborted = in-script? 0= and if drop exit then
+    [ full-system ] [if] dup report explain [else] report [then]
+    0 culprit !  in-script? if 1 halt then ;
 
-private : serve  ( -- )
-    begin
-        0 setrp stow
-        ['] do-job catch ?dup if recover then
-        next-job
-    again ;
+\ Ctrl-C at the prompt only drops the line being typed. QUIT comes here with 0.
+private : after-exception  ( i*x -- )
+    empty-returns guard-returns empty-frames
+    job @ job-prompt = if job-console job ! then            \ so that the prompt is due again
+    [ full-system ] [if]
+        main-user-area restore-user-area  thrown @ >r
+        r@ stack-overflow = if note-busy then
+        r@ if  idle-depth @ dup 0< if drop 0 clear-floats then  set-depth  then
+        idle-depth @ 0< 0=  r@ user-interrupt = and  note-busy arm-traps
+        if serve then
+        r> ?dup if report-uncaught then
+    [else]
+        0 set-depth arm-traps  thrown @ report-uncaught
+    [then]
+    reset-interpreter serve ; plain
+' after-exception is recover
 
-private defer reset-extensions  ( -- )  \ forgets what a RAM dump cannot keep
-' decimal is reset-extensions
+\ The stacks are placed while spilling is off, and so while the rings are only rings.
+macro start-stacks  ( i*x -- ) ( R: j*x -- addr )
+    disarm-traps  0 stack-control iostore
+    lay-out-ram  0 setrp  0 setsp  1 stack-control iostore
+    guard-returns empty-frames  no-handler handler !  ['] on-trap trap-vector iostore ;
+
+macro listen-for-ctrl-c  ( -- )  1 uart-control iostore  attention-irq irq-enable iostore ;
 
 : cold  ( i*x -- )
-    0 setrp clear-stack forget-stowed
-    reset-system reset-extensions decimal
-    clear-floats
+    start-stacks  source-record /source-record 0 fill
+    decimal reset-interpreter clear-floats  [ full-system ] [if] reset-extensions [then]
     job-boot job !  0 #script-lines !  0 key-ahead !  line-feed last-emitted c!
-    host-style ask style !
+    host-style ask style !  listen-for-ctrl-c note-busy arm-traps
     diagnose 0= if ." self-test failed" cr 1 halt then
+    'boot @ ?dup if execute then
     serve ; plain
 
 here  0 org  ' cold goto  org

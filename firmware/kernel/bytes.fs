@@ -25,6 +25,6 @@ private : same-name?  ( c-addr1 u1 c-addr2 u2 -- flag )
     swap >r each-of                             ( R: c-addr2 c-addr1 index )
         iload_1 r@ + c@  iload_2 r@ + c@
         2dup <> if
-            fold-case swap fold-case <> if rdrop unloop false exit then
+            fold-case swap fold-case <> if rdrop 2rdrop false exit then
         else 2drop then
-    end-each  unloop true ;
+    end-each  2rdrop true ;

@@ -2,12 +2,12 @@
 
 private : small-literal,  ( u -- )
     dup 6 < if [op] iconst_0 + op, exit then
-    dup 256 < if [op] bipush op, c, exit then
+    dup 256 < if [op] bipush op, lay-byte exit then
     [op] sipush branch, ;
 
 private : literal,  ( x -- )
     dup dup abs high-half if
-        [op] ldi op, ,
+        [op] ldi op, lay-cell
     else dup -1 < if
         negate small-literal, [op] ineg op,
     else
@@ -25,7 +25,7 @@ private : operand-size  ( opcode -- u )
 private : inline,  ( xt -- )
     skip-divisor-test
     begin count dup [op] return <> while
-        dup optimized,  operand-size 2dup bytes, +
+        dup optimized,  operand-size 2dup lay-bytes +
     repeat 2drop ;
 
 \ An xt does not lead to its header, so the call stays a call.
@@ -40,8 +40,12 @@ private : inline,  ( xt -- )
 : [  ( -- )  false state ! ; immediate
 : ]  ( -- )  true state ! ;
 
-\ A dual word starts with `state @ if`, which is six bytes; what it does when compiling follows.
-private : compiler-xt  ( nt -- xt )  dup name>xt  swap c@ inline-bit and if 6 + then ;
+\ A dual word starts with `state @ if`; what it does when compiling follows.
+full-system [if]
+private : compiler-xt  ( nt -- xt )  dup name>xt  swap c@ inline-bit and if /state-test + then ;
+[else]
+macro compiler-xt  ( nt -- xt )  name>xt ;
+[then]
 
 private : immediate?  ( nt -- flag )  c@ immediate-bit and 0<> ;
 
@@ -50,8 +54,10 @@ private : immediate?  ( nt -- flag )  c@ immediate-bit and 0<> ;
     literal, ['] (compile) 0 call, ; immediate compile-only
 
 : [']     ( "name" -- )  ' literal, ; immediate compile-only
+
+full-system [if] private [then]
 : [char]  ( "name" -- )  char literal, ; immediate compile-only
 
-private : inline-string,  ( c-addr u xt -- )  fixed-call, string, ;
+private : inline-string,  ( c-addr u xt -- )  fixed-call, lay-string ;
 
 private : parse-quoted  ( "ccc<quote>" -- c-addr u )  '"' parse ;

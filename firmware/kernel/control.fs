@@ -7,11 +7,10 @@
 \      +------------+------------+------------------------+
 
 \ The kinds start high, so that ordinary numbers do not pass for items.
-macro kind:  ( n "name" -- n+1 )  dup private constant 1+ ;
-$c8  kind: orig  kind: dest  kind: for-sys  kind: do-sys  kind: case-sys
-     kind: colon-sys  kind: code-sys  drop
+$c8  numbered: orig  numbered: dest  numbered: for-sys  numbered: do-sys  numbered: case-sys
+     numbered: colon-sys  numbered: code-sys  drop
 
-private : mismatch  ( -- )  -22 throw ;
+private : mismatch  ( -- )  structure-mismatch throw ;
 
 private : ?kind  ( item kind -- item )  over 24 rshift <> if mismatch then ;
 
@@ -28,7 +27,7 @@ private : item>  ( item kind -- addr )  ?kind low-half ;
 macro empty-item  ( kind -- item )  24 lshift ;
 
 \ Until it is resolved, a forward branch may hold the address of another one's operand.
-private : chained-branch,  ( link opcode -- addr )  branch,  here 2 - ;
+private : chained-branch,  ( link opcode -- addr )  branch,  code-here 2 - ;
 private : resolve          ( addr -- )              mark-label swap w! ;
 private : resolve-chain    ( addr -- )              begin ?dup while dup w@ swap resolve repeat ;
 private : forward,         ( opcode -- orig )       0 swap chained-branch, orig >item ;
@@ -73,7 +72,7 @@ private : end-loop,  ( do-sys opcode -- )
     enter-loop,  postpone 2r@ [op] if_icmpeq leave,  mark-do ; immediate compile-only
 
 : loop  ( do-sys -- )
-    [op] iinc op, 0 c, 1 c,  postpone 2r@ [op] if_icmpne end-loop, ; immediate compile-only
+    [op] iinc op, 0 lay-byte 1 lay-byte  postpone 2r@ [op] if_icmpne end-loop, ; immediate compile-only
 
 \ With d = index - limit, the boundary is crossed when (d xor (d+n)) and (d xor n) is negative.
 : (+loop)  ( n -- x ) ( R: limit index1 ret -- limit index2 ret )

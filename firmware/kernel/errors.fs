@@ -26,15 +26,16 @@ private : say-cause  ( n -- )
     repeat
     rdrop drop s" uncaught exception" say ;
 
-private defer say-hint  ( n -- )    \ set in words/hints.fs
-' drop is say-hint
+macro say-code  ( n -- )  s"  (" say say-number ')' say-char ;
+
+full-system [if] private defer say-hint  ( n -- ) [then]  \ set in words/hints.fs
 
 private : report  ( n -- )
     to-host? 0= if fresh-line then
     say-place
     culprit @ if culprit 2@ 255 min say say-colon then
-    dup -2 = if drop abort-text 2@ say else
-        dup say-cause  dup say-hint
-        s"  (" say say-number ')' say-char
-    then
+    [ full-system ] [if]
+        dup aborted-with-text = if drop abort-text 2@ say
+        else dup say-cause  dup say-hint  say-code then
+    [else] dup say-cause say-code [then]
     to-host? if 0 host-report tell exit then  cr ;

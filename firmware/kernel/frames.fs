@@ -1,64 +1,28 @@
-\ The hardware stacks are 32 deep, so exception frames, nested input sources and locals go on a
-\ third stack in RAM. It grows down from frames-end.
+\ Frames lie on a third stack, which is all in RAM and grows down. It holds locals, and what CATCH and
+\ nested input sources put aside. THROW is here too, as nearly everything after it needs it.
 
-private : frame>  ( -- x )  frame-pointer @  dup cell+ frame-pointer !  @ ;
+private defer unwind  ( n -- )      \ set in traps.fs
 
-\ Makes an earlier line of this source the current one, if it can; set in words/input.fs.
-private defer revisit-line  ( position line -- flag )
-private : cannot-revisit  ( position line -- false )  2drop false ;
-' cannot-revisit is revisit-line
-
-\ Goes back to where CATCH found the input.
-private : restore-place  ( -- )
-    frame> frame>                               ( position line )
-    dup line-number @ = if 2drop true else revisit-line then
-    frame> frame> rot                           ( blk >in is-the-line )
-    if  >in !  source-block !  else 2drop then ;
-
-full-system [if] macro restore-floats  ( -- )  frame> float-depth ! ; [then]
-
-\ Makes the newest CATCH return n. Its return address and the stack's guard are restored too, as
-\ the failed code may have overwritten them.
-private : unwind  ( n -- )
-    handler @ frame-pointer !
-    frame> handler !
-    frame> setrp  rdrop frame> >r
-    >r  frame> >r                               ( R: ret n depth )
-    restore-stowed clear-stack
-    r> setsp drop
-    depth last-depth !
-    restore-place restore-floats  r> ; plain
-
--13 private constant undefined-word
-
-\ An undefined word keeps the blame, even when its exception is caught and thrown again.
+\ An undefined word keeps the blame, even when its exception is caught and thrown again. There is no
+\ call on the way to UNWIND, which may have to bring back cells above the top of the return stack.
 : throw  ( n -- )
     dup 0= if drop exit then
-    dup undefined-word <> if word-at-hand 2@ culprit 2! then
-    0 error-line !  unwind ; plain
+    dup undefined-word <> if
+        word-at-hand @ culprit !  [ word-at-hand cell+ ] literal @ [ culprit cell+ ] literal !
+    then
+    0 error-line !  unwind ;
 
-private : invalid-address  ( -- )  -9 throw ;
+full-system [if]
+private variable frames-floor       \ where the heap or the data space ends; see memory-map.fs
 
-: execute  ( i*x xt -- j*x )  dup [ ' invalid-address ifeq ] >r ;
+\ A task's frames lie lower than that, and end at task-floor. With no task it is max-ram.
+macro ?frames  ( addr -- addr )
+    dup frames-floor @ < if  dup task-floor @ < if nesting-too-deep throw then  then ;
+[else]
+macro ?frames  ( addr -- addr )  dup frames < if nesting-too-deep throw then ;
+[then]
 
-private : frame-allot  ( u -- addr )
-    frame-pointer @ swap -
-    dup frames < if -5 throw then
-    dup frame-pointer ! ;
+private : frame-allot  ( u -- addr )  frame-pointer @ swap -  ?frames  dup frame-pointer ! ;
 
 private : >frame  ( x -- )  4 frame-allot ! ;
-
-full-system [if] macro save-floats  ( -- )  float-depth @ >frame ; [then]
-
-8 full-system - cells private constant /catch-frame
-macro >catch-depth  ( frame -- addr )  cell+ ;  \ of the return stack
-
-: catch  ( i*x xt -- j*x 0 | i*x n )
-    save-floats
-    >in @ >frame  source-block @ >frame  line-number @ >frame  line-position @ >frame
-    depth >frame  r@ >frame  getrp >frame  handler @ >frame
-    frame-pointer @ handler !
-    execute
-    handler @ /catch-frame + frame-pointer !
-    handler @ @ handler !
-    0 ; plain
+private : frame>  ( -- x )  frame-pointer @  dup @ swap  cell+ frame-pointer ! ;

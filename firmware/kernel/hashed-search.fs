@@ -1,23 +1,18 @@
 \ Word lists, and look-up through a hash table.
 \
 \ Four more bytes come before a header's link: a 16-bit link to the next name in its bucket, its
-\ word list, and its needs. A word joins both lists when it is complete.
+\ word list, and its reach (see return-flow.fs). A word joins both lists when it is complete.
 \
-\ The low four bits of the needs are the reach (see optimizer.fs). The high four are the items that
-\ a built-in word takes, which the metacompiler counts in its stack comment.
+\     | hash link | word list | reach | link | count | name ...
 
 macro >hash-link  ( nt -- addr )  6 - ;
-macro >word-list  ( nt -- addr )  4 - ;
-macro >needs      ( nt -- addr )  3 - ;
-
-macro inputs@  ( nt -- u )    >needs c@ 4 rshift ;
-macro reach@   ( nt -- u )    >needs c@ 15 and ;
-macro reach!   ( u nt -- )    >needs c! ;
+macro reach@      ( nt -- u )     3 - c@ ;
+macro reach!      ( u nt -- )     3 - c! ;
 
 \ A header would land in the middle of an open definition's code.
-macro header-prefix,  ( -- )  open-start @ if -29 throw then  0 , ;
+macro header-prefix,  ( -- )  open-start @ if definition-still-open throw then  0 lay-cell ;
 
-$ff private constant synonym-mark  \ as needs: the word stands for the nt that follows its goto
+$ff private constant synonym-mark  \ as a reach: the word stands for the nt that follows its goto
 
 1 private constant forth-list
 forth-list current !
@@ -49,9 +44,11 @@ private : reveal  ( nt -- )
     w! ;
 
 private : withdraw  ( nt -- )
-    dup >word-list c@ 0= if drop exit then      \ it was never revealed
     dup >r name>string bucket
-    begin dup w@ r@ <> while w@ >hash-link repeat
+    begin dup w@ r@ <> while
+        w@ dup 0= if rdrop drop exit then       \ it was never revealed
+        >hash-link
+    repeat
     r> >hash-link w@ swap w! ;
 
 private : seek  ( c-addr u -- )  2dup sought 2!  bucket w@ candidates ! ;
@@ -59,9 +56,9 @@ private : seek  ( c-addr u -- )  2dup sought 2!  bucket w@ candidates ! ;
 private : sought-in  ( wid -- nt | 0 )
     >r candidates @
     begin dup while
-        dup >word-list c@ r@ = if
+        dup c@ max-name and sought @ = if  dup >word-list c@ r@ = if
             dup >r name>string sought 2@ same-name?  r> swap if rdrop exit then
-        then
+        then then
         >hash-link w@
     repeat rdrop ;
 
@@ -71,6 +68,6 @@ private : look-up  ( c-addr u -- nt | 0 )
     end-each 0 ;
 
 private : original  ( nt1 | 0 -- nt2 | 0 )
-    dup if  dup >needs c@ synonym-mark = if name>xt 3 + w@ then  then ;
+    dup if  dup reach@ synonym-mark = if name>xt 3 + w@ then  then ;
 
 : find-name  ( c-addr u -- nt | 0 )  look-up ?dup 0= if library-name then  original ;

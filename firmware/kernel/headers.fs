@@ -9,10 +9,10 @@ private : need-word  ( "name" -- nt )
 
 \ The spare room lets a defining word finish what it starts.
 private : header  ( c-addr u -- )
-    dup max-name > if blame -19 throw then
+    dup max-name > if blame name-too-long throw then
     dup 28 + ?room
-    header-prefix,  latest w,
-    here >r string, r> newest-name w!  note-header ;
+    header-prefix,  latest lay-16
+    code-here >r lay-string r> newest-name w!  note-header ;
 
 private : flag-latest  ( bits -- )  latest c@ or  latest c! ;
 

@@ -1,21 +1,23 @@
 \ The guest's side of sim/host/protocol.h, which explains each call. With no host, all give -1.
 
-macro call:  ( n "name" -- n+1 )  dup private constant 1+ ;
 
-0  call: host-send-byte  call: host-send-cell  call: host-take-byte  call: host-take-cell
-   call: host-set-x  call: host-set-y  call: host-get-y  drop
-8  call: host-next-job  call: host-style  call: host-accept  call: host-report
-   call: host-sleep  call: host-time  call: host-ior-text  drop
-16 call: host-open  call: host-close  call: host-read  call: host-read-line  call: host-write
-   call: host-position  call: host-reposition  call: host-size  call: host-resize
-   call: host-flush  call: host-delete  call: host-rename  call: host-status  call: host-path
-   call: host-identity  drop
-40 call: host-on-demand  call: host-library-word  call: host-note-header  call: host-note-word
-   call: host-source-words  call: host-label  call: host-suggest  call: host-excerpt  drop
 
-0  call: job-boot  call: job-banner  call: job-prompt  call: job-console  call: job-line
-   call: job-file  drop
-0  call: line-none  call: line-whole  call: line-partial  drop
+0  numbered: host-send-byte  numbered: host-send-cell  numbered: host-take-byte  numbered: host-take-cell
+   numbered: host-set-x  numbered: host-set-y  numbered: host-get-y  drop
+8  numbered: host-next-job  numbered: host-style  numbered: host-accept  numbered: host-report
+   numbered: host-sleep  numbered: host-time  numbered: host-ior-text  drop
+36 numbered: host-pace  numbered: host-ready  drop
+16 numbered: host-open  numbered: host-close  numbered: host-read  numbered: host-read-line  numbered: host-write
+   numbered: host-position  numbered: host-reposition  numbered: host-size  numbered: host-resize
+   numbered: host-flush  numbered: host-delete  numbered: host-rename  numbered: host-status  numbered: host-path
+   numbered: host-identity  drop
+40 numbered: host-on-demand  numbered: host-library-word  numbered: host-note-header  numbered: host-note-word
+   numbered: host-source-words  numbered: host-label  numbered: host-suggest  numbered: host-excerpt  drop
+
+0  numbered: job-boot  numbered: job-banner  numbered: job-prompt  numbered: job-console  numbered: job-line
+   numbered: job-file  drop
+0  numbered: awaited-key  numbered: awaited-line  drop
+0  numbered: line-none  numbered: line-whole  numbered: line-partial  drop
 
 -1   private constant no-host
 -512 private constant ior-base      \ a failed call gives this, less errno
@@ -33,8 +35,8 @@ private : take  ( c-addr +n -- )
     swap 3 and for aft  dup host-take-byte ask bastore 1+  then next  drop ;
 
 private : >ior  ( reply -- ior )
-    dup no-host = if drop -21 exit then
-    dup [ ior-base 2 - ] literal = if drop -38 exit then    \ ENOENT
+    dup no-host = if drop unsupported exit then
+    dup [ ior-base 2 - ] literal = if drop no-such-file exit then    \ ENOENT
     0 min ;
 
 private : read-host-line  ( c-addr u1 fileid -- u2 ending ior )

@@ -12,8 +12,6 @@ private variable user-end
 
 private variable fence  \ the end of the built-in words
 
-\ The bytes in use on the floating-point stack.
-private variable float-depth
 macro clear-floats  ( -- )  0 float-depth ! ;
 
 \ The line that an exception left its file in, and the word that was being interpreted there.

@@ -3,7 +3,5 @@
 macro dictionary-limit  ( -- addr )  dictionary-end ;
 macro note-header       ( -- )       ;
 macro note-word         ( -- )       ;
-macro save-floats       ( -- )       ;
-macro restore-floats    ( -- )       ;
 macro clear-floats      ( -- )       ;
 macro note-error-line   ( -- )       ;

@@ -3,17 +3,16 @@
 : decimal  ( -- )  10 base ! ;
 : hex      ( -- )  16 base ! ;
 
-hold-area /hold + private constant hold-end
-
+\ Digits are made from the last to the first, so the text grows down from hold-end.
 : <#    ( -- )             hold-end hold-pointer ! ;
 : #>    ( ud -- c-addr u ) 2drop  hold-pointer @  hold-end over - ;
 
 : hold  ( char -- )
-    hold-pointer @ 1-  dup hold-area < if -17 throw then  dup hold-pointer !  c! ;
+    hold-pointer @ 1-  dup hold-area < if hold-overflow throw then  dup hold-pointer !  c! ;
 
 private : digit>char  ( u -- char )  dup 9 > if 7 + then  '0' + ;
 
-\ The short way, for most numbers, also spares the return stack.
+\ Most numbers are small enough for the hardware's divider.
 : #  ( ud1 -- ud2 )
     over 31 rshift over or 0= if
         drop dup base @ mod digit>char hold
@@ -29,14 +28,9 @@ private : digit>char  ( u -- char )  dup 9 > if 7 + then  '0' + ;
 private : double>text  ( d -- c-addr u )  dup >r dabs <# #s r> sign #> ;
 private : number>text  ( n -- c-addr u )  s>d double>text ;
 
-private : stack-underflow  ( -- )  -4 throw ;
-
-\ Fails before it would print what lies under an empty stack.
-private : ?item  ( x -- x )  depth 0= if stack-underflow then ;
-
-: d.  ( d -- )  stow-under-two double>text type space unstow ;
-: .   ( n -- )  ?item s>d d. ;
-: u.  ( u -- )  ?item 0 d. ;
+: d.  ( d -- )  double>text type space ;
+: .   ( n -- )  s>d d. ;
+: u.  ( u -- )  0 d. ;
 
 \ A character that is no digit gives a number above any base.
 private : char>digit  ( char -- u )
@@ -45,12 +39,12 @@ private : char>digit  ( char -- u )
     dup 26 u< if 10 + exit then
     drop -1 ;
 
-private variable overflowed     \ the digits so far do not fit two cells
-
 macro wrapping-append  ( ud1 u -- ud2 )  >r  base @ * >r  base @ um* r> +  r> 0 d+ ;
 
-\ Unless it has wrapped, the new high cell divided by the base is the old one.
 full-system [if]
+private variable overflowed     \ the digits so far do not fit two cells
+
+\ Unless it has wrapped, the new high cell divided by the base is the old one.
 private : append-digit  ( ud1 u -- ud2 )
     >r  over high-half over or 0= if drop base @ * r> + 0 exit then
     r> over >r  wrapping-append
@@ -79,18 +73,19 @@ private : obey-base-prefix  ( c-addr1 u1 -- c-addr2 u2 )
 
 full-system [if]
 private : signed-double  ( ud is-negative -- d )
-    overflowed @ if out-of-range then
-    if  2dup or >r dnegate  dup 0< 0= r> and if out-of-range then  then ;
+    overflowed @ if range-error then
+    if  2dup or >r dnegate  dup 0< 0= r> and if range-error then  then ;
 [else]
 macro signed-double  ( ud is-negative -- d )  if dnegate then ;
 [then]
 
 \ A cell holds the numbers from -2^31 to 2^32-1.
-macro narrow  ( d is-negative -- n )  >r over 0< r> and <> if out-of-range then ;
+macro narrow  ( d is-negative -- n )  >r over 0< r> and <> if range-error then ;
 
 \ A final full stop makes the number a double.
 private : digits>value  ( c-addr u -- n 1 | d 2 | 0 )
-    '-' skip-prefix >r  false overflowed !
+    '-' skip-prefix >r
+    [ full-system ] [if] false overflowed ! [then]
     dup >r  0 0 2swap >number                       ( ud rest u ) ( R: is-negative length )
     dup r> = if rdrop 2drop 2drop 0 exit then       \ no digit
     '.' skip-prefix >r                              ( R: is-negative is-double )

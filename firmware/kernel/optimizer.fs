@@ -1,16 +1,16 @@
 \ Laying instructions down: rewriting the newest instruction, and tail calls.
 
-private : op,  ( opcode -- )  here newest-op !  false may-jump !  dup follow-opcode c, ;
+private : op,  ( opcode -- )  code-here newest-op !  false may-jump !  dup follow-opcode lay-byte ;
 
-private : branch,  ( addr opcode -- )  op, w, ;
+private : branch,  ( addr opcode -- )  op, lay-16 ;
 
-private : mark-label  ( -- addr )  here  dup newest-label ! ;
+private : mark-label  ( -- addr )  code-here  dup newest-label ! ;
 
-private : at-label?  ( -- flag )  newest-label @ here = ;
+private : at-label?  ( -- flag )  newest-label @ code-here = ;
 
 \ Whether the newest instruction is this one, and nothing branches to its end.
 private : just-compiled?  ( opcode size -- flag )
-    newest-op @ + here =  swap newest-op @ c@ = and  at-label? 0= and ;
+    newest-op @ + code-here =  swap newest-op @ c@ = and  at-label? 0= and ;
 
 private : take-back  ( -- )  newest-op @ dp !  0 newest-op ! ;
 
@@ -18,22 +18,22 @@ private : take-back  ( -- )  newest-op @ dp !  0 newest-op ! ;
 private : optimized,  ( opcode -- )
     dup [op] swap = if  dup 1 just-compiled? if drop take-back exit then  then  op, ;
 
-private : note-literal  ( x -- )  0<> here and nonzero-end ! ;
+private : note-literal  ( x -- )  0<> code-here and nonzero-end ! ;
 
 \ After a literal other than 0, the four bytes of ?divisor are not needed.
 private : skip-divisor-test  ( xt -- addr )
     dup @ ['] / @ =                             \ it starts as / does
-    nonzero-end @ here = and  at-label? 0= and
+    nonzero-end @ code-here = and  at-label? 0= and
     if 4 + then ;
 
 \ For ?DUP: goes on past the goto that comes next, or else drops the zero and takes it.
 private : nonzero-test,  ( -- opcode )
-    [op] dup op,  here 7 + [op] ifne branch,  [op] pop op,  [op] goto ;
+    [op] dup op,  code-here 7 + [op] ifne branch,  [op] pop op,  [op] goto ;
 
 \ The branch that is taken on a false flag. It replaces a comparison or ?DUP just before it.
 private : condition  ( -- opcode )
     [op] invokevirtual 3 just-compiled? if
-        here 2 - w@                             ( xt )
+        code-here 2 - w@                             ( xt )
         dup comparisons comparisons-end within if take-back c@ exit then
         ['] ?dup = if take-back nonzero-test, exit then
     then  [op] ifeq ;
@@ -47,7 +47,7 @@ private : call,  ( xt reach -- )  swap fixed-call,  dup 0= may-jump !  follow-ca
 \ ends: the branch of an ELSE has no target yet, and RECURSE depends on the word's own reach. So
 \ the addresses of such calls wait in the table `tail-calls`.
 
-private : jumpable?  ( -- flag )  may-jump @  newest-op @ 3 + here = and ;
+private : jumpable?  ( -- flag )  may-jump @  newest-op @ 3 + code-here = and ;
 
 private : note-tail-call  ( -- )
     jumpable?  #tail-calls @ max-tail-calls < and if
@@ -73,7 +73,7 @@ private : settle-tail-calls  ( -- )
 : (drop-locals)  ( u -- )  frame-pointer +! ; compile-only
 
 private : drop-locals,  ( -- )
-    locals-size @ ?dup if  [op] bipush op, c,  ['] (drop-locals) 0 call,  then ;
+    locals-size @ ?dup if  [op] bipush op, lay-byte  ['] (drop-locals) 0 call,  then ;
 
 private : exit,  ( -- )
     drop-locals,  follow-exit  end-flow

@@ -1,9 +1,10 @@
 \ Taking text from the input source.
 
-private defer block-text  ( u -- c-addr u )     \ set by the Block word set
-' invalid-address is block-text
+full-system [if] private defer block-text  ( u -- c-addr u ) [then]  \ set in words/block.fs
 
-: source  ( -- c-addr u )  source-block @ ?dup if block-text exit then  source-text 2@ ;
+: source  ( -- c-addr u )
+    [ full-system ] [if] source-block @ if source-block @ block-text exit then [then]
+    source-text 2@ ;
 
 private : parse-area  ( -- start end )
     source over + >r
@@ -13,6 +14,7 @@ private : parse-area  ( -- start end )
 private : parsed  ( start stop end -- c-addr u )
     over 1+ min  source drop - >in !  over - ;
 
+full-system [if] private [then]     \ words/xchar.fs widens PARSE, CHAR and [CHAR]
 : parse  ( char "ccc<char>" -- c-addr u )
     >r parse-area >r                                ( start ) ( R: char end )
     dup begin dup r@ < while dup c@ iload_1 <> while 1+ repeat then
@@ -26,20 +28,23 @@ private : parsed  ( start stop end -- c-addr u )
 
 private : blame  ( c-addr u -- c-addr u )  2dup word-at-hand 2! ;
 
-private : need-name  ( "name" -- c-addr u )  parse-name  dup 0= if -16 throw then ;
+private : need-name  ( "name" -- c-addr u )  parse-name  dup 0= if name-missing throw then ;
 
+full-system [if] private [then]
 : char  ( "name" -- char )  need-name drop c@ ;
 
-private : ?fits  ( u limit -- u )  over u< if -18 throw then ;
+private : ?fits  ( u limit -- u )  over u< if string-too-long throw then ;
 
 private : refill-console  ( -- )
     0 >in !  1 line-number +!
     console-line 0 blame source-text 2!
     console-line /line read-keys  /line ?fits  source-text ! ;
 
-\ The frame that INCLUDE-FILE made has room for one character too many.
+\ The buffer has room for one character too many.
 private : refill-file  ( -- flag )
-    source-file @ host-position tell  host-take-cell ask line-position !
+    [ full-system ] [if]
+        source-file @ host-position tell  host-take-cell ask line-position !
+    [then]
     source drop 0 blame drop                        \ the old line's words are about to go
     [ /line 1+ ] literal  source-file @ read-host-line throw
     line-none = if drop false exit then
@@ -59,7 +64,7 @@ private : refill-file  ( -- flag )
 
 \ In a block, >IN is two past the backslash, and so may be on the next line already.
 : \  ( "ccc<eol>" -- )
-    source-block @ if
-        >in @ 2 - [ /block-line 1- ] literal or 1+ >in !  exit
-    then
+    [ full-system ] [if]
+        source-block @ if  >in @ 2 - [ /block-line 1- ] literal or 1+ >in !  exit  then
+    [then]
     line-feed parse 2drop ; immediate

@@ -10,17 +10,17 @@ macro note-loop-start    ( -- )           ;
 macro note-loop-end      ( -- )           ;
 macro ?unlooped          ( -- )           ;
 
-macro op,                ( opcode -- )    c, ;
-macro optimized,         ( opcode -- )    c, ;
-macro mark-label         ( -- addr )      here ;
+macro op,                ( opcode -- )    lay-byte ;
+macro optimized,         ( opcode -- )    lay-byte ;
+macro mark-label         ( -- addr )      code-here ;
 macro note-literal       ( x -- )         drop ;
 macro skip-divisor-test  ( xt -- addr )   ;
 macro condition          ( -- opcode )    [op] ifeq ;
 macro note-tail-call     ( -- )           ;
 macro settle-tail-calls  ( -- )           ;
 macro drop-locals,       ( -- )           ;
-macro exit,              ( -- )           [op] return c, ;
+macro exit,              ( -- )           [op] return lay-byte ;
 
-private : branch,      ( addr opcode -- )  c, w, ;
+private : branch,      ( addr opcode -- )  lay-byte lay-16 ;
 private : fixed-call,  ( xt -- )           [op] invokevirtual branch, ;
 macro call,            ( xt reach -- )     drop fixed-call, ;

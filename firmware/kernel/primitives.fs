@@ -1,7 +1,4 @@
 \ Words that are a few instructions. COMPILE, copies every word below primitives-end in line.
-\ They are grouped by the number of items that they need, which the small image checks.
-
-: depth   ( -- +n )                   getsp ; inline
 
 : >r      ( x -- ) ( R: -- x )                    pushr ; inline compile-only
 : r>      ( -- x ) ( R: x -- )                    popr ; inline compile-only
@@ -13,7 +10,6 @@
 : j       ( -- n ) ( R: outer loop -- outer loop ) iload_2 ; inline compile-only
 : unloop  ( -- ) ( R: loop -- )                   popr popr pop2 ; inline compile-only
 
-label one-item-words
 : dup     ( x -- x x )                dup ; inline
 : drop    ( x -- )                    pop ; inline
 : negate  ( n1 -- n2 )                ineg ; inline
@@ -28,7 +24,6 @@ label one-item-words
 : w@      ( addr -- u16 )             saload ; inline
 : c@      ( addr -- char )            baload ; inline
 
-label two-item-words
 : swap    ( x1 x2 -- x2 x1 )          swap ; inline
 : over    ( x1 x2 -- x1 x2 x1 )       swap dup_x1 ; inline
 : nip     ( x1 x2 -- x2 )             swap pop ; inline
@@ -48,7 +43,6 @@ label two-item-words
 : c!      ( char addr -- )            swap bastore ; inline
 : +!      ( n addr -- )               dup_x1 iaload iadd iastore ; inline
 
-label three-item-words
 : rot     ( x1 x2 x3 -- x2 x3 x1 )    pushr swap popr swap ; inline
 : -rot    ( x1 x2 x3 -- x3 x1 x2 )    dup_x2 pop ; inline
 label primitives-end
@@ -80,17 +74,3 @@ macro 2rdrop  ( R: x1 x2 -- )  r> r> 2drop ;
 : 2swap   ( x1 x2 x3 x4 -- x3 x4 x1 x2 )  >r -rot r> -rot ;
 : 2@      ( addr -- x1 x2 )           dup cell+ @ swap @ ;
 : 2!      ( x1 x2 addr -- )           tuck ! cell+ ! ;
-
-\ Moves the stack pointer down to the item and back. A push there rewrites only what it finds.
-\ The full system has it under a PICK that checks u.
-full-system [if] private [then]
-: pick    ( xu ... x0 u -- xu ... x0 xu )
-    depth dup >r                ( R: the depth to come back to )
-    swap - setsp drop           \ xu is on top
-    dup >r
-    iload_1 setsp drop          \ x0 is on top
-    r> rdrop ;
-
-\ It writes only the guard's cell, so a setsp can bring the items back. It never goes under the
-\ bottom, which would stop the stepper's `break wrap`.
-private : clear-stack  ( i*x -- )  0 setsp stack-guard nip ;

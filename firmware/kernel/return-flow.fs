@@ -7,7 +7,7 @@
 \ reach is how many cells under those it touches: 0 for most words, and 1 for `: skip r> drop ;`.
 \ A word of reach 0 that calls only such words is plain, and cannot tell a jump from a call.
 
-14 private constant max-reach
+31 private constant max-reach
 
 private : reach-at-least  ( n -- )  open-reach @ max  max-reach min  open-reach ! ;
 
@@ -62,4 +62,4 @@ private : depth-bit  ( -- x )  1 return-depth @ lshift ;
 macro note-loop-start  ( -- )  loop-depths @ depth-bit or loop-depths ! ;
 macro note-loop-end    ( -- )  loop-depths @ depth-bit invert and loop-depths ! ;
 
-macro ?unlooped  ( -- )  loop-depths @ depth-bit and  dead-end @ 0= and if -25 throw then ;
+macro ?unlooped  ( -- )  loop-depths @ depth-bit and  dead-end @ 0= and if loop-not-left throw then ;

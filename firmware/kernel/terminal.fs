@@ -19,11 +19,21 @@ macro inline-string  ( -- c-addr u ) ( R: addr1 -- addr2 )  r> count 2dup + >r ;
 : s"|  ( -- c-addr u )  inline-string ; compile-only
 : ."|  ( -- )           inline-string type ; compile-only
 
+\ Before the system waits for input, devices and tasks get their time.
+full-system [if]
+private defer await-input  ( awaited -- )   \ set in words/time.fs
+macro await-line  ( -- )  background @ if awaited-line await-input then ;
+private : get-key  ( -- char )  background @ if awaited-key await-input then  get ;
+[else]
+macro await-line  ( -- )       ;
+macro get-key     ( -- char )  get ;
+[then]
+
 \ key-ahead is -1 when a line has just ended in CR, so that an LF belongs to that line. When KEY?
 \ had to read on to find out, it is the character plus 256.
 : key  ( -- char )
     key-ahead @  0 key-ahead !  dup 0> if $ff and exit then
-    get swap if  dup line-feed = if drop get then  then ;
+    get-key swap if  dup line-feed = if drop get-key then  then ;
 
 \ While a line is read, the return stack holds its buffer, its size and whether to echo.
 macro echo?        ( -- flag )    r@ ;
@@ -54,10 +64,10 @@ macro store-key  ( u char -- u+1 )
 
 \ Stores at most u1 characters, and counts all that the line had.
 private : read-keys  ( c-addr u1 -- u2 )
-    2>r  host-accept ask >r  0
+    await-line  2>r  host-accept ask >r  0
     begin  key dup line-end? 0=  while
         dup erasing? if drop erase-key else store-key then
     repeat
     carriage-return = key-ahead !
     r> if cr then
-    line-feed last-emitted c!  unloop ;
+    line-feed last-emitted c!  2rdrop ;

@@ -1,19 +1,19 @@
 \ The assembler. Operands come before a mnemonic: `42 bipush`, `' emit goto`, `0 -1 iinc`.
 
 \ Kinds of operand, in the order of enum operand in sim/isa/isa.h.
-0  kind: no-operand  kind: byte-operand  kind: word-operand  kind: cell-operand
-   kind: target-operand  kind: local-and-step  drop
+0  numbered: no-operand  numbered: byte-operand  numbered: word-operand  numbered: cell-operand
+   numbered: target-operand  numbered: local-and-step  drop
 
-private : ?below        ( u limit -- u )  over u> 0= if -24 throw then ;
+private : ?below        ( u limit -- u )  over u> 0= if invalid-number throw then ;
 private : ?signed-byte  ( n -- n )        dup 128 + $100 ?below drop ;
 
 \ Each mnemonic passes its kind of operand above its opcode.
 private : assemble  ( i*x kind&opcode -- )
     dup >r $ff and  r> 8 rshift case            ( i*x opcode )
         no-operand of  op,  endof
-        byte-operand of  swap $100 ?below swap op, c,  endof
-        cell-operand of  op, ,  endof
-        local-and-step of  >r ?signed-byte  swap $100 ?below  r> op, c, c,  endof
+        byte-operand of  swap $100 ?below swap op, lay-byte  endof
+        cell-operand of  op, lay-cell  endof
+        local-and-step of  >r ?signed-byte  swap $100 ?below  r> op, lay-byte lay-byte  endof
         >r  swap $10000 ?below swap branch,  r> \ a word or a target
     endcase ;
 
@@ -28,7 +28,7 @@ private : start-assembling  ( -- code-sys )
     postpone does> drop  start-assembling ; immediate compile-only
 
 : end-code  ( code-sys -- )
-    code-sys ?kind drop
+    depth 0= if mismatch then  code-sys ?kind drop
     [op] return 1 just-compiled?  [op] goto 3 just-compiled? or 0= if [op] return op, then
     close-definition ;
 
@@ -39,7 +39,7 @@ here private constant mnemonics
 here private constant mnemonics-end
 
 \ Forward branches: `0 ifeq >mark ... then`. IF and UNTIL test the top of the stack.
-: >mark   ( -- orig )               here 2 - orig >item ;
+: >mark   ( -- orig )               code-here 2 - orig >item ;
 : if      ( -- orig )               [op] ifeq forward, ;
 : else    ( orig1 -- orig2 )        postpone else ;
 : then    ( orig -- )               postpone then ;

@@ -8,7 +8,7 @@ $10000 private constant #blocks
 source-block constant blk  ( -- addr )
 variable scr               ( -- addr )
 
-private create block-file  ," blocks.fb"  246 allot
+start-table  private create block-file  ," blocks.fb"  246 allot  end-table
 
 \ A slot is a block's number, whether it has been updated, and its text.
 /block 2 cells + private constant /slot
@@ -29,13 +29,13 @@ private : seek-block  ( fileid slot -- ior )  @ /block um* rot reposition-file ;
 \ A missing file is no error, and its blocks are blank.
 private : read-slot  ( slot -- ior )
     >r  r@ >text /block blank
-    block-file count r/o open-file ?dup if nip rdrop  dup -38 <> and exit then
+    block-file count r/o open-file ?dup if nip rdrop  dup no-such-file <> and exit then
     dup r@ seek-block                           ( fileid ior )
     over r> >text /block rot read-file nip or
     swap close-file or ;
 
 private : open-for-update  ( -- fileid ior )
-    block-file count r/w open-file  dup -38 = if 2drop block-file count r/w create-file then ;
+    block-file count r/w open-file  dup no-such-file = if 2drop block-file count r/w create-file then ;
 
 private : write-blanks  ( fileid -- ior )
     [ /block 4 / ] literal each-of $20202020 host-send-cell tell end-each  host-write host >ior ;
@@ -57,10 +57,10 @@ private : write-slot  ( slot -- ior )
     swap close-file or ;
 
 private : save-slot  ( slot -- )
-    dup >updated @ if  dup write-slot if -34 throw then  then  false swap >updated ! ;
+    dup >updated @ if  dup write-slot if block-unwritable throw then  then  false swap >updated ! ;
 
 private : find-slot  ( u -- slot | 0 )
-    dup #blocks u< 0= if -35 throw then
+    dup #blocks u< 0= if invalid-block throw then
     slots-end slots do  dup i @ = if drop i unloop exit then  /slot +loop  drop 0 ;
 
 \ Slots are reused in turn, but never the current one.
@@ -71,7 +71,7 @@ private : vacate-slot  ( -- slot )
 
 private : slot-with-text  ( u -- slot )
     dup find-slot ?dup if nip exit then
-    vacate-slot tuck !  dup read-slot if no-block swap ! -33 throw then ;
+    vacate-slot tuck !  dup read-slot if no-block swap ! block-unreadable throw then ;
 
 private : make-current  ( slot -- c-addr )  dup current-slot ! >text ;
 
@@ -90,9 +90,11 @@ private : make-current  ( slot -- c-addr )  dup current-slot ! >text ;
 private : source-block-text  ( u -- c-addr u )  slot-with-text >text /block ;
 ' source-block-text is block-text
 
+private : interpret-block  ( i*x u -- j*x )  blk ! interpret ;
+
 : load  ( i*x u -- j*x )
-    dup 1 #blocks within 0= if -35 throw then
-    0 0 enter-source  blk !  ['] interpret run-source ;
+    dup 1 #blocks within 0= if invalid-block throw then
+    0 ['] interpret-block run-source ;
 
 : thru  ( i*x u1 u2 -- j*x )  2dup u> if 2drop exit then  1+ swap do i load loop ;
 
@@ -106,5 +108,3 @@ private : decimal.r  ( n width -- )  base @ >r decimal .r r> base ! ;
         dup /block-line -trailing dup if space then type cr
         /block-line +
     loop drop ;
-
-' empty-buffers is reset-extensions

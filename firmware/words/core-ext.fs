@@ -1,15 +1,11 @@
 \ The Core extensions, but for those in input.fs, values.fs and marker.fs.
 
-1024 private constant /pad
-dup constant pad  ( -- c-addr )  /pad +
+: pad  ( -- c-addr )  hold-end ;
 
 : u>      ( u1 u2 -- flag )  swap u< ;
 : erase   ( addr u -- )      0 fill ;
 : holds   ( c-addr u -- )    each-of dup r@ + c@ hold end-each drop ;
 : .(      ( "ccc<paren>" -- )  ')' parse type ; immediate
-
-: pick  ( xu ... x0 u -- xu ... x0 xu )
-    dup depth 2 - u< 0= if stack-underflow then  pick ;
 
 : roll  ( xu xu-1 ... x0 u -- xu-1 ... x0 xu )
     dup >r each-of >frame end-each              \ xu is on top
@@ -21,10 +17,10 @@ private : type-right  ( c-addr u width -- )  2dup < if over - spaces else drop t
 : .r   ( n width -- )  >r s>d r> d.r ;
 : u.r  ( u width -- )  0 swap d.r ;
 
-: :noname  ( -- xt colon-sys )  here  dup 0 open-definition start-colon ;
+: :noname  ( -- xt colon-sys )  code-here  dup 0 open-definition start-colon ;
 
 \ The first test keeps the sum in the second from wrapping; 80 bytes hold any header.
-: buffer:  ( u "name" -- )  dup ?room  dup 80 + ?room  create allot ;
+: buffer:  ( u "name" -- )  dup ?unused  dup 80 + ?unused  create allot ;
 
 : [compile]  ( "name" -- )
     need-word dup immediate? if compiler-xt compile, exit then  (compile) ; immediate compile-only
@@ -55,7 +51,7 @@ private : +escaped  ( char -- )
 private : source-char  ( -- char | -1 )
     parse-area over = if drop -1 exit then  c@  1 >in +! ;
 
-private : hex-digit  ( -- u )  source-char char>digit  dup 16 u< 0= if -24 throw then ;
+private : hex-digit  ( -- u )  source-char char>digit  dup 16 u< 0= if invalid-number throw then ;
 
 private : unescaped  ( char1 -- char2 )
     case

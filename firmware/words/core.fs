@@ -1,28 +1,26 @@
 \ The Core words that the kernel does without.
 
-: abort  ( i*x -- )  -1 throw ;
+: abort  ( i*x -- )  aborted throw ;
 
-private : ?abort  ( flag c-addr u -- )  rot if abort-text 2! -2 throw then  2drop ;
+private : ?abort  ( flag c-addr u -- )  rot if abort-text 2! aborted-with-text throw then  2drop ;
 
 : abort"|  ( flag -- )  inline-string ?abort ; compile-only
 
 : abort"  ( "ccc<quote>" -- )
     state @ if parse-quoted ['] abort"| inline-string, exit then  parse-quoted ?abort ; dual
 
-: quit  ( -- )
-    stow
-    begin outer-source @ while leave-source repeat
-    reset-system next-job serve ; plain
+: quit  ( -- )  no-handler handler !  0 unwind ;
 
-: evaluate  ( i*x c-addr u -- j*x )
-    -1 0 enter-source  source-text 2!  ['] interpret run-source ;
+private : interpret-text  ( i*x c-addr u -- j*x )  source-text 2! interpret ;
+
+: evaluate  ( i*x c-addr u -- j*x )  -1 ['] interpret-text run-source ;
 
 : accept  ( c-addr +n1 -- +n2 )  tuck read-keys min ;
 
 \ A string too long for a count byte is jumped over, and jsr leaves its address.
 private : string-literal,  ( c-addr u -- )
     dup 256 < if ['] s"| inline-string, exit then
-    dup here + 3 + [op] jsr branch,  tuck bytes, literal, ;
+    dup code-here + 3 + [op] jsr branch,  tuck lay-bytes literal, ;
 
 private : print-literal,  ( c-addr u -- )
     dup 256 < if ['] ."| inline-string, exit then  string-literal, ['] type 0 call, ;
@@ -60,7 +58,7 @@ private : dnegate-if  ( d1 sign -- d2 )  0< if dnegate then ;
 
 private : signed-quotient  ( u sign -- n )
     dup >r negate-if
-    dup if  dup r@ xor 0< if out-of-range then  then  rdrop ;
+    dup if  dup r@ xor 0< if range-error then  then  rdrop ;
 
 : sm/rem  ( d n -- remainder quotient )
     2dup xor >r  over >r                        ( R: quotient-sign remainder-sign )
@@ -72,7 +70,7 @@ private : signed-quotient  ( u sign -- n )
 : fm/mod  ( d n -- remainder quotient )
     dup >r sm/rem
     over if  over r@ xor 0< if
-        dup $80000000 = if out-of-range then
+        dup $80000000 = if range-error then
         1- swap r@ + swap
     then then  rdrop ;
 
@@ -84,7 +82,7 @@ private : place  ( c-addr1 u c-addr2 -- )  >r 255 ?fits  dup r@ c!  r> 1+ swap m
 private : skip-delimiters  ( char -- )
     >r parse-area >r
     begin dup r@ < while dup c@ iload_1 = while 1+ repeat then
-    unloop source drop - >in ! ;
+    2rdrop source drop - >in ! ;
 
 260 region: word-buffer
 

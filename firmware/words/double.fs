@@ -29,5 +29,5 @@ private : ut/  ( ut u -- ud )
     r> ut*  r> ut/  r> dnegate-if ;
 
 : 2literal   ( x1 x2 -- )          swap literal, literal, ; immediate compile-only
-: 2constant  ( x1 x2 "name" -- )   start-word postpone 2literal end-inline-word ;
+: 2constant  ( x1 x2 "name" -- )   2>r start-word 2r> postpone 2literal end-inline-word ;
 : 2variable  ( "name" -- )         variable 0 , ;

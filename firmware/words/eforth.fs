@@ -26,13 +26,13 @@
 
 : error    ( c-addr -- )         count undefined ;
 : ?unique  ( c-addr -- c-addr )  dup count look-up if dup count type ."  redefined " then ;
-: $,n      ( c-addr -- )         count  dup 0= if -16 throw then  header ;
+: $,n      ( c-addr -- )         count  dup 0= if name-missing throw then  header ;
 : overt    ( -- )                latest >word-list c@ 0= if latest reveal then ;
 
 : compil   ( xt -- )      1 call, ;
 : compile  ( "name" -- )  postpone postpone ; immediate compile-only
 
-: $,"  ( "ccc<quote>" -- )  parse-quoted string, ;
+: $,"  ( "ccc<quote>" -- )  parse-quoted lay-string ;
 : $"|  ( -- c-addr )        r> dup count + >r ; compile-only
 : $"   ( "ccc<quote>" -- )  ['] $"| fixed-call, $," ; immediate compile-only
 

@@ -1,33 +1,32 @@
-\ ENVIRONMENT? finds its answers in a word list of their own.
+\ ENVIRONMENT? finds its answers in a word list of their own, or in a table of names and cells.
+
+start-table
+private create answers
+," /counted-string"    255 ,            ," /hold"      /hold ,          ," /pad"     /pad ,
+," address-unit-bits"  8 ,              ," floored"    0 ,              ," max-char" 255 ,
+," max-n"              $7fffffff ,      ," max-u"      $ffffffff ,
+," wordlists"          max-order ,      ," #locals"    max-locals ,
+
+\ The word sets, as Forth 94 asks for them.
+," core" -1 ,          ," core-ext" -1 ,          ," block" -1 ,       ," block-ext" -1 ,
+," double" -1 ,        ," double-ext" -1 ,        ," exception" -1 ,   ," exception-ext" -1 ,
+," facility" -1 ,      ," facility-ext" -1 ,      ," file" -1 ,        ," file-ext" -1 ,
+," memory-alloc" -1 ,  ," memory-alloc-ext" -1 ,  ," locals" -1 ,      ," locals-ext" -1 ,
+," search-order" -1 ,  ," search-order-ext" -1 ,  ," string" -1 ,      ," string-ext" -1 ,
+," tools" -1 ,         ," tools-ext" -1 ,
+0 c,  end-table
 
 : environment?  ( c-addr u -- false | i*x true )
-    environment-list search-wordlist if execute true exit then  false ;
+    environment-list search-wordlist if execute true exit then
+    answers begin count ?dup while              ( c-addr u )
+        2dup + -rot sought 2@ same-name? if @ true exit then  cell+
+    repeat drop false ;
 
 environment-list set-current
 
-: /counted-string     ( -- n )     255 ;
-: /hold               ( -- n )     /hold ;
-: /pad                ( -- n )     /pad ;
-: address-unit-bits   ( -- n )     8 ;
-: floored             ( -- flag )  false ;
-: max-char            ( -- u )     255 ;
-: max-n               ( -- n )     $7fffffff ;
-: max-u               ( -- u )     $ffffffff ;
-: max-d               ( -- d )     -1 $7fffffff ;
-: max-ud              ( -- ud )    -1 -1 ;
-: return-stack-cells  ( -- n )     32 ;
-: stack-cells         ( -- n )     max-depth ;
-: wordlists           ( -- n )     max-order ;
-: #locals             ( -- n )     max-locals ;
-
-\ The word sets, as Forth 94 asks for them.
-macro present:  ( "name" -- )  true constant ;
-
-present: core           present: core-ext           present: block      present: block-ext
-present: double         present: double-ext         present: exception  present: exception-ext
-present: facility       present: facility-ext       present: file       present: file-ext
-present: memory-alloc   present: memory-alloc-ext   present: locals     present: locals-ext
-present: search-order   present: search-order-ext   present: string     present: string-ext
-present: tools          present: tools-ext
+: max-d               ( -- d )   -1 $7fffffff ;
+: max-ud              ( -- ud )  -1 -1 ;
+: return-stack-cells  ( -- n )   stack-cells ;
+: stack-cells         ( -- n )   stack-cells ;
 
 forth-list set-current

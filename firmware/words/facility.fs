@@ -1,13 +1,6 @@
-\ The Facility word set, for an ANSI terminal, and the clock count.
+\ The Facility word set, for an ANSI terminal. MS is in time.fs.
 
-: clocks  ( -- ud )    clocks ; inline
-: emit?   ( -- flag )  true ;
-
-: key?  ( -- flag )
-    key-ahead @ 0< if
-        poll 0= if false exit then  get dup line-feed <> swap 256 + and key-ahead !
-    then
-    key-ahead @ if true exit then  poll ;
+: emit?  ( -- flag )  true ;
 
 27 private constant escape
 
@@ -18,13 +11,6 @@ private : control-sequence  ( -- )  escape put '[' put ;
 
 : page  ( -- )  control-sequence ." 2J"  0 0 at-xy ;
 
-variable clocks/ms  ( -- addr )  \ what MS counts on when there is no host
-12000 clocks/ms !
-
-private : wait-clocks  ( ud -- )  clocks d+ begin 2dup clocks du< until 2drop ;
-
-: ms  ( u -- )  dup host-sleep host no-host = if clocks/ms @ um* wait-clocks exit then  drop ;
-
 \ With no host, it is the start of 1970.
 : time&date  ( -- second minute hour day month year )
     host-time ask no-host = if 0 0 0 1 1 1970 exit then
@@ -33,13 +19,13 @@ private : wait-clocks  ( ud -- )  clocks d+ begin 2dup clocks du< until 2drop ;
 \ Structures.
 
 : +field   ( n1 n2 "name" -- n3 )
-    start-word  over ?dup if literal, postpone + then  end-inline-word  + ;
+    over + swap  start-word  ?dup if literal, postpone + then  end-inline-word ;
 
 : field:   ( n1 "name" -- n2 )  aligned 4 +field ;
 : cfield:  ( n1 "name" -- n2 )  1 +field ;
 
 : begin-structure  ( "name" -- struct-sys 0 )
-    start-word  [op] ldi op,  here 0 ,  end-inline-word  0 ;
+    start-word  [op] ldi op,  code-here 0 lay-cell  end-inline-word  0 ;
 
 : end-structure  ( struct-sys n -- )  swap ! ;
 

@@ -5,6 +5,7 @@
 3 constant r/w  ( -- fam )
 4 private constant open-create
 8 private constant open-source
+ior-base 24 - private constant too-many-files   \ EMFILE
 
 : bin  ( fam -- fam )  ; inline
 
@@ -44,7 +45,7 @@ private : pass-double  ( ud fileid -- fileid )  -rot host-set-y tell host-set-x 
 private : interpret-file  ( i*x -- j*x )  interpret-lines ;
 
 : include-file  ( i*x fileid -- j*x )
-    dup 0> 0= if -37 throw then  ['] interpret-file run-file ;
+    dup 0> 0= if file-failure throw then  ['] interpret-file run-source ;
 
 \ The identities of the files included so far, for REQUIRED.
 128 private constant max-included
@@ -70,9 +71,10 @@ private : innermost-file  ( -- fileid | 0 )
     repeat ;
 
 private : open-included  ( c-addr u -- fileid )
-    /file-buffer ?frame-room
+    16 cells ?frame-room                        \ or the file would stay open
     innermost-file host-set-x tell
     2dup [ r/o open-source or ] literal open-file
+    dup too-many-files = if drop nesting-too-deep then
     ?dup if nip -rot blame 2drop throw then
     nip nip ;
 

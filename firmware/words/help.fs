@@ -25,10 +25,20 @@ private : report-line  ( line u1 word u2 -- )
     2over over + culprit cell+ @ -rot within if 2drop culprit 2@ then
     host-set-y tell  2 pick - host-set-x tell  send  host-excerpt ask report-reply ;
 
+start-table  private create more-ram-text  ," a larger --ram, up to 16M, gives more room"  end-table
+
+\ With far data, a full dictionary may also be the 64 KiB of code, which cannot grow.
+private : needs-more-ram?  ( n -- flag )
+    dup stack-overflow =  over nesting-too-deep = or  stack-cells $10000 < and
+    over allocate-failed = or  over resize-failed = or
+    swap dictionary-overflow =  has-far-data @ code-room 256 < and 0= and  or
+    ram-end @ max-ram < and  style @ no-host <> and ;
+
 private : explain-error  ( n -- )
     error-line @ if error-text 2@ error-word 2@ report-line else
         job @ job-line = if source word-at-hand 2@ report-line then
     then
+    dup needs-more-ram? if more-ram-text count say end-report then
     undefined-word = if culprit 2@ 64 min send  host-suggest ask report-reply then ;
 ' explain-error is explain
 

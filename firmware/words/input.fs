@@ -23,7 +23,7 @@ private : reread-line  ( position line -- flag )
     0 source-id reposition-file if false exit then
     refill-file ;
 
-\ For THROW. Line 0 is where RUN-SOURCE catches, and the failed line must stay for its report.
+\ For THROW. A CATCH at line 0 is the system's, and the failed line must stay for its report.
 private : revisit-file-line  ( position line -- flag )
     dup 0= source-id 0> 0= or if 2drop false exit then
     0 culprit !  reread-line ;
@@ -32,9 +32,9 @@ private : revisit-file-line  ( position line -- flag )
 : restore-input  ( xn ... x1 n -- flag )
     dup 5 <> if  each-of drop end-each  true exit  then  drop
     >r 2>r >r                                   ( identity ) ( R: >in position line blk )
-    source-identity <> if unloop unloop true exit then
+    source-identity <> if 2rdrop 2rdrop true exit then
     r> blk !
     source-id 0> if
         2r> reread-line 0= if rdrop true exit then
-    else unloop then
+    else 2rdrop then
     r> >in !  false ;

@@ -24,48 +24,61 @@ dictionary-end 2 + private constant newest-library
 macro loading?  ( -- flag )  user-end @ ;
 
 private : save-bytes     ( addr u -- )  2dup dup frame-allot swap cmove  >frame >frame ;
-private : restore-bytes  ( -- )  frame-pointer @ 8 + frame> frame> dup frame-pointer +! cmove ;
+private : restore-bytes  ( -- )  frame-pointer @ 8 + frame> frame> dup >r cmove  r> frame-pointer +! ;
 
-\ SOUGHT, the search order and the open definition lie side by side.
-locals-size cell+ sought - private constant /compiler-state
+\ The rule for case, the search order and the open definition lie side by side.
+locals-size cell+ case-distance - private constant /compiler-state
 
 private : save-compiler-state  ( -- )
     base 4 save-bytes  state 4 save-bytes  dp 4 save-bytes  newest-name 2 save-bytes
     user-end 4 save-bytes  #included 4 save-bytes  tail-calls #tail-calls @ 2* save-bytes
-    sought /compiler-state save-bytes  local-names #locals /local-name * save-bytes ;
+    case-distance /compiler-state save-bytes  local-names #locals /local-name * save-bytes ;
 
 private : restore-compiler-state  ( -- )  8 for restore-bytes next ;
 
 private : fresh-compiler  ( -- )
-    loading? 0= if here user-end ! then
+    loading? 0= if code-here user-end ! then
     false assembling !  reset-compiler  postpone [  decimal  32 case-distance !
     forth-list system-list 2 set-order ;
+
+private : start-library  ( identity -- )  ,  newest-library w@ , ;
+
+\ The first library is made from the table of system-list.fs.
+private variable exports
+
+private : lay-exports  ( -- )
+    0 start-library  system-list current !
+    exports @ begin dup @ while                 ( entry )
+        dup @ swap cell+ count 2dup header +  swap
+        dup 0< if  low-half literal, end-inline-word  else  [op] goto branch,  latest reveal  then
+    repeat drop align ;
 
 \ A definition is public unless PRIVATE comes before it on its line.
 private : interpret-library  ( -- )
     0 0 source-id reposition-file throw  0 line-number !
-    source-id host-identity host ,  newest-library w@ ,
+    source-id host-identity host start-library
     begin refill-file while
         open-start @ 0= if library-list current ! then  interpret
     repeat align ;
 
-private : compile-at  ( addr -- )
+\ Here and below, xt is what compiles the library.
+private : compile-at  ( xt addr -- )
     dup >r dp !  0 newest-name w!
-    ['] interpret-library catch ?dup if  reset-compiler r> forget-from  unwind  then  rdrop ;
+    catch ?dup if  reset-compiler r> forget-from  unwind  then  rdrop ;
 
 \ Programs use the space just past HERE without allotting it, so the trial keeps clear of that.
-private : library-size  ( -- u )
-    here unused 2 rshift + aligned
-    dup compile-at  here over -  swap forget-from ;
+private : library-size  ( xt -- u )
+    code-here code-room 2 rshift + aligned
+    tuck compile-at  code-here over -  swap forget-from ;
 
 private : chain-library  ( -- )
     library-names  begin dup w@ while w@ 2 - repeat  latest swap w! ;
 
 \ HEADER wants spare room, which the trial has shown that it will not use.
-private : place-library  ( -- )
-    library-size  dictionary-limit >r  r@ swap -                ( start ) ( R: end )
+private : place-library  ( xt -- )
+    dup library-size  dictionary-limit >r  r@ swap -            ( xt start ) ( R: end )
     r@ 256 + libraries-start !
-    dup ['] compile-at catch  r> libraries-start !  throw
+    tuck ['] compile-at catch  r> libraries-start !  throw
     dup libraries-start !  chain-library  newest-library w! ;
 
 private : loaded?  ( fileid -- flag )
@@ -74,12 +87,19 @@ private : loaded?  ( fileid -- flag )
         dup @ r@ = if rdrop drop true exit then  cell+ @
     repeat rdrop ;
 
+\ Nothing of the user's compiler shows while xt runs, and all of it is back afterwards.
+private : with-fresh-compiler  ( i*x xt -- j*x )
+    save-compiler-state fresh-compiler  catch  restore-compiler-state throw ; plain
+
+private : need-exports  ( -- )
+    newest-library w@ 0= if ['] lay-exports ['] place-library with-fresh-compiler then ;
+
+private : place-file  ( -- )  need-exports  ['] interpret-library place-library ;
+
 \ Closes the file. An error is blamed on the word that needed the library.
 private : load-opened  ( fileid -- )
     dup loaded? if close-file drop exit then
-    save-compiler-state fresh-compiler
-    ['] place-library ['] run-file catch
-    restore-compiler-state  ?dup if nip nip throw then ;
+    ['] place-file ['] run-source with-fresh-compiler ;
 ' load-opened is load-library
 
 \ The library that defines `sought`. Libraries name each other with REQUIRE instead.
@@ -112,4 +132,4 @@ private : available?  ( -- flag )
 
 \ Runs a word of the libraries, whatever the search order. With no host it may be missing.
 private : run-library-word  ( i*x c-addr u -- j*x true | i*x false )
-    seek library-word dup if name>xt execute true then ;
+    seek library-word dup if name>xt execute true then ; plain

@@ -31,8 +31,8 @@ private : local-at-hand,  ( -- flag )
 ' local-at-hand, is compile-local?
 
 private : name-local  ( c-addr u -- )
-    dup max-name > if blame -19 throw then
-    #locals max-locals = if -8 throw then
+    dup max-name > if blame name-too-long throw then
+    #locals max-locals = if dictionary-overflow throw then
     #locals local-name place  4 locals-size +! ;
 
 private : fill-locals,  ( n -- )  ?dup if literal, ['] (locals) 0 call, then ;
@@ -41,7 +41,7 @@ private : fill-locals,  ( n -- )  ?dup if literal, ['] (locals) 0 call, then ;
 
 \ A declaration may go on for several lines.
 private : declared-name  ( "name" -- c-addr u )
-    begin parse-name dup 0= while  2drop refill 0= if -16 throw then  repeat ;
+    begin parse-name dup 0= while  2drop refill 0= if name-missing throw then  repeat ;
 
 private : ends-names?  ( c-addr u -- c-addr u flag )
     2dup s" |" same-name? >r

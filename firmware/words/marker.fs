@@ -1,23 +1,33 @@
 \ Taking definitions back.
 
-private : remove-from  ( addr -- )  'boot @ over >= if 0 'boot ! then  forget-from ;
+\ The far data goes back to the body of the oldest word that is removed.
+private : release-far-data  ( addr -- )
+    >r latest
+    begin dup r@ > while
+        dup name>xt  dup far-word? if >body move-far-here else drop then  older-name
+    repeat  rdrop drop ;
+
+private : remove-from  ( addr -- )
+    'boot @ over >= if 0 'boot ! then
+    dup stop-actions-from  dup release-far-data  forget-from ;
 
 : forget  ( "name" -- )
     need-name seek  current @ sought-in  dup 0= if sought 2@ undefined then
-    dup fence @ < if name>string blame -15 throw then
+    dup fence @ < if name>string blame invalid-forget throw then
     >hash-link remove-from ;
 
 \ `current`, `#order` and the search order lie side by side.
 order-lists max-order + current - private constant /search-state
 
-\ A marker's body is HERE, the newest word list, the count of included files and the search state.
+\ A marker's body is where code and far data ended, the newest word list, the count of included
+\ files and the search state.
 private : (marker)  ( addr -- )
-    dup @ >r
-    cell+ dup 2@ newest-list ! #included !
+    dup 2@ 2>r
+    8 + dup 2@ newest-list ! #included !
     8 + current /search-state cmove
-    r> remove-from ;
+    r> remove-from  r> move-far-here ;
 
 : marker  ( "name" -- )
-    here  128 ?room create ,
-    newest-list @ ,  #included @ ,  current /search-state bytes,
+    far-here @ code-here  128 ?unused create , ,
+    newest-list @ ,  #included @ ,  current /search-state reserve-data /search-state cmove
     ['] (marker) give-action ;

@@ -11,7 +11,7 @@ private variable newest-list  system-list newest-list !
 forth-list constant forth-wordlist  ( -- wid )
 
 : wordlist  ( -- wid )
-    newest-list @ 1+  dup 255 > if -8 throw then  dup newest-list ! ;
+    newest-list @ 1+  dup 255 > if dictionary-overflow throw then  dup newest-list ! ;
 
 : get-current  ( -- wid )  current @ ;
 : set-current  ( wid -- )  current ! ;
@@ -26,13 +26,13 @@ private defer library-name-in  ( wid -- nt | 0 )  \ set in libraries.fs
 
 : set-order  ( widn ... wid1 n -- )
     dup -1 = if drop forth-list dup 2 then
-    dup max-order u> if -49 throw then
+    dup max-order u> if order-overflow throw then
     dup #order !  each-of order-lists r@ + c! end-each ;
 
-private : first-list  ( -- c-addr )  #order @  dup 0= if -50 throw then  order-lists + 1- ;
+private : first-list  ( -- c-addr )  #order @  dup 0= if order-underflow throw then  order-lists + 1- ;
 
 : >order  ( wid -- )
-    #order @ max-order = if -49 throw then  1 #order +!  first-list c! ;
+    #order @ max-order = if order-overflow throw then  1 #order +!  first-list c! ;
 
 private : search-first  ( wid -- )  #order @ if first-list c! exit then  >order ;
 
@@ -48,7 +48,7 @@ private : (vocabulary)  ( addr -- )  @ search-first ;
 
 : vocabulary  ( "name" -- )  wordlist create ,  ['] (vocabulary) give-action ;
 
-private : vocabulary?  ( xt -- flag )  dup data-word?  swap 4 + w@ ['] (vocabulary) = and ;
+private : vocabulary?  ( xt -- flag )  dup data-word?  swap >action 1+ w@ ['] (vocabulary) = and ;
 
 \ The vocabulary of that word list, or 0.
 private : list-name  ( wid -- nt | 0 )

@@ -2,7 +2,7 @@
 
 \ The newest name in the part of the dictionary that holds `addr`, and where that part ends.
 private : names-around  ( addr -- end nt )
-    dictionary-limit < if here latest exit then  dictionary-end library-names w@ ;
+    dictionary-limit < if code-here latest exit then  dictionary-end library-names w@ ;
 
 \ The newest word whose header starts below `addr`, or 0.
 private : name-below  ( addr -- nt | 0 )

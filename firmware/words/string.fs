@@ -21,8 +21,8 @@ private : compare-bytes  ( c-addr1 c-addr2 u -- n )
 : search  ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )
     2>r 2dup
     begin dup r@ >= while
-        over 2r@ compare-bytes 0= if unloop 2swap 2drop true exit then  1 /string
-    repeat  unloop 2drop false ;
+        over 2r@ compare-bytes 0= if 2rdrop 2swap 2drop true exit then  1 /string
+    repeat  2rdrop 2drop false ;
 
 \ Where `char` first occurs, or the empty end.
 private : scan  ( c-addr1 u1 char -- c-addr2 u2 )
@@ -43,13 +43,13 @@ private : substitution-link  ( c-addr u -- addr )
     2>r substitutions
     begin dup @ while
         dup @ substitution-name 2r@ same-name? 0=
-    while @ repeat then  unloop ;
+    while @ repeat then  2rdrop ;
 
 private : unlink  ( addr -- )  dup @ ?dup if  dup @ rot !  free then drop ;
 
 : replaces  ( text u1 name u2 -- )
-    2dup '%' scan nip if -79 throw then
-    2 pick over + /node + allocate if -79 throw then  >r
+    2dup '%' scan nip if replaces-failed throw then
+    2 pick over + /node + allocate if replaces-failed throw then  >r
     r@ >name-length !  r@ substitution-name cmove
     r@ >text-length !  r@ substitution-text cmove
     r@ substitution-name substitution-link unlink
@@ -89,9 +89,9 @@ private : +expanded  ( c-addr u -- n )
     until then  2drop r> ;
 
 : substitute  ( c-addr1 u1 c-addr2 u2 -- c-addr2 u3 n )
-    2over 2over overlap? if 2swap 2drop drop 0 -78 exit then
+    2over 2over overlap? if 2swap 2drop drop 0 substitute-failed exit then
     over >r  output 2!  +expanded  r> swap      ( c-addr2 n )
-    output @ 0< if drop 0 -78 exit then
+    output @ 0< if drop 0 substitute-failed exit then
     >r  output cell+ @ over -  r> ;
 
 : unescape  ( c-addr1 u1 c-addr2 -- c-addr2 u2 )

@@ -1,51 +1,78 @@
 \ The private words that libraries may use. A library that is loaded on demand finds them by itself;
 \ any other source can say `system-wordlist >order`.
+\
+\ They take no room in the dictionary until then. They wait in a table, from which libraries.fs makes
+\ their headers: each entry is an xt, or the sign bit and a constant of 16 bits, and then a name.
 
 \ SYSTEM-WORDLIST holds the private words of the system that libraries use.
-system-list constant system-wordlist  ( -- wid )
-
-system-list set-current
+: system-wordlist  ( -- wid )  need-exports system-list ;
 
 \ As in the metacompiler, so that one source can serve both.
-: private  ( -- )  system-list current ! ;
-: inline   ( -- )  inline-bit flag-latest ;
+private : make-private  ( -- )  system-list current ! ;
+private : make-inline   ( -- )  inline-bit flag-latest ;
 
 \ The definition that follows answers ENVIRONMENT?.
-: query  ( -- )  environment-list current ! ;
+private : make-query  ( -- )  environment-list current ! ;
 
-library-list constant library-list  ( -- wid )
-float-depth constant float-depth  ( -- addr )
+private : code-address    ( -- addr )     code-here ;
+private : newest-nt       ( -- nt )       latest ;
+private : library-nt      ( -- nt | 0 )   library-names w@ ;
+private : user-word?      ( nt -- flag )  fence @ code-here within ;
+
+\ -1 when a float has been pushed or compiled.
+private : any>value  ( c-addr u -- n 1 | d 2 | -1 | 0 )
+    2dup 2>r text>value ?dup if 2rdrop exit then  2r> other-value ;
+
+\ The compiler's variables for the open definition, OPEN-START first.
+private : definition-state  ( -- addr u )  open-start [ locals-size cell+ open-start - ] literal ;
+
+macro code-as      ( xt -- )   , ;
+macro constant-as  ( u16 -- )  $80000000 or , ;
+
+start-table  here exports !
+' make-private      code-as ," private"
+' make-inline       code-as ," inline"
+' make-query        code-as ," query"
+' newest-nt         code-as ," newest-name"
+' library-nt        code-as ," library-names"
+' user-word?        code-as ," user-word?"
+' any>value         code-as ," any>value"
+' definition-state  code-as ," definition-state"
+' local-name        code-as ," local-name"
+' cell-local@,      code-as ," cell-local@,"
+' cell-local!,      code-as ," cell-local!,"
+' #locals           code-as ," #locals"
+' ?balanced         code-as ," ?balanced"
+' op,               code-as ," op,"
+' look-up           code-as ," look-up"
+' same-name?        code-as ," same-name?"
+' keep-string       code-as ," keep-string"
+' need-name         code-as ," need-name"
+' undefined         code-as ," undefined"
+' text>value        code-as ," text>value"
+' fresh-line        code-as ," fresh-line"
+' frame-allot       code-as ," frame-allot"
+' value-store       code-as ," value-store"
+' find-local        code-as ," find-local"
+' give-action       code-as ," give-action"
+' send              code-as ," send"
+' code-address      code-as ," code-here"
+' code-allot        code-as ," code-allot"
+' lay-byte          code-as ," lay-byte"
+' lay-16            code-as ," lay-16"
+' lay-cell          code-as ," lay-cell"
+' lay-string        code-as ," lay-string"
+
+library-list        constant-as ," library-list"
+float-depth         constant-as ," float-depth"
+word-at-hand        constant-as ," word-at-hand"
+open-name           constant-as ," open-name"
+dp                  constant-as ," code-pointer"
+far-here            constant-as ," far-here"
 
 \ These hold a goto, whose target a library may set.
-' other-store constant 'other-store  ( -- addr )
-' local@, constant 'local@,          ( -- addr )
-' local!, constant 'local!,          ( -- addr )
-
-\ The compiler's variables for the open definition, OPEN-START first, and the names of its locals.
-: definition-state  ( -- addr u )  open-start [ locals-size cell+ open-start - ] literal ;
-: local-name  ( n -- c-addr )  local-name ;
-: cell-local@,  ( offset -- )  cell-local@, ;
-: cell-local!,  ( offset -- )  cell-local!, ;
-: #locals     ( -- n )         #locals ;
-: ?balanced   ( colon-sys -- colon-sys )  ?balanced ;
-
-: op,           ( opcode -- )        op, ;
-: newest-name   ( -- nt )            latest ;
-: library-names ( -- nt | 0 )        library-names w@ ;
-: user-word?    ( nt -- flag )       fence @ here within ;
-: look-up       ( c-addr u -- nt | 0 )  look-up ;
-: same-name?    ( c-addr1 u1 c-addr2 u2 -- flag )  same-name? ;
-: keep-string   ( c-addr1 u -- c-addr2 u )  keep-string ;
-: need-name     ( "name" -- c-addr u )  need-name ;
-: undefined     ( c-addr u -- )      undefined ;
-: text>value    ( c-addr u -- n 1 | d 2 | 0 )  text>value ;
-: any>value     ( c-addr u -- n 1 | d 2 | -1 | 0 )  \ -1 when a float has been pushed or compiled
-    2dup 2>r text>value ?dup if unloop exit then  2r> other-value ;
-: fresh-line    ( -- )               fresh-line ;
-: frame-allot   ( u -- addr )        frame-allot ;
-: value-store   ( nt -- addr xt )    value-store ;
-: find-local    ( c-addr u -- offset true | false )  find-local ;
-: give-action   ( xt -- )            give-action ;
-: send          ( c-addr u -- )      send ;
-
-forth-list set-current
+' other-store       constant-as ," 'other-store"
+' local@,           constant-as ," 'local@,"
+' local!,           constant-as ," 'local!,"
+' dialect-word?     constant-as ," 'dialect-word?"
+0 ,  end-table

@@ -5,15 +5,13 @@
 : cs-pick  ( xu ... x0 u -- xu ... x0 xu )         pick ;
 : cs-roll  ( xu xu-1 ... x0 u -- xu-1 ... x0 xu )  roll ;
 
-private variable return-address
-
 : n>r  ( i*x n -- ) ( R: -- i*x n )
-    r> return-address !
-    dup begin ?dup while rot >r 1- repeat >r  return-address @ >r ; compile-only
+    r> swap dup                                 ( i*x return-address n #left )
+    begin dup while  >r rot r> swap >r  1-  repeat  drop >r >r ; compile-only
 
 : nr>  ( -- i*x n ) ( R: i*x n -- )
-    r> return-address !
-    r> dup begin ?dup while r> -rot 1- repeat  return-address @ >r ; compile-only
+    r> r> dup                                   ( i*x return-address n #left )
+    begin dup while  r> swap >r -rot r>  1-  repeat  drop swap >r ; compile-only
 
 private : .hex  ( u digits -- )
     base @ >r hex
@@ -41,15 +39,15 @@ private : dump-row  ( c-addr u -- )
     begin ?dup while
         dup older-name >r                       ( nt ) ( R: xt wid next-nt )
         dup >word-list c@ iload_1 = if
-            iload_2 execute 0= if rdrop unloop exit then
+            iload_2 execute 0= if rdrop 2rdrop exit then
         else drop then
         r>
-    repeat unloop ;
+    repeat 2rdrop ;
 
 : synonym  ( "new" "old" -- )
     need-name need-word >r  header
-    r@ name>xt [op] goto branch,  r> w,
-    synonym-mark latest >needs c!  latest reveal ;
+    r@ name>xt [op] goto branch,  r> lay-16
+    synonym-mark latest reach!  latest reveal ;
 
 : [defined]    ( "name" -- flag )  need-name look-up 0<> dup 0= if drop available? then ; immediate
 : [undefined]  ( "name" -- flag )  postpone [defined] 0= ; immediate
@@ -70,4 +68,4 @@ private : nesting-change  ( depth c-addr u -- depth -1 | depth 0 | depth 1 )
         parse-name dup if nesting-change + else 2drop refill and then
     ?dup 0= until ; immediate
 
-: [if]  ( flag "words" -- )  ?item 0= if postpone [else] then ; immediate
+: [if]  ( flag "words" -- )  0= if postpone [else] then ; immediate

@@ -1,9 +1,9 @@
 \ Words whose contents TO and IS change.
 
-: value   ( x "name" -- )      ?item start-data-word postpone @ end-data-word , ;
-: 2value  ( x1 x2 "name" -- )  create , ,  ['] 2@ give-action ;
+: value   ( x "name" -- )      >r start-data-word postpone @ end-data-word r> , ;
+: 2value  ( x1 x2 "name" -- )  2>r create 2r> , ,  ['] 2@ give-action ;
 
-private : invalid-name  ( -- )  sought 2@ blame -32 throw ;
+private : invalid-name  ( -- )  sought 2@ blame invalid-name-argument throw ;
 
 \ The word that stores into a value with that action, or 0; FVALUE sets it.
 private defer other-store  ( action -- xt | 0 )
@@ -13,7 +13,7 @@ private : no-store  ( action -- 0 )  drop 0 ;
 \ The body of the value just named, and the word that stores there.
 private : value-store  ( nt -- addr xt )
     name>xt dup data-word? 0= if invalid-name then
-    dup >body swap 3 +                          ( body action )
+    dup >body swap >action                      ( body action )
     dup c@ [op] iaload = if drop ['] ! exit then
     count [op] goto <> if invalid-name then
     w@ dup ['] 2@ = if drop ['] 2! exit then
@@ -27,17 +27,17 @@ private : to-local,  ( "name" -- flag )
     state @ if
         to-local, 0= if need-word value-store swap literal, compile, then exit
     then
-    need-word value-store  dup ['] ! = if depth 3 < if stack-underflow then then  execute ; dual
+    need-word value-store execute ; dual
 
 \ A deferred word is a goto, marked by an `ext` that is never reached.
-private : no-action  ( -- )  -21 throw ;
+private : no-action  ( -- )  unsupported throw ;
 
 : defer  ( "name" -- )
     start-word  ['] no-action [op] goto branch,  [op] ext op,
     1 latest reach!  latest reveal ;
 
 private : ?deferred  ( xt -- xt )
-    dup c@ [op] goto <>  over 3 + c@ [op] ext <> or if -32 throw then ;
+    dup c@ [op] goto <>  over 3 + c@ [op] ext <> or if invalid-name-argument throw then ;
 
 : defer@  ( xt1 -- xt2 )  ?deferred 1+ w@ ;
 
@@ -47,7 +47,7 @@ private : ?deferred  ( xt -- xt )
     dup 0= if drop ['] no-action then  r> w! ;
 
 : is  ( xt "name" -- )
-    state @ if ' ?deferred literal, ['] defer! 0 call, exit then  ?item ' defer! ; dual
+    state @ if ' ?deferred literal, ['] defer! 0 call, exit then  ' defer! ; dual
 
 : action-of  ( "name" -- xt )
     state @ if ' ?deferred literal, ['] defer@ 0 call, exit then  ' defer@ ; dual

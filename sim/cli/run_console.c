@@ -155,6 +155,7 @@ static bool pass_on_ctrl_c(struct loop *loop)
                !simulator_interrupt(simulator, loop->run->debugger)) {
         return false;
     }
+    console_drop_line(&loop->console);
     loop->interrupt_time = monotonic_nanoseconds();
     return signals_take_interrupt();
 }

@@ -39,13 +39,18 @@ static void give_back_input(const struct redo *redo, size_t first)
     buffer_free(&input);
 }
 
+static bool only_waits(uint32_t function)
+{
+    return function == HOST_SLEEP || function == HOST_PACE || function == HOST_READY;
+}
+
 void redo_adopt(struct redo *redo, uint64_t cycle)
 {
     const size_t first = event_log_find(redo->answers, cycle);
     for (size_t i = redo->answers->count; i-- > first;) {
         const struct answer *const answer = &event_log_at(redo->answers, i)->answer;
         const struct call call = {answer->function, answer->argument, answer->reply};
-        if (answer->question == PORT_HOST && call.function != HOST_SLEEP &&
+        if (answer->question == PORT_HOST && !only_waits(call.function) &&
             buffer_append(&redo->calls, &call, sizeof call)) {
             redo->file_calls += host_call_concerns_files(call.function, call.reply);
             redo->disk_changes += changes_disk(call);
@@ -139,7 +144,7 @@ static bool answer_as_before(struct redo *redo, const struct port_request *reque
 enum port_status redo_answer(struct redo *redo, struct port port,
                              const struct port_request *request, uint32_t *reply)
 {
-    if (redo->calls.size > 0 && request->function != HOST_SLEEP) {
+    if (redo->calls.size > 0 && !only_waits(request->function)) {
         if (answer_as_before(redo, request, reply)) {
             return PORT_ANSWERED;
         }

@@ -4,7 +4,6 @@
 #include <time.h>
 
 #include "base/array.h"
-#include "base/clock.h"
 #include "guest/glossary.h"
 #include "host/state.h"
 
@@ -296,20 +295,6 @@ bool host_call_quickly(void *context, uint32_t function, uint32_t argument, uint
     return true;
 }
 
-/* A guest that has not shown itself to be the firmware may be random bytes, and may not sleep. */
-static enum port_status sleep_for(struct host *host, uint32_t milliseconds)
-{
-    if (host->wake_time == 0 && host->knows_guest) {
-        host->wake_time = monotonic_nanoseconds() + milliseconds * NANOSECONDS_PER_MILLISECOND;
-    }
-    if (host_sleep_left(host) > 0) {
-        host->want = HOST_WANTS_TIME;
-        return PORT_WAIT;
-    }
-    host->wake_time = 0;
-    return PORT_ANSWERED;
-}
-
 enum port_status host_call(struct host *host, uint32_t function, uint32_t argument, uint32_t *reply)
 {
     *reply = 0;
@@ -322,7 +307,12 @@ enum port_status host_call(struct host *host, uint32_t function, uint32_t argume
     case HOST_INPUT_ENDED:
         return host_await_input(host, reply);
     case HOST_SLEEP:
-        return sleep_for(host, argument);
+        return host_sleep(host, argument);
+    case HOST_PACE:
+        return host_pace(host, argument);
+    case HOST_READY:
+        *reply = host_input_is_ready(host, argument);
+        return PORT_ANSWERED;
     default:
         *reply = call_at_once(host, function, argument);
         return PORT_ANSWERED;

@@ -175,6 +175,7 @@ struct queue *host_typed(struct host *host)
 bool host_enter_line(struct host *host, const char *line)
 {
     host->begun_is_script = false;
+    host->awaits_line = false;
     return queue_add(&host->begun, line, strlen(line)) && queue_add(&host->begun, "\n", 1);
 }
 
@@ -203,9 +204,15 @@ uint64_t host_sleep_left(const struct host *host)
     return host->wake_time > now ? host->wake_time - now : 0;
 }
 
+bool host_awaits_line(const struct host *host)
+{
+    return host->awaits_line;
+}
+
 void host_cancel_wait(struct host *host)
 {
     host->wake_time = 0;
+    host->awaits_line = false;
     host->accepting = false;
     queue_clear(&host->typed);
     if (!host->begun_is_script) {

@@ -82,6 +82,9 @@ enum host_want host_wants(const struct host *host);
 /* For HOST_WANTS_TIME: the nanoseconds that the guest still wants to sleep. */
 uint64_t host_sleep_left(const struct host *host);
 
+/* Whether the guest wants an edited line, as with HOST_WANTS_LINE, but runs on meanwhile. */
+bool host_awaits_line(const struct host *host);
+
 /* For an interrupt: the guest no longer sleeps or reads a line, and unread typing is dropped. */
 void host_cancel_wait(struct host *host);
 

@@ -198,3 +198,15 @@ enum port_status host_next_job(struct host *host, uint32_t previous, uint32_t *j
     host->in_script = *job == JOB_LINE || *job == JOB_FILE;
     return status;
 }
+
+/* Only a person is waited for, so that a script takes the same number of clocks in every run. */
+bool host_input_is_ready(struct host *host, uint32_t awaited)
+{
+    const bool is_edited = awaited == AWAITED_LINE && host->manner.edits_lines;
+    const bool job_is_due =
+        awaited == AWAITED_LINE && !host->in_script && (host->script != NULL || !host->prompted);
+    const bool is_ready = !host->manner.live || host->typed_ended || job_is_due ||
+                          has_begun_input(host) || (!is_edited && queue_length(&host->typed) > 0);
+    host->awaits_line = is_edited && !is_ready;
+    return is_ready;
+}

@@ -57,6 +57,10 @@ enum host_function {
     HOST_INPUT_ENDED = 34,    /* -- 1 if `get` would end the run, else 0; waits for a typed line */
     HOST_MICROSECONDS = 35,   /* -- 0; the reply text is the time since 1970: low high */
 
+    /* For a guest that runs on while it waits, so that its interrupts and tasks do. */
+    HOST_PACE = 36,  /* microseconds waited -- 0; holds it back to real time, and with 0 exactly */
+    HOST_READY = 37, /* enum host_awaited -- 0 while a person has yet to type it, else 1 */
+
     HOST_ON_DEMAND = 40,    /* fileid -- 1 for a library that is loaded on demand, else 0 */
     HOST_LIBRARY_WORD = 41, /* index -- length of a name that such a library has, or -1 */
 
@@ -78,6 +82,11 @@ enum host_job {
     JOB_CONSOLE = 3, /* ACCEPT a line and interpret it; after an error, go on */
     JOB_LINE = 4,    /* the same for a line of -e, where an error is `1 halt` */
     JOB_FILE = 5,    /* include the file whose fileid is in y; an error is `1 halt` */
+};
+
+enum host_awaited {
+    AWAITED_KEY = 0,
+    AWAITED_LINE = 1,
 };
 
 enum host_style {

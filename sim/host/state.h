@@ -36,7 +36,9 @@ struct host {
     size_t reply_taken;
     uint32_t x;
     uint32_t y;
-    uint64_t wake_time; /* 0 unless the guest sleeps */
+    uint64_t wake_time;  /* 0 unless the guest sleeps */
+    uint64_t paced_time; /* the real time that the guest's waiting has reached */
+    bool awaits_line;    /* the guest runs on until the front end has edited a line */
     struct files files;
 
     struct buffer arguments; /* the program's name first; each ends in a NUL */
@@ -54,6 +56,11 @@ void host_drop_script_entry(struct host *host);
 
 /* help.c: the calls from HOST_NOTE_HEADER to HOST_LOCATE. It appends their text to `reply`. */
 void host_help(struct host *host, uint32_t function, uint32_t argument, struct buffer *reply);
+bool host_input_is_ready(struct host *host, uint32_t awaited);
+
+/* pacing.c */
+enum port_status host_sleep(struct host *host, uint32_t milliseconds);
+enum port_status host_pace(struct host *host, uint32_t microseconds);
 
 /* calls.c */
 enum port_status host_call(struct host *host, uint32_t function, uint32_t argument,

@@ -232,10 +232,12 @@ cb ff ff 00 00 10 61 06 b1"
     prints ': main 5 0 do i 2 = if unloop exit then 65 emit loop ;' AA
 }
 
-@test "a hashed header holds the inputs that the stack comment names" {
-    local comment
-    for comment in '00 ' '00 ( a b )' '20 ( a b -- c )' '50 ( ud1 xd n -- )' '10 ( i*x xt -- j*x )' \
-        '10 ( xn ... x1 n -- )' '10 ( x "a name" -- )' '00 ( a | b c -- )'; do
-        lays "\$1000 4 hash-table : x ${comment:3} ;" "00 00 01 ${comment:0:2}"
-    done
+@test "a hashed header holds the word's reach, and no comment changes it" {
+    lays '$1000 4 hash-table : x ( a b -- c ) ;' '00 00 01 00'
+    lays '$1000 4 hash-table : x r> r> 2drop ;' '00 00 01 02'
+    lays '$1000 4 hash-table : x r> r> 2drop ; plain' '00 00 01 00'
+}
+
+@test "[if] works inside a definition" {
+    prints ': main [ 0 ] [if] nosuch [else] ." a" [then] [ 1 ] [if] ." b" [then] ;' ab
 }

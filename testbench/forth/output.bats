@@ -48,8 +48,8 @@ load forth
 @test "see names words without headers and DOES> code, and steps over a long string" {
     local long
     long=$(printf x%.0s {1..300})
-    run forth -e "see . : maker create does> ; maker made see made : x s\" $long\" 1+ ; see x"
-    assert_contains "$output" "<?item>"
+    run forth -e "see d. : maker create does> ; maker made see made : x s\" $long\" 1+ ; see x"
+    assert_contains "$output" "<double>text>"
     assert_contains "$output" "<maker does>"
     assert_contains "${lines[-5]}" " \"$long\""
     assert_contains "${lines[-4]}" "sipush 300"

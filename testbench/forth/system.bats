@@ -76,41 +76,6 @@ fails_with() {
     assert_equal "${lines[-1]}" "2 3 4 25 ok> "
 }
 
-@test "with 22 items on the stack, the system's own work wraps nothing" {
-    echo "2drop 2drop s\" $PWD/empty.fs\" included 19 20 21 22" >inner.fs
-    : >empty.fs
-    run --separate-stderr forth --stats < <(printf '%s\n' "$(seq -s ' ' -2000000000 -1999999979)" \
-        'constant one 2 value two create c' ': x dup 1000 < ." hi" one two ; 1' \
-        '.s see x order 0 16 dump' 'include inner.fs' nosuch)
-    assert_equal "$(grep -cE '\(-[0-9]+\)' <<<"$output")" 1
-    (($(statistic data_stack_high_water) <= 32)) || fail "$stderr"
-}
-
-@test "28 items last through lines, numbers, prompts and printing" {
-    run --separate-stderr forth < <(printf '%s\n' "$(seq -s ' ' 28)" swap \
-        '2drop -12345678901234. d. 27 28' '. 28 .s')
-    assert_equal "$stderr" ""
-    assert_contains "$output" "25 26 28 27 ok> "
-    assert_contains "$output" "-12345678901234 "
-    assert_contains "$output" "28 $(seq -s ' ' 28) "
-}
-
-@test "a word that pushes all round the ring is an overflow, wherever it stops" {
-    local n
-    for n in 29 31 32 40 64 100; do
-        run --separate-stderr forth -e ": x $n 0 do i loop ; x"
-        assert_status 1
-        assert_contains "$stderr" "x: stack overflow (-3)"
-    done
-}
-
-@test "the system never goes under a stack, so break wrap finds only the program's faults" {
-    run ej32 debug -e "1 2 3 2 pick . ' abort catch .s" -e ": sinks 2drop 2drop 2drop ; sinks" \
-        <<<$'break wrap\ncontinue'
-    assert_contains "$output" "data stack has underflowed"
-    assert_contains "$output" "sinks+"
-}
-
 @test "a character that only looks right is pointed out" {
     fails_with $'-e:1: 1\xc2\xa02: undefined word: it holds a no-break space (-13)' -e $'1\xc2\xa02'
     run --separate-stderr forth -e $'.\xe2\x80\x9c hi'

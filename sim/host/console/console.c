@@ -142,12 +142,14 @@ void console_resume(struct console *console)
 
 void console_suspend(struct console *console)
 {
+    console_drop_line(console);
     screen_end_line(&console->screen);
     terminal_restore();
 }
 
 bool console_close(struct console *console, struct error *error)
 {
+    console_drop_line(console);
     if (console->editor != NULL) {
         console->editor_api->destroy(console->editor);
     }
@@ -199,18 +201,6 @@ static bool ctrl_d_ends_busy_guest(const struct console *console)
            memchr(first + 1, CTRL_D, queue_length(typed) - before - 1) != NULL;
 }
 
-bool console_service(struct console *console)
-{
-    time_guest(console);
-    const struct queue *const typed = host_typed(console->host);
-    if (console->manner.live && console->input_fd >= 0 && queue_length(typed) < MOST_TYPED_AHEAD) {
-        read_input(console, 0);
-    }
-    console->typed_at_turn_start = queue_length(typed);
-    return screen_flush(&console->screen) &&
-           !(console->at_terminal && ctrl_d_ends_busy_guest(console));
-}
-
 /* Without the plugin, the firmware's own echo and backspace take over. */
 static void open_editor(struct console *console)
 {
@@ -223,10 +213,8 @@ static void open_editor(struct console *console)
     *host_manner(console->host) = console->manner;
 }
 
-static void edit_line(struct console *console)
+static void enter_line(struct console *console, const char *line)
 {
-    const char *const prompt = screen_take_prompt(&console->screen);
-    const char *const line = console->editor_api->read_line(console->editor, prompt);
     if (line == NULL) {
         putchar('\n');
         fflush(stdout);
@@ -234,6 +222,80 @@ static void edit_line(struct console *console)
     if (line != NULL ? !host_enter_line(console->host, line) : !is_interrupted()) {
         host_end_input(console->host);
     }
+}
+
+/* What the guest writes while a line is being edited goes above that line. */
+static bool flush_screen(struct console *console)
+{
+    if (console->is_editing && console->screen.pending > 0) {
+        fputs("\r\033[K", stdout);
+        fflush(stdout);
+        screen_end_line(&console->screen);
+        console->editor_api->show_line(console->editor);
+    }
+    return screen_flush(&console->screen);
+}
+
+static void edit_with_next_key(struct console *console)
+{
+    const char *line = NULL;
+    if (console->editor_api->take_key(console->editor, &line)) {
+        console->is_editing = false;
+        enter_line(console, line);
+    }
+}
+
+static void edit_line(struct console *console)
+{
+    if (console->is_editing) {
+        flush_screen(console);
+        edit_with_next_key(console);
+        return;
+    }
+    const char *const prompt = screen_take_prompt(&console->screen);
+    enter_line(console, console->editor_api->read_line(console->editor, prompt));
+}
+
+/* The editor gets the keys that have come, and the guest runs on between them. */
+static void edit_beside_guest(struct console *console)
+{
+    const struct queue *const typed = host_typed(console->host);
+    if (!host_awaits_line(console->host) || queue_length(typed) == 0) {
+        return;
+    }
+    if (console->editor == NULL) {
+        open_editor(console);
+        return;
+    }
+    if (!console->is_editing) {
+        console->editor_api->begin_line(console->editor, screen_take_prompt(&console->screen));
+        console->is_editing = true;
+    }
+    while (console->is_editing && queue_length(typed) > 0) {
+        edit_with_next_key(console);
+    }
+}
+
+void console_drop_line(struct console *console)
+{
+    if (console->is_editing) {
+        console->is_editing = false;
+        console->editor_api->drop_line(console->editor);
+        putchar('\n');
+        fflush(stdout);
+    }
+}
+
+bool console_service(struct console *console)
+{
+    time_guest(console);
+    const struct queue *const typed = host_typed(console->host);
+    if (console->manner.live && console->input_fd >= 0 && queue_length(typed) < MOST_TYPED_AHEAD) {
+        read_input(console, 0);
+    }
+    edit_beside_guest(console);
+    console->typed_at_turn_start = queue_length(typed);
+    return flush_screen(console) && !(console->at_terminal && ctrl_d_ends_busy_guest(console));
 }
 
 static void wait_for_line(struct console *console)
@@ -258,7 +320,7 @@ void console_wait(struct console *console)
         /* Not all at once, so that a Ctrl-D is seen. */
         const uint64_t longest = LONGEST_TURN_MILLISECONDS * NANOSECONDS_PER_MILLISECOND;
         const uint64_t left = host_sleep_left(console->host);
-        screen_flush(&console->screen);
+        flush_screen(console);
         signals_wait(-1, 0, left < longest ? left : longest);
     } else if (screen_flush(&console->screen)) {
         status_line_hide(&console->screen.status);

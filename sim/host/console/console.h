@@ -28,6 +28,7 @@ struct console {
     struct pty pty;
     const struct line_editor_api *editor_api;
     struct line_editor *editor;
+    bool is_editing; /* a line has been begun while the guest runs on */
     struct word_list completions;
     uint64_t time_unread; /* the nanoseconds that the guest has run with typed input unread */
     uint64_t turn_start;
@@ -46,6 +47,9 @@ bool console_service(struct console *console);
 
 /* After STOP_WAIT: sleeps until the host has what it wants, or a signal comes. */
 void console_wait(struct console *console);
+
+/* After an interrupt: gives up the line that is being edited while the guest runs on, if any. */
+void console_drop_line(struct console *console);
 
 /* Lends the terminal to another front end, and takes it back. */
 void console_suspend(struct console *console);

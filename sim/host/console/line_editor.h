@@ -30,6 +30,16 @@ struct line_editor_api {
 
     /* The line without its end, until the next call; NULL for Ctrl-D or when read_key gave up. */
     const char *(*read_line)(struct line_editor *editor, const char *prompt);
+
+    /*
+     * The same in steps, for a caller with other work. `take_key` obeys one key, and gives true
+     * with what read_line would once the line is over. `show_line` writes the line again after
+     * output.
+     */
+    void (*begin_line)(struct line_editor *editor, const char *prompt);
+    bool (*take_key)(struct line_editor *editor, const char **line);
+    void (*show_line)(struct line_editor *editor);
+    void (*drop_line)(struct line_editor *editor);
 };
 
 /* NULL if the plugin was not built. */

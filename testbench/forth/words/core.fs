@@ -89,5 +89,5 @@ t{ s" max-ud" environment? -> -1 -1 true }t
 t{ s" max-d" environment? -> -1 max-int true }t
 t{ s" FLOORED" environment? -> false true }t
 t{ s" address-unit-bits" environment? -> 8 true }t
-t{ s" search-order-ext" environment?  s" floating" environment? -> true true false }t
+t{ s" search-order-ext" environment?  s" nosuch" environment? -> true true false }t
 t{ s" dup" environment? -> false }t

@@ -40,7 +40,7 @@ t{ s" 20 drops" thrown -> -4 }t
 t{ s" twenty 25 drops" thrown -> -4 }t
 : twelve-drops  ( i*x -- )  2drop 2drop 2drop 2drop 2drop 2drop ;
 t{ s" twelve-drops" thrown -> -4 }t
-t{ s" twenty 1 2 3 4 5 6 7 8 9" thrown -> -3 }t
+t{ s" :noname begin twenty again ; execute" thrown -> -3 }t
 t{ twenty s" 1 2 nosuch" ' evaluate catch nip nip -> twenty -13 }t
 t{ 1 2 3 4 s" 2drop 2drop nosuch" ' evaluate catch drop 2drop 2drop 2drop -> }t
 : endless  ( -- )  s" recursive-text" evaluate ;

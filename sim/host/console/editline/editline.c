@@ -14,6 +14,7 @@
 #include "host/console/line_editor.h"
 
 enum {
+    CTRL_D = 4,
     HISTORY_LINES = 1000,
     MOST_LISTED = 100
 };
@@ -22,7 +23,7 @@ struct line_editor {
     EditLine *editline;
     History *history;
     struct line_editor_hooks hooks;
-    const char *prompt;
+    struct buffer prompt;
     struct buffer line;
     bool gave_up;
 };
@@ -36,7 +37,7 @@ static struct line_editor *editor_of(EditLine *editline)
 
 static const char *give_prompt(EditLine *editline)
 {
-    return editor_of(editline)->prompt;
+    return buffer_text(&editor_of(editline)->prompt);
 }
 
 static int read_character(EditLine *editline, wchar_t *character)
@@ -178,6 +179,7 @@ static void destroy(struct line_editor *editor)
     if (editor->history != NULL) {
         history_end(editor->history);
     }
+    buffer_free(&editor->prompt);
     buffer_free(&editor->line);
     free(editor);
 }
@@ -200,14 +202,8 @@ static struct line_editor *create(struct line_editor_hooks hooks)
     return editor;
 }
 
-static const char *read_line(struct line_editor *editor, const char *prompt)
+static const char *keep_line(struct line_editor *editor, const char *line)
 {
-    editor->prompt = prompt;
-    editor->gave_up = false;
-    el_resize(editor->editline);
-
-    int count = 0;
-    const char *const line = el_gets(editor->editline, &count);
     fflush(stdout);
     if (line == NULL || editor->gave_up) {
         return NULL;
@@ -221,4 +217,55 @@ static const char *read_line(struct line_editor *editor, const char *prompt)
     return buffer_text(&editor->line);
 }
 
-const struct line_editor_api ej32_plugin_editline = {create, destroy, read_line};
+static void prepare(struct line_editor *editor, const char *prompt)
+{
+    buffer_truncate(&editor->prompt, 0);
+    buffer_append(&editor->prompt, prompt, strlen(prompt));
+    editor->gave_up = false;
+    el_resize(editor->editline);
+}
+
+static const char *read_line(struct line_editor *editor, const char *prompt)
+{
+    prepare(editor, prompt);
+    int count = 0;
+    return keep_line(editor, el_gets(editor->editline, &count));
+}
+
+static void begin_line(struct line_editor *editor, const char *prompt)
+{
+    prepare(editor, prompt);
+    el_set(editor->editline, EL_UNBUFFERED, 1);
+}
+
+static void drop_line(struct line_editor *editor)
+{
+    el_set(editor->editline, EL_UNBUFFERED, 0);
+    fflush(stdout);
+}
+
+/* In this mode libedit gives the line so far after each key, with a Ctrl-D in it for the end. */
+static bool take_key(struct line_editor *editor, const char **line)
+{
+    int count = 0;
+    const char *const text = el_gets(editor->editline, &count);
+    fflush(stdout);
+    const bool has_text = text != NULL && count > 0;
+    const bool has_ended = editor->gave_up || (has_text && text[0] == CTRL_D);
+    if (!has_ended && !(has_text && text[count - 1] == '\n')) {
+        return false;
+    }
+    *line = keep_line(editor, has_ended ? NULL : text);
+    drop_line(editor);
+    return true;
+}
+
+static void show_line(struct line_editor *editor)
+{
+    el_set(editor->editline, EL_REFRESH);
+    fflush(stdout);
+}
+
+const struct line_editor_api ej32_plugin_editline = {
+    create, destroy, read_line, begin_line, take_key, show_line, drop_line,
+};

@@ -1,0 +1,39 @@
+\ EXECUTE and CATCH. What THROW does with a CATCH frame is in traps.fs.
+
+private : address-error  ( -- )  invalid-address throw ;
+
+\ A return goes to the address on top of the return stack, so that is how to jump to an xt.
+: execute  ( i*x xt -- j*x )  dup [ ' address-error ifeq ] >r ;
+
+full-system [if]
+\ The rest of the word that calls this is safe from interrupts, and from the overflow of a stack.
+private : uninterrupted  ( -- )
+    r>  trap-mask ioload >r  underflow-traps trap-mask iostore
+    execute  r> trap-mask iostore ;
+
+\ Where the top of the return stack would lie in RAM. If some cells are there, all go there, so that
+\ they outlast an underflow.
+macro return-top  ( -- addr )
+    returns-spilled? if  return-flush stack-flush iostore  return-pointer ioload
+    else  return-floor ioload getrp cells +  then ;
+[else]
+macro uninterrupted  ( -- )       ;
+macro return-top     ( -- addr )  getrp ;
+[then]
+
+\ CATCH notes in a frame all that THROW must put back. The frames form a chain from `handler`.
+full-system [if] 11 [else] 6 [then] cells private constant /catch-frame
+
+private : store+  ( addr x -- addr+4 )  over !  cell+ ;
+
+: catch  ( i*x xt -- j*x 0 | i*x n )
+    /catch-frame frame-allot                    ( xt addr )
+    handler @ store+  r@ store+  return-top store+  depth 2 - store+
+    [ full-system ] [if]
+        trap-mask ioload store+  user-area @ store+  float-depth @ store+
+        source-block @ store+  line-position @ store+
+    [then]
+    line-number @ store+  >in @ swap !
+    frame-pointer @ handler !
+    execute
+    handler @  dup @ handler !  /catch-frame + frame-pointer !  0 ; plain
