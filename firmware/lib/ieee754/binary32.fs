@@ -24,7 +24,10 @@ private : pack-f32  ( low high exponent x -- f32 )
     >r >r  2dup or if r> round-to-f32 else drop-local drop then  r> with-sign ;
 
 private : f64>f32  ( f64 -- f32 )
-    2dup f64-nan? if 2drop $7fc00000 exit then  dup >r unpack r> pack-f32 ;
+    dup >r  2dup f64-nan? if
+        3 lshift swap 29 rshift or magnitude $7fc00000 or  r> with-sign exit
+    then
+    unpack r> pack-f32 ;
 
 private : widen-both  ( f32-a f32-b -- f64-a f64-b )  >r f32>f64 r> f32>f64 ;
 

@@ -1,8 +1,8 @@
 \ IEEE 754 binary64 arithmetic, correctly rounded to nearest, with ties to even.
 \
-\ The Floating-Point word set and Java both use this folder, so it needs no kernel, and keeps all its
-\ state on the stacks. An f64 is two cells, the one with the sign on top. A NaN that comes out is
-\ quiet, and carries no payload.
+\ The Floating-Point word set and Java both use this folder, so it needs no kernel, and keeps all
+\ its state on the stacks. An f64 is two cells, the one with the sign on top. An operand that is
+\ NaN comes out again, made quiet.
 \
 \ The machine has no carry flag and no wide product. So a number is worked on unpacked, as
 \ ( low high exponent ), where low and high are limbs of 28 bits with room above them:
@@ -115,6 +115,11 @@ private : b-high         ( -- x )       iload_3 ; inline
 private : operand-a      ( -- a )       a-low a-high ; inline
 private : operand-b      ( -- b )       b-low b-high ; inline
 
+\ The result of an operation that has no other.
+private : nan-result  ( a b -- f64 )
+    >r >r  2dup f64-nan? if drop-2-locals else 2drop r> r> then
+    2dup f64-nan? if $80000 or exit then  2drop f64-nan ;
+
 \ Addition.
 
 private : sort-by-high-cell  ( a b -- smaller larger )
@@ -124,7 +129,7 @@ private : sort-by-high-cell  ( a b -- smaller larger )
 private : special-sum  ( a b -- f64 )
     >operands
     operand-a f64-nan?  operand-b f64-nan? or  a-high b-high xor sign-bit = or
-    if f64-nan else operand-b then  drop-operands ;
+    if operand-a operand-b nan-result else operand-b then  drop-operands ;
 
 \ The second is subtracted, with the sign of x for both. A difference of zero is positive.
 private : pack-difference  ( low1 high1 low2 high2 exponent x -- f64 )
@@ -140,7 +145,8 @@ private : f64+  ( a b -- a+b )
     r> 0< if r> r> pack-difference exit then
     rot + -rot + swap carry  r> r> pack ;
 
-private : f64-  ( a b -- a-b )  f64-negate f64+ ;
+private : f64-  ( a b -- a-b )
+    dup exponent-of 2047 = if  2dup f64-nan? if nan-result exit then  then  f64-negate f64+ ;
 
 \ Multiplication.
 
@@ -162,16 +168,15 @@ private : multiply-limbs  ( a-low a-high b-low b-high -- low high )
     rot stick  drop-operands ;
 
 \ With the classes of both factors: zero times infinity is NaN too.
-private : special-product  ( classes -- f64 )
-    dup zero-class = if drop 0 0 exit then
-    infinite-class = if f64-infinity exit then  f64-nan ;
+private : special-product  ( a b classes -- f64 )
+    dup infinite-class > if drop nan-result exit then
+    >r nip xor nip >r  iload_1 zero-class = if 0 0 else f64-infinity then  r> with-sign drop-local ;
 
 private : f64*  ( a b -- a*b )
     >operands  operand-a f64-class operand-b f64-class or
-    dup if special-product else
-        drop  operand-a unpack-normal  operand-b unpack-normal >r rot >r
-        multiply-limbs  r> r> + exponent-bias - round-to-f64
-    then
+    dup if  operand-a rot operand-b rot drop-operands special-product exit  then  drop
+    operand-a unpack-normal  operand-b unpack-normal >r rot >r
+    multiply-limbs  r> r> + exponent-bias - round-to-f64
     a-high b-high xor with-sign  drop-operands ;
 
 \ Division.
@@ -205,10 +210,9 @@ private : reciprocal-class  ( class1 -- class2 )
 
 private : f64/  ( a b -- a/b )
     >operands  operand-a f64-class operand-b f64-class reciprocal-class or
-    dup if special-product else
-        drop  operand-b unpack-normal  operand-a unpack-normal >r rot >r
-        divide-limbs  r> r> swap - exponent-bias + 1- round-to-f64
-    then
+    dup if  operand-a rot operand-b rot drop-operands special-product exit  then  drop
+    operand-b unpack-normal  operand-a unpack-normal >r rot >r
+    divide-limbs  r> r> swap - exponent-bias + 1- round-to-f64
     a-high b-high xor with-sign  drop-operands ;
 
 \ The remainder of a * 2^u / b.
@@ -221,7 +225,7 @@ private : reduce-limbs  ( a-low a-high b-low b-high u -- low high )
 private : f64-rem  ( a b -- remainder )
     >operands
     operand-a f64-class zero-class >  operand-b f64-class infinite-class invert and  or
-    if drop-operands f64-nan exit then
+    if operand-a operand-b drop-operands nan-result exit then
     operand-a f64-class operand-b f64-class or if operand-a drop-operands exit then
     operand-a unpack-normal operand-b unpack-normal >r rot r@ -     ( limbs-of-a limbs-of-b u )
     dup 0< if drop 2drop 2drop drop-local operand-a else reduce-limbs r> a-high pack then
@@ -247,8 +251,8 @@ private : root-limbs  ( x-low x-high -- low high )
 
 private : f64-sqrt  ( f64 -- root )
     2dup f64-class  dup zero-class = if drop exit then
-    over 0< if drop 2drop f64-nan exit then
-    dup if nip nip special-product exit then  drop
+    over 0< over nan-class = or if drop 2dup nan-result exit then
+    if exit then
     unpack-normal >r  r@ 1 and if halve then
     root-limbs  r> exponent-bias + 1 rshift round-to-f64 ;
 

@@ -138,7 +138,7 @@ private : reads-back?  ( f64 c-addr u n is-f32 work -- flag )
 
 private : try-digits  ( f64 u flag is-f32 work -- c-addr u n true | false )
     >r >r >r >r  2dup r> r> iload_1 rounded-digits      ( f64 c-addr u n ) ( R: work is-f32 )
-    r> r> rot >r >r >r  2dup r> -rot r> -rot >r >r      ( f64 c-addr u is-f32 work ) ( R: n u c-addr )
+    r> r> rot >r >r >r  2dup r> -rot r> -rot >r >r      ( ... is-f32 work ) ( R: n u c-addr )
     iload_2 -rot reads-back? if r> r> r> -1 exit then
     drop-2-locals drop-local 0 ;
 

@@ -15,7 +15,8 @@ private : argument-text  ( node -- c-addr u )  cell+ dup cell+ swap @ ;
 
 private : keep-argument  ( node -- c-addr u )
     kept-arguments begin @ dup while
-        over argument-text 2 pick argument-text compare 0= if swap free throw argument-text exit then
+        over argument-text 2 pick argument-text compare 0=
+        if swap free throw argument-text exit then
     repeat drop
     kept-arguments @ over !  dup kept-arguments !  argument-text ;
 

@@ -62,11 +62,13 @@ private : pair*  ( F: pair1 pair2 -- pair3 )
 0.6931471805599453e private fconstant ln2
 
 \ The first part has 32 bits, so that its multiples are exact.
-private : ln2*  ( n -- ) ( F: -- pair )  s>f fdup 0.6931471803691238e f* fswap 1.9082149292705877e-10 f* ;
+private : ln2*  ( n -- ) ( F: -- pair )
+    s>f fdup 0.6931471803691238e f* fswap 1.9082149292705877e-10 f* ;
 
 \ e^x = 2^n e^r, where r is within ln2/2 of zero.
 private : pair-exp  ( F: pair -- r )
-    fover 1.4426950408889634e f* fround f>s  dup negate ln2*  frot f+ frot frot f+  { f: small f: large }
+    fover 1.4426950408889634e f* fround f>s
+    dup negate ln2*  frot f+ frot frot f+  { f: small f: large }
     large small f+  fdup 2 1 13 factorial-series fswap fsquare f*  small f+
     1e large exact-sum frot f+ f+  fscale ;
 
@@ -88,11 +90,13 @@ private : plain-ln  ( F: r1 -- r2 )
     split-exponent 1e f- fdup fdup 2e f+ f/  { f: m-1 f: s }
     ln2*  s fsquare fdup 1 11 odd-series f* f2*  m-1 f- s f* f+  m-1 f+ f+ ;
 
+private : one-third  ( F: -- pair )  0.3333333333333333e 1.850371707708594e-17 ;
+
 private : pair-ln  ( F: r -- pair )
     split-exponent  fdup 1e f- fswap 1e exact-sum  { f: m-1 f: d1 f: d2 }
     m-1 d1 f/ { f: s1 }
     s1 d1 exact-product fswap m-1 f- f+  s1 d2 f* f+  fnegate d1 f/ { f: s2 }
-    s1 s2 s1 s2 pair*  fover fdup 2 12 odd-series f* 0e  0.3333333333333333e 1.850371707708594e-17 pair+
+    s1 s2 s1 s2 pair*  fover fdup 2 12 odd-series f* 0e  one-third pair+
     pair* s1 s2 pair*  s1 s2 pair+  f2* fswap f2* fswap  ln2* pair+ exact-sum ;
 
 \ Gives true, and the logarithm, unless r1 is a finite number above zero.
@@ -207,18 +211,23 @@ private : small-arctangent  ( F: r1 -- r2 )
     fdup 4e f* f>s  dup s>f -2 fscale  f2dup f- frot frot f* 1e f+ f/
     fdup fsquare fnegate fdup 1 13 odd-series f*  fover f* f+  floats arctangents + f@ f+ ;
 
-\ The angle of the point (r2, r1), in the first quadrant.
-private : first-quadrant-angle  ( F: r1 r2 -- r3 )
+\ The arctangent of r1/r2, where r1 is at most r2 and either may be zero or infinite.
+private : ratio-angle  ( F: r1 r2 -- r3 )
     fover f0= if fdrop exit then
-    f2dup f= if fdrop fdrop arctangents 4 floats + f@ exit then
-    f2dup f< if f/ small-arctangent exit then
-    fswap f/ small-arctangent  half-pi frot f- f+ ;
+    f2dup f= if fdrop fdrop 1e else f/ then  small-arctangent ;
+
+\ Adds n right angles.
+private : turn  ( n -- ) ( F: r1 -- r2 )  half-pi dup s>f f* frot f+ fswap s>f f* f+ ;
 
 \ FATAN2 gives the angle of the point whose x is r2 and whose y is r1.
 : fatan2  ( F: r1 r2 -- r3 )
     f2dup fcompare 2 = if f+ exit then
-    { f: y f: x }  y fabs x fabs first-quadrant-angle
-    x sign-bit? if  half-pi f2* frot f- fswap f2* f+  then  y copy-sign ;
+    { f: y f: x }
+    y fabs x fabs f2dup f> if
+        fswap ratio-angle  x sign-bit? 0= if fnegate then  1 turn
+    else
+        ratio-angle  x sign-bit? if fnegate 2 turn then
+    then  y copy-sign ;
 
 private : other-leg  ( F: r1 -- r2 )  1e fover f- fswap 1e f+ f* fsqrt ;
 

@@ -21,8 +21,10 @@ private : sequence-size  ( char -- u )
 : xchar-  ( xc-addr1 -- xc-addr2 )  1-  3 0 do  dup c@ continues? 0= if leave then  1-  loop ;
 
 private : first-bits  ( char -- x u )  dup sequence-size tuck $7f swap rshift and swap 1- ;
-private : more-bits   ( x1 char -- x2 )  dup continues? 0= if malformed then  63 and swap 6 lshift or ;
 private : ?lead       ( char -- char )  dup sequence-size 1 = if malformed then ;
+
+private : more-bits  ( x1 char -- x2 )
+    dup continues? 0= if malformed then  63 and swap 6 lshift or ;
 
 \ XC@+ fetches an extended character, and steps over it.
 : xc@+  ( xc-addr1 -- xc-addr2 xchar )

@@ -25,6 +25,8 @@ t{ 7e s" 1e 2e 1 throw" thrown fdepth f>s -> 1 1 7 }t
 0e 0e f/ fconstant not-a-number
 t{ 1e 2e f< 2e 1e f< 0e -0e f= -0e f0< -0e f0= 1e 1e f<= 1e 2e f>= -> -1 0 -1 0 -1 -1 0 }t
 t{ not-a-number fdup f= not-a-number fdup f<> not-a-number 1e f>= -> 0 -1 0 }t
+t{ 1 $fff00000 bits>f 2e f* 3e fswap f- 1e f+ fsqrt f>bits -> 1 $fff80000 }t
+t{ 1e -0e fatan2 f2* pi f= -0e -1e fatan2 fnegate pi f= -> true true }t
 t{ 1e 2e fmax f>s 1e 2e fmin f>s not-a-number 3e fmax f>s 4e not-a-number fmin f>s -> 2 1 3 4 }t
 t{ 1e 1.1e .2e f~ 1e 1.1e .01e f~ 0e -0e 0e f~ 100e 101e -.01e f~ -> -1 0 0 -1 }t
 t{ -2.7e f>s 1e15 f>d 2.5e fround f>s -2.5e floor f>s -> -2 1000000000000000. 2 -3 }t
