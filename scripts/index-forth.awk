@@ -2,8 +2,8 @@
 # Usage: LC_ALL=C awk -f index-forth.awk firmware/FILE.fs...
 #
 # A definition starts in the first column. Its stack effect is the comment after its name. Its
-# summary is the last comment line before it that begins with its name in capitals; one line may
-# begin with several names.
+# summary is a whole sentence on one comment line before it, which begins with its name in capitals,
+# or with several names. The nearest comment wins, and within a comment the first such line.
 
 function quoted(text,    i, character, result) {
     for (i = 1; i <= length(text); i++) {
@@ -15,7 +15,10 @@ function quoted(text,    i, character, result) {
 
 function note_summary(    i) {
     for (i = 2; i <= NF && ($i !~ /[a-z]/ || ($i == "and" && i > 2)); i++) {
-        summaries[tolower($i)] = substr($0, 3)
+        if ($i != "and" && !(tolower($i) in summarized)) {
+            summarized[tolower($i)] = 1
+            summaries[tolower($i)] = substr($0, 3)
+        }
     }
 }
 
@@ -60,7 +63,7 @@ function note_definitions(    i, kind) {
         } else if ($i == "private" || $i == "query") {
             kind = toupper($i)
         } else if (is_defining($i)) {
-            add_entry(i + 1, $i == "macro" ? "PRIVATE" : kind)
+            add_entry(i + 1, $i == "macro" || $i in makes_private ? "PRIVATE" : kind)
             if ($i ~ /^(:|code|macro)$/) {
                 return
             }
@@ -87,7 +90,9 @@ $2 == "set-current" && /^[a-z]/ {
                 $1 ~ /^environment/ ? "QUERY" : "PRIVATE"
 }
 
-/^\\ / { note_summary() }
+/^\\ .*\.$/ && $2 != "A" { note_summary() }
+!/^\\ / { split("", summarized) }
+$1 == "macro" && / private / { makes_private[$2] = 1 }
 /^[^\\ ]/ { note_definitions() }
 
 END {

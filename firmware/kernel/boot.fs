@@ -1,6 +1,7 @@
 \ Start-up, and the outer loop, which does one job for the host at a time. Read it from COLD, at the
 \ end: address 0 holds a jump to that.
 
+\ .S prints the data stack, with the top last.
 : .s  ( -- )  depth each-of r@ pick . end-each ;
 
 78 private constant page-width
@@ -19,6 +20,7 @@ full-system [if] private [then]
         older-name
     repeat 2drop cr ;
 
+\ OK prints the prompt, with the top of the stack.
 : ok  ( -- )
     fresh-line  state @ if ." ... " exit then
     depth 4 min each-of r@ pick . end-each
@@ -26,7 +28,9 @@ full-system [if] private [then]
 
 private : greet  ( -- )  ." ej32 Forth: self-test passed, " unused . ." bytes free" cr ;
 
+\ BYE stops the machine.
 : bye   ( -- )    ext ;
+\ HALT stops the machine, with n as the exit status.
 : halt  ( n -- )  halt ;
 
 private : interpret-script  ( i*x -- j*x )
@@ -108,6 +112,7 @@ macro start-stacks  ( i*x -- ) ( R: j*x -- addr )
 
 macro listen-for-ctrl-c  ( -- )  1 uart-control iostore  attention-irq irq-enable iostore ;
 
+\ COLD restarts the system, and keeps the dictionary.
 : cold  ( i*x -- )
     start-stacks  source-record /source-record 0 fill
     decimal reset-interpreter clear-floats  [ full-system ] [if] reset-extensions [then]

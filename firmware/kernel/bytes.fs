@@ -5,15 +5,19 @@ private : not-negative  ( n -- +n )  dup 0< if drop 0 then ;
 macro each-of  ( n -- )  not-negative for aft ;
 macro end-each ( -- )    then next ;
 
+\ COUNT turns a counted string into an address and a length.
 : count    ( c-addr1 -- c-addr2 u )             dup 1+ swap c@ ;
+\ /STRING takes n characters off the start of a string.
 : /string  ( c-addr1 u1 n -- c-addr2 u2 )       tuck - >r + r> ;
 
+\ CMOVE copies bytes, from the lowest address up.
 : cmove  ( from to u -- )
     swap >r each-of                             ( from ) ( R: to count )
         iload_1 over c@ bastore
         [ 1 1 iinc ]  1+
     end-each  rdrop drop ;
 
+\ FILL stores a character in u bytes.
 : fill  ( c-addr u char -- )
     >r each-of  dup iload_1 bastore 1+  end-each  rdrop drop ;
 

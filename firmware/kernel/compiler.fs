@@ -14,6 +14,7 @@ private : literal,  ( x -- )
         small-literal,
     then then  note-literal ;
 
+\ LITERAL compiles a number.
 : literal  ( x -- )  literal, ; immediate compile-only
 
 \ Only these opcodes have operands in words that are marked inline.
@@ -28,16 +29,22 @@ private : inline,  ( xt -- )
         dup optimized,  operand-size 2dup lay-bytes +
     repeat 2drop ;
 
+\ COMPILE, compiles the word that has this xt.
 \ An xt does not lead to its header, so the call stays a call.
 : compile,  ( xt -- )  dup primitives-end u< if inline, exit then  1 call, ;
 
+\ (COMPILE) compiles the word that has this name token.
 : (compile)  ( nt -- )
     dup name>xt  over c@ inline-bit and if nip inline, exit then  swap reach@ call, ;
 
+\ EXIT returns from the definition.
 : exit     ( -- )  ?unlooped exit, ; immediate compile-only
+\ RECURSE calls the word that is being defined.
 : recurse  ( -- )  open-xt @ 0 call, ; immediate compile-only
 
+\ [ stops compiling, and interprets.
 : [  ( -- )  false state ! ; immediate
+\ ] starts compiling.
 : ]  ( -- )  true state ! ;
 
 \ A dual word starts with `state @ if`; what it does when compiling follows.
@@ -49,10 +56,12 @@ macro compiler-xt  ( nt -- xt )  name>xt ;
 
 private : immediate?  ( nt -- flag )  c@ immediate-bit and 0<> ;
 
+\ POSTPONE compiles what the next word does inside a definition.
 : postpone  ( "name" -- )
     need-word  dup immediate? if compiler-xt compile, exit then
     literal, ['] (compile) 0 call, ; immediate compile-only
 
+\ ['] compiles the execution token of the next word as a number.
 : [']     ( "name" -- )  ' literal, ; immediate compile-only
 
 full-system [if] private [then]

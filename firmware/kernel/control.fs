@@ -34,22 +34,34 @@ private : forward,         ( opcode -- orig )       0 swap chained-branch, orig 
 private : backward,        ( dest opcode -- )       swap dest item> swap branch, ;
 private : mark-backward    ( kind -- item )         start-flow  mark-label swap >item ;
 
+\ IF starts what runs when the flag is true.
 : if      ( -- orig )          condition forward, ; immediate compile-only
+\ AHEAD jumps forward to THEN.
 : ahead   ( -- orig )          note-tail-call [op] goto forward, end-flow ; immediate compile-only
+\ THEN ends what IF, ELSE or AHEAD began.
 : then    ( orig -- )          orig item> resolve ; immediate compile-only
+\ ELSE starts what runs when the flag of IF was false.
 : else    ( orig1 -- orig2 )   postpone ahead swap postpone then ; immediate compile-only
+\ BEGIN marks where AGAIN, UNTIL or REPEAT goes back to.
 : begin   ( -- dest )          dest mark-backward ; immediate compile-only
+\ UNTIL goes back to BEGIN if the flag is false.
 : until   ( dest -- )          condition backward, ; immediate compile-only
+\ AGAIN jumps back to BEGIN.
 : again   ( dest -- )          [op] goto backward, end-flow ; immediate compile-only
+\ WHILE leaves a BEGIN loop if the flag is false.
 : while   ( dest -- orig dest ) dest ?kind  postpone if swap ; immediate compile-only
+\ REPEAT jumps back to BEGIN; WHILE leaves the loop for what follows.
 : repeat  ( orig dest -- )     postpone again postpone then ; immediate compile-only
 
+\ FOR starts a loop that runs n+1 times, with R@ counting down to 0.
 \ n FOR ... NEXT runs n+1 times, with R@ counting down to 0. AFT ... THEN is skipped at first.
 : for  ( -- for-sys )  postpone >r  note-loop-start  for-sys mark-backward ; immediate compile-only
 
+\ NEXT counts a FOR loop down, and repeats until it has run with 0.
 : next  ( for-sys -- )
     for-sys item>  note-loop-end  [op] donext branch, ; immediate compile-only
 
+\ AFT starts the part of a FOR loop that the first pass skips, up to THEN.
 : aft  ( for-sys1 -- for-sys2 orig )
     for-sys ?kind drop  postpone ahead  for-sys mark-backward swap ; immediate compile-only
 
@@ -65,19 +77,25 @@ private : end-loop,  ( do-sys opcode -- )
     take-leaves resolve-chain  leaves !
     postpone unloop ;
 
+\ DO starts a loop that counts from the top item up to the limit under it.
 : do     ( -- do-sys )  enter-loop, mark-do ; immediate compile-only
+\ LEAVE ends the innermost DO loop at once.
 : leave  ( -- )         [op] goto leave, end-flow ; immediate compile-only
 
+\ ?DO starts a counted loop, or skips it if the limit and the start are equal.
 : ?do  ( -- do-sys )
     enter-loop,  postpone 2r@ [op] if_icmpeq leave,  mark-do ; immediate compile-only
 
+\ LOOP adds one to the index, and repeats until it reaches the limit.
 : loop  ( do-sys -- )
     [op] iinc op, 0 lay-byte 1 lay-byte  postpone 2r@ [op] if_icmpne end-loop, ; immediate compile-only
 
+\ (+LOOP) steps a loop's index; the result is negative when the loop must end.
 \ With d = index - limit, the boundary is crossed when (d xor (d+n)) and (d xor n) is negative.
 : (+loop)  ( n -- x ) ( R: limit index1 ret -- limit index2 ret )
     iload_1 iload_2 - swap                      ( d n )
     dup iload_1 + istore_1
     2dup xor >r  over + xor  r> and ; compile-only
 
+\ +LOOP adds a number to the index, and repeats unless that crosses the limit.
 : +loop  ( do-sys -- )  ['] (+loop) fixed-call,  [op] ifge end-loop, ; immediate compile-only

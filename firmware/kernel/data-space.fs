@@ -26,13 +26,16 @@ private : pool-limit  ( -- addr )
 
 private : note-pool-use  ( -- )  heap-end @ far-here @ max frames-floor ! ;
 
+\ HERE gives the next free address of the data space.
 : here    ( -- addr )  far? if far-here @ exit then  dp @ ;
+\ UNUSED gives the number of free bytes of data space.
 : unused  ( -- u )     far? if heap-start @ pool-limit min far-here @ - 0 max exit then  code-room ;
 
 private : ?unused  ( u -- )  unused swap u< if dictionary-overflow throw then ;
 
 private : move-far-here  ( addr -- )  far-start @ max far-here !  note-pool-use ;
 
+\ ALLOT reserves n bytes of data space, or gives them back if n is negative.
 : allot  ( n -- )
     far? 0= if code-allot exit then
     dup 0> if dup ?unused then
@@ -40,7 +43,11 @@ private : move-far-here  ( addr -- )  far-start @ max far-here !  note-pool-use 
 
 private : reserve-data  ( u -- addr )  here swap allot ;
 
+\ , appends a cell to the data space.
 : ,      ( x -- )     4 reserve-data ! ;
+\ W, appends 16 bits to the data space.
 : w,     ( u16 -- )   2 reserve-data w! ;
+\ C, appends a byte to the data space.
 : c,     ( char -- )  1 reserve-data c! ;
+\ ALIGN rounds HERE up to a multiple of four.
 : align  ( -- )       here aligned here - allot ;

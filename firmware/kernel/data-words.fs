@@ -16,6 +16,7 @@ private : far-word?   ( xt -- flag )  dup c@ [op] ldi =  swap 8 + c@ [op] ext = 
 private : data-word?  ( xt -- flag )  dup far-word? swap near-word? or ;
 private : >action     ( xt -- addr )  dup c@ [op] ldi = if 2 + then  3 + ;
 
+\ >BODY gives the data address of a word that CREATE made.
 : >body  ( xt -- addr )  dup c@ [op] ldi = if 1+ @ exit then  near-body ;
 
 private : start-data-word  ( "name" -- )
@@ -30,11 +31,14 @@ private : end-data-word  ( -- )
 macro data-word?  ( xt -- flag )  near-word? ;
 macro >action     ( xt -- addr )  3 + ;
 
+\ >BODY gives the data address of a word that CREATE made.
 : >body  ( xt -- addr )  near-body ;
 
 macro start-data-word  ( "name" -- )  start-word near-literal, ;
 macro end-data-word    ( -- )         end-inline-word  latest name>xt near-body pad-code ;
 [then]
 
+\ CREATE defines a word that gives the address of the data that follows.
 : create    ( "name" -- )  start-data-word end-data-word ;
+\ VARIABLE defines a word that gives the address of a cell.
 : variable  ( "name" -- )  create 0 , ;

@@ -21,8 +21,10 @@ private : start-colon  ( -- colon-sys )  ]  colon-sys empty-item ;
 private : ?balanced  ( colon-sys -- colon-sys )
     colon-sys ?kind  leaves @ if mismatch then ;
 
+\ : starts the definition of a word.
 : :  ( "name" -- colon-sys )  open-named start-colon ;
 
+\ ; ends a definition.
 : ;  ( colon-sys -- )
     ?balanced drop  postpone exit  note-word close-definition  postpone [ ; immediate compile-only
 
@@ -30,6 +32,7 @@ private : start-word  ( "name" -- )  need-name header ;
 
 private : end-inline-word  ( -- )  [op] return op,  inline-bit flag-latest  latest reveal ;
 
+\ CONSTANT defines a word that gives x.
 : constant  ( x "name" -- )  >r start-word r> literal, end-inline-word ;
 
 include data-words.fs
@@ -40,8 +43,10 @@ private : give-action  ( xt -- )
     >action  [op] goto over c!  1+ w!
     unflag-inline  1 latest reach! ;
 
+\ (DOES>) gives the newest word the code after its call as an action.
 : (does>)  ( -- ) ( R: xt -- )  r> give-action ; compile-only
 
+\ DOES> starts the action of the words that a defining word creates.
 : does>  ( colon-sys -- colon-sys )
     ?balanced  drop-locals,  0 locals-size !
     ['] (does>) fixed-call,  start-flow ; immediate compile-only

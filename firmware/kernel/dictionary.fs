@@ -16,9 +16,11 @@ $1f private constant max-name           \ also the mask for the length
 macro older-name  ( nt1 -- nt2 | 0 )  2 - w@ ;
 macro latest      ( -- nt )  newest-name w@ ;
 
+\ NAME>STRING gives the text of a name.
 : name>string  ( nt -- c-addr u )  count max-name and ;
 private : name>xt  ( nt -- xt )  name>string + ;
 
+\ ALIGNED rounds an address up to a multiple of four.
 : aligned  ( addr1 -- addr2 )  3 + -4 and ;
 
 \ Headers and code are laid with these words. HERE and the commas are for data, which may lie apart.

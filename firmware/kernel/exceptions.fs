@@ -2,6 +2,7 @@
 
 private : address-error  ( -- )  invalid-address throw ;
 
+\ EXECUTE runs the word that has this xt.
 \ A return goes to the address on top of the return stack, so that is how to jump to an xt.
 : execute  ( i*x xt -- j*x )  dup [ ' address-error ifeq ] >r ;
 
@@ -26,6 +27,7 @@ full-system [if] 11 [else] 6 [then] cells private constant /catch-frame
 
 private : store+  ( addr x -- addr+4 )  over !  cell+ ;
 
+\ CATCH executes xt, and gives the number that it throws, or 0.
 : catch  ( i*x xt -- j*x 0 | i*x n )
     /catch-frame frame-allot                    ( xt addr )
     handler @ store+  r@ store+  return-top store+  depth 2 - store+

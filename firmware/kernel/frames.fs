@@ -3,6 +3,7 @@
 
 private defer unwind  ( n -- )      \ set in traps.fs
 
+\ THROW returns n from the newest CATCH, unless n is 0.
 \ An undefined word keeps the blame, even when its exception is caught and thrown again. There is no
 \ call on the way to UNWIND, which may have to bring back cells above the top of the return stack.
 : throw  ( n -- )

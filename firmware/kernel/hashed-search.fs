@@ -70,4 +70,5 @@ private : look-up  ( c-addr u -- nt | 0 )
 private : original  ( nt1 | 0 -- nt2 | 0 )
     dup if  dup reach@ synonym-mark = if name>xt 3 + w@ then  then ;
 
+\ FIND-NAME gives the name token of a word, or 0.
 : find-name  ( c-addr u -- nt | 0 )  look-up ?dup 0= if library-name then  original ;

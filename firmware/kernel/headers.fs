@@ -5,6 +5,7 @@ private : undefined  ( c-addr u -- )  culprit 2!  undefined-word throw ;
 private : need-word  ( "name" -- nt )
     need-name find-name  dup 0= if sought 2@ undefined then ;
 
+\ ' gives the execution token of the next word.
 : '  ( "name" -- xt )  need-word name>xt ;
 
 \ The spare room lets a defining word finish what it starts.
@@ -18,6 +19,7 @@ private : flag-latest  ( bits -- )  latest c@ or  latest c! ;
 
 private : unflag-inline  ( -- )  latest c@ [ inline-bit $ff xor ] literal and latest c! ;
 
+\ IMMEDIATE makes the newest word run even inside a definition.
 : immediate  ( -- )  unflag-inline immediate-bit flag-latest ;
 
 private : forget-from  ( addr -- )

@@ -1,17 +1,23 @@
 \ Numbers to text, and text to numbers.
 
+\ DECIMAL sets the radix to ten.
 : decimal  ( -- )  10 base ! ;
+\ HEX sets the radix to sixteen.
 : hex      ( -- )  16 base ! ;
 
+\ <# starts pictured output, which builds a number's text from its last digit.
 \ Digits are made from the last to the first, so the text grows down from hold-end.
 : <#    ( -- )             hold-end hold-pointer ! ;
+\ #> ends pictured output, and gives its text.
 : #>    ( ud -- c-addr u ) 2drop  hold-pointer @  hold-end over - ;
 
+\ HOLD adds a character to the start of pictured output.
 : hold  ( char -- )
     hold-pointer @ 1-  dup hold-area < if hold-overflow throw then  dup hold-pointer !  c! ;
 
 private : digit>char  ( u -- char )  dup 9 > if 7 + then  '0' + ;
 
+\ # adds the next digit to pictured output.
 \ Most numbers are small enough for the hardware's divider.
 : #  ( ud1 -- ud2 )
     over 31 rshift over or 0= if
@@ -22,14 +28,19 @@ private : digit>char  ( u -- char )  dup 9 > if 7 + then  '0' + ;
     base @ um/mod               ( digit low-quotient )
     swap digit>char hold  r> ;
 
+\ #S adds all the remaining digits to pictured output.
 : #s    ( ud -- 0 0 )      begin # 2dup or 0= until ;
+\ SIGN adds a minus to pictured output if n is negative.
 : sign  ( n -- )           0< if '-' hold then ;
 
 private : double>text  ( d -- c-addr u )  dup >r dabs <# #s r> sign #> ;
 private : number>text  ( n -- c-addr u )  s>d double>text ;
 
+\ D. prints a double number and a space.
 : d.  ( d -- )  double>text type space ;
+\ . prints a number and a space.
 : .   ( n -- )  s>d d. ;
+\ U. prints an unsigned number and a space.
 : u.  ( u -- )  0 d. ;
 
 \ A character that is no digit gives a number above any base.
@@ -53,6 +64,7 @@ private : append-digit  ( ud1 u -- ud2 )
 macro append-digit  ( ud1 u -- ud2 )  wrapping-append ;
 [then]
 
+\ >NUMBER adds a string's digits to ud1, and gives the rest of the string.
 : >number  ( ud1 c-addr1 u1 -- ud2 c-addr2 u2 )
     begin dup while
         2>r  iload_1 c@ char>digit

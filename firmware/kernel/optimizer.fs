@@ -70,6 +70,7 @@ private : settle-tail-call  ( call -- )
 private : settle-tail-calls  ( -- )
     #tail-calls @ each-of  r@ 2* tail-calls + w@ settle-tail-call  end-each ;
 
+\ (DROP-LOCALS) releases u bytes of locals.
 : (drop-locals)  ( u -- )  frame-pointer +! ; compile-only
 
 private : drop-locals,  ( -- )

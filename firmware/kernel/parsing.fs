@@ -2,6 +2,7 @@
 
 full-system [if] private defer block-text  ( u -- c-addr u ) [then]  \ set in words/block.fs
 
+\ SOURCE gives the line that is being interpreted.
 : source  ( -- c-addr u )
     [ full-system ] [if] source-block @ if source-block @ block-text exit then [then]
     source-text 2@ ;
@@ -20,6 +21,7 @@ full-system [if] private [then]     \ words/xchar.fs widens PARSE, CHAR and [CHA
     dup begin dup r@ < while dup c@ iload_1 <> while 1+ repeat then
     r> rdrop parsed ;
 
+\ PARSE-NAME takes the next word from the input.
 : parse-name  ( "name" -- c-addr u )
     parse-area >r
     begin dup r@ < while dup c@ bl <= while 1+ repeat then      ( start )
@@ -51,6 +53,7 @@ private : refill-file  ( -- flag )
     1 line-number +!  0 >in !
     /line ?fits source-text !  true ;
 
+\ ( starts a comment, which ends at the next parenthesis.
 \ In a file, a comment may go on for several lines.
 : (  ( "ccc<paren>" -- )
     begin
@@ -62,6 +65,7 @@ private : refill-file  ( -- flag )
 
 64 private constant /block-line
 
+\ \ starts a comment, which ends with the line.
 \ In a block, >IN is two past the backslash, and so may be on the next line already.
 : \  ( "ccc<eol>" -- )
     [ full-system ] [if]

@@ -2,6 +2,7 @@
 
 private : expect  ( flag1 x1 x2 -- flag2 )  = and ;
 
+\ DIAGNOSE runs the power-on self-test.
 : diagnose  ( -- flag )
     true
     $1234 -5 + 3 *  $368d expect

@@ -9,6 +9,7 @@
 \
 \ Nothing above the top of a stack is safe, as an interrupt may come at any moment.
 
+\ DEPTH counts the items on the data stack.
 \ The ring's position is the depth modulo 32, and it holds at most 31 cells.
 : depth  ( -- +n )
     data-pointer ioload getsp                   ( pointer depth+1 )
@@ -21,6 +22,7 @@ private : set-depth  ( i*x +n -- j*x )
     begin dup 0> while nip 1- repeat
     begin dup while 0 swap 1+ repeat drop ;
 
+\ PICK copies the uth item; 0 PICK is DUP.
 \ Near the top, moving items aside is quicker than sending the ring to RAM.
 : pick  ( xu ... x0 u -- xu ... x0 xu )
     dup 0= if drop dup exit then

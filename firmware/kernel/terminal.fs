@@ -5,10 +5,15 @@
 13 private constant carriage-return
 127 private constant delete
 
+\ EMIT prints a character.
 : emit    ( char -- )       dup last-emitted c!  put ;
+\ TYPE prints a string.
 : type    ( c-addr u -- )   each-of count emit end-each drop ;
+\ SPACE prints a space.
 : space   ( -- )            bl emit ;
+\ SPACES prints n spaces.
 : spaces  ( n -- )          each-of space end-each ;
+\ CR starts a new line.
 : cr      ( -- )            style @ style-crlf and if carriage-return put then  line-feed emit ;
 
 private : fresh-line  ( -- )  last-emitted c@ line-feed <> if cr then ;
@@ -16,7 +21,9 @@ private : fresh-line  ( -- )  last-emitted c@ line-feed <> if cr then ;
 \ A counted string follows each call to a word whose name ends in "|.
 macro inline-string  ( -- c-addr u ) ( R: addr1 -- addr2 )  r> count 2dup + >r ;
 
+\ S"| gives the string after its call.
 : s"|  ( -- c-addr u )  inline-string ; compile-only
+\ ."| prints the counted string after its call.
 : ."|  ( -- )           inline-string type ; compile-only
 
 \ Before the system waits for input, devices and tasks get their time.
@@ -29,6 +36,7 @@ macro await-line  ( -- )       ;
 macro get-key     ( -- char )  get ;
 [then]
 
+\ KEY waits for a character.
 \ key-ahead is -1 when a line has just ended in CR, so that an LF belongs to that line. When KEY?
 \ had to read on to find out, it is the character plus 256.
 : key  ( -- char )

@@ -18,6 +18,7 @@ dup private constant task-state     \ all that a task has to itself; see lib/tas
 \ The input source. A nested source saves all of this; see sources.fs.
 dup private constant source-record
 pair: source-text
+\ >IN holds how far the input line has been parsed.
 dup constant >in  cell+             ( -- addr )
 cell: source-file                   \ SOURCE-ID
 cell: source-block                  \ BLK
@@ -59,11 +60,14 @@ cell: idle-depth                    \ see boot.fs
 cell: background                    \ not 0 while devices or tasks are at work; see words/time.fs
 [else]
 dup private constant hold-area  /hold +
+\ BASE holds the radix of numbers.
 dup constant base  cell+            ( -- addr )
+\ STATE holds true while a definition is being compiled.
 dup constant state  cell+           ( -- addr )
 cell: hold-pointer
 [then]
 
+\ 'BOOT holds an xt to run at power-up, or 0.
 dup constant 'boot  cell+           ( -- addr ) \ an xt to run at power-up, or 0
 cell: case-distance                 \ 32, or 0 to tell upper case from lower
 full-system [if]

@@ -22,11 +22,14 @@ private : start-assembling  ( -- code-sys )
     assembler-list >order  true assembling !
     1 reach-at-least  postpone [  code-sys empty-item ;
 
+\ CODE starts the definition of a word in assembler.
 : code  ( "name" -- code-sys )  open-named start-assembling ;
 
+\ ;CODE ends a defining word, and starts its words' action in assembler.
 : ;code  ( colon-sys -- code-sys )
     postpone does> drop  start-assembling ; immediate compile-only
 
+\ END-CODE ends a definition in assembler.
 : end-code  ( code-sys -- )
     depth 0= if mismatch then  code-sys ?kind drop
     [op] return 1 just-compiled?  [op] goto 3 just-compiled? or 0= if [op] return op, then
@@ -38,15 +41,24 @@ here private constant mnemonics
 ' assemble mnemonic-words
 here private constant mnemonics-end
 
+\ >MARK lets THEN resolve the branch that was just assembled.
 \ Forward branches: `0 ifeq >mark ... then`. IF and UNTIL test the top of the stack.
 : >mark   ( -- orig )               code-here 2 - orig >item ;
+\ IF branches to ELSE or THEN when the top item is zero.
 : if      ( -- orig )               [op] ifeq forward, ;
+\ ELSE branches to THEN, and resolves IF.
 : else    ( orig1 -- orig2 )        postpone else ;
+\ THEN resolves a forward branch.
 : then    ( orig -- )               postpone then ;
+\ BEGIN marks the target of a backward branch.
 : begin   ( -- dest )               postpone begin ;
+\ UNTIL branches back to BEGIN when the top item is zero.
 : until   ( dest -- )               [op] ifeq backward, ;
+\ AGAIN branches back to BEGIN.
 : again   ( dest -- )               postpone again ;
+\ WHILE branches past REPEAT when the top item is zero.
 : while   ( dest -- orig dest )     [op] ifeq forward, swap ;
+\ REPEAT branches back to BEGIN, and resolves WHILE.
 : repeat  ( orig dest -- )          postpone repeat ;
 
 forth-list set-current

@@ -5,7 +5,9 @@
 $10000 private constant #blocks
 -1 private constant no-block
 
+\ BLK holds the number of the block being interpreted, or 0.
 source-block constant blk  ( -- addr )
+\ SCR holds the number of the block that was listed last.
 variable scr               ( -- addr )
 
 start-table  private create block-file  ," blocks.fb"  246 allot  end-table
@@ -21,6 +23,7 @@ macro >text     ( slot -- c-addr )  8 + ;
 private variable current-slot
 private variable reused-slot  slots reused-slot !
 
+\ EMPTY-BUFFERS forgets the blocks in the buffers, without saving them.
 : empty-buffers  ( -- )
     slots-end slots do no-block i !  false i >updated !  /slot +loop  0 current-slot ! ;
 
@@ -75,15 +78,21 @@ private : slot-with-text  ( u -- slot )
 
 private : make-current  ( slot -- c-addr )  dup current-slot ! >text ;
 
+\ BLOCK gives the address of a block's 1,024 bytes.
 : block   ( u -- c-addr )  slot-with-text make-current ;
 
+\ BUFFER gives a buffer for a block, without reading the block.
 : buffer  ( u -- c-addr )
     dup find-slot ?dup if nip else vacate-slot tuck ! then  make-current ;
 
+\ UPDATE marks the block that was used last as changed.
 : update        ( -- )  current-slot @ ?dup if true swap >updated ! then ;
+\ SAVE-BUFFERS writes the updated blocks to their file.
 : save-buffers  ( -- )  slots-end slots do i save-slot /slot +loop ;
+\ FLUSH saves the updated blocks, and empties the buffers.
 : flush         ( -- )  save-buffers empty-buffers ;
 
+\ OPEN-BLOCKS keeps blocks in the file of that name from now on.
 : open-blocks  ( c-addr u -- )  flush block-file place ;
 
 \ The block being interpreted may lose its slot at any time, so it is fetched at each use.
@@ -92,14 +101,17 @@ private : source-block-text  ( u -- c-addr u )  slot-with-text >text /block ;
 
 private : interpret-block  ( i*x u -- j*x )  blk ! interpret ;
 
+\ LOAD interprets a block.
 : load  ( i*x u -- j*x )
     dup 1 #blocks within 0= if invalid-block throw then
     0 ['] interpret-block run-source ;
 
+\ THRU interprets the blocks from u1 to u2.
 : thru  ( i*x u1 u2 -- j*x )  2dup u> if 2drop exit then  1+ swap do i load loop ;
 
 private : decimal.r  ( n width -- )  base @ >r decimal .r r> base ! ;
 
+\ LIST prints a block.
 : list  ( u -- )
     dup block  swap scr !
     fresh-line ." Block " scr @ 0 decimal.r cr

@@ -16,6 +16,7 @@ private create answers
 ," tools" -1 ,         ," tools-ext" -1 ,
 0 c,  end-table
 
+\ ENVIRONMENT? answers a question about the system, such as MAX-N.
 : environment?  ( c-addr u -- false | i*x true )
     environment-list search-wordlist if execute true exit then
     answers begin count ?dup while              ( c-addr u )

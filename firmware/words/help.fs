@@ -42,4 +42,5 @@ private : explain-error  ( n -- )
     undefined-word = if culprit 2@ 64 min send  host-suggest ask report-reply then ;
 ' explain-error is explain
 
+\ WORDS lists the words; WORDS TEXT lists those whose names hold the text.
 : words  ( "filter" -- )  s" (words)" run-library-word 0= if words then ;

@@ -1,7 +1,9 @@
 \ The words that work on every kind of input source.
 
+\ SOURCE-ID tells where the input comes from: 0 the user, -1 a string, or else a file.
 : source-id  ( -- 0 | -1 | fileid )  source-file @ ;
 
+\ REFILL reads the next line or block of the input, if there is one.
 : refill  ( -- flag )
     blk @ if
         blk @ 1+ #blocks <  dup if 1 blk +! 0 >in ! then  exit
@@ -15,6 +17,7 @@ private : source-identity  ( -- x )
     blk @ if 0 exit then  source-id 0> if source-id exit then
     source + line-number @ 17 lshift + ;
 
+\ SAVE-INPUT gives the present place in the input, for RESTORE-INPUT.
 : save-input  ( -- identity blk position line >in 5 )
     source-identity  blk @  line-position @  line-number @  >in @  5 ;
 
@@ -29,6 +32,7 @@ private : revisit-file-line  ( position line -- flag )
     0 culprit !  reread-line ;
 ' revisit-file-line is revisit-line
 
+\ RESTORE-INPUT goes back to the place that SAVE-INPUT gave; true means that it cannot.
 : restore-input  ( xn ... x1 n -- flag )
     dup 5 <> if  each-of drop end-each  true exit  then  drop
     >r 2>r >r                                   ( identity ) ( R: >in position line blk )

@@ -23,8 +23,10 @@ dictionary-end 2 + private constant newest-library
 
 macro loading?  ( -- flag )  user-end @ ;
 
-private : save-bytes     ( addr u -- )  2dup dup frame-allot swap cmove  >frame >frame ;
-private : restore-bytes  ( -- )  frame-pointer @ 8 + frame> frame> dup >r cmove  r> frame-pointer +! ;
+private : save-bytes  ( addr u -- )  2dup dup frame-allot swap cmove  >frame >frame ;
+
+private : restore-bytes  ( -- )
+    frame-pointer @ 8 + frame> frame> dup >r cmove  r> frame-pointer +! ;
 
 \ The rule for case, the search order and the open definition lie side by side.
 locals-size cell+ case-distance - private constant /compiler-state

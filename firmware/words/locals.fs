@@ -5,10 +5,13 @@
 32 private constant /local-name
 max-locals /local-name * region: local-names
 
+\ (LOCALS) moves n items into new locals.
 : (locals)  ( x1 ... xn n -- )
     dup cells frame-allot swap  each-of tuck ! cell+ end-each drop ; compile-only
 
+\ (LOCAL@) fetches the local at that offset.
 : (local@)  ( offset -- x )  frame-pointer @ + @ ; compile-only
+\ (LOCAL!) stores into the local at that offset.
 : (local!)  ( x offset -- )  frame-pointer @ + ! ; compile-only
 
 private : #locals     ( -- n )         locals-size @ 2 rshift ;
@@ -37,6 +40,7 @@ private : name-local  ( c-addr u -- )
 
 private : fill-locals,  ( n -- )  ?dup if literal, ['] (locals) 0 call, then ;
 
+\ (LOCAL) declares a local of that name; an empty name ends the declarations.
 : (local)  ( c-addr u -- )  dup if name-local 1 fill-locals, exit then  2drop ;
 
 \ A declaration may go on for several lines.
@@ -52,6 +56,7 @@ private : ends-names?  ( c-addr u -- c-addr u flag )
 private : name-locals  ( "names" -- n mark )
     0 begin declared-name ends-names? 0= while name-local 1+ repeat  drop c@ ;
 
+\ {: declares locals up to :}; the last takes the top item, and those after a bar start as 0.
 : {:  ( colon-sys "args | values -- comment :}" -- colon-sys )
     ?balanced  name-locals swap fill-locals,    ( colon-sys mark )
     begin dup '|' = while
@@ -60,6 +65,7 @@ private : name-locals  ( "names" -- n mark )
     repeat
     '-' = if begin declared-name s" :}" same-name? until then ; immediate compile-only
 
+\ LOCALS| declares locals up to a bar; the first name takes the top item.
 : locals|  ( colon-sys "names |" -- colon-sys )
     ?balanced
     begin declared-name 2dup s" |" same-name? 0= while (local) repeat 2drop ; immediate compile-only

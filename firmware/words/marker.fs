@@ -11,6 +11,7 @@ private : remove-from  ( addr -- )
     'boot @ over >= if 0 'boot ! then
     dup stop-actions-from  dup release-far-data  forget-from ;
 
+\ FORGET removes a word and all that are newer.
 : forget  ( "name" -- )
     need-name seek  current @ sought-in  dup 0= if sought 2@ undefined then
     dup fence @ < if name>string blame invalid-forget throw then
@@ -27,6 +28,7 @@ private : (marker)  ( addr -- )
     8 + current /search-state cmove
     r> remove-from  r> move-far-here ;
 
+\ MARKER defines a word that removes itself and all that is newer.
 : marker  ( "name" -- )
     far-here @ code-here  128 ?unused create , ,
     newest-list @ ,  #included @ ,  current /search-state reserve-data /search-state cmove

@@ -72,6 +72,7 @@ private : grow-heap  ( u -- chunk | 0 )
     then
     r> in-use or over !  note-pool-use ;
 
+\ ALLOCATE takes u bytes from the heap.
 : allocate  ( u -- addr ior )
     >chunk-size uninterrupted
     dup first-fit ?dup if nip else grow-heap then
@@ -80,6 +81,7 @@ private : grow-heap  ( u -- chunk | 0 )
 private : allocated?  ( addr -- flag )
     dup $10000 ram-end @ within  swap >chunk @ size-mask invert and in-use =  and ;
 
+\ FREE gives memory back to the heap.
 : free  ( addr -- ior )
     uninterrupted  dup allocated? 0= if drop free-failed exit then
     >chunk dup chunk-size release  0 ; plain
@@ -97,6 +99,7 @@ private : resize-in-place  ( chunk u -- flag )
     then
     r> occupy true ; plain
 
+\ RESIZE changes the size of memory from the heap, which may move.
 : resize  ( addr1 u -- addr2 ior )
     over allocated? 0= if drop resize-failed exit then
     over >chunk over >chunk-size resize-in-place if drop 0 exit then

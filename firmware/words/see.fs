@@ -8,6 +8,7 @@ private : names-around  ( addr -- end nt )
 private : name-below  ( addr -- nt | 0 )
     >r r@ names-around nip  begin dup while dup r@ >= while older-name repeat then rdrop ;
 
+\ >NAME gives the name token of an xt, or 0.
 : >name  ( xt -- nt | 0 )  dup name-below  dup if tuck name>xt = and exit then  nip ;
 
 \ Where the next header starts.
@@ -98,6 +99,7 @@ private : .heading  ( nt -- )
     fresh-line  dup name>string type
     dup immediate? if drop ."  immediate" else c@ inline-bit and if ."  inline" then then  cr ;
 
+\ SEE lists a word's instructions, and the source that they came from.
 : see  ( "name" -- )
     need-word  dup .heading
     0 furthest-target !

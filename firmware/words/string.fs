@@ -1,8 +1,11 @@
 \ The String word set. /STRING and CMOVE are in the kernel, CMOVE> in core.fs.
 
+\ BLANK fills memory with spaces.
 : blank     ( c-addr u -- )  bl fill ;
+\ SLITERAL compiles a string.
 : sliteral  ( c-addr u -- )  string-literal, ; immediate compile-only
 
+\ -TRAILING takes the spaces off the end of a string.
 : -trailing  ( c-addr u1 -- c-addr u2 )
     begin dup 0> while 2dup + 1- c@ bl = while 1- repeat then ;
 
@@ -13,11 +16,13 @@ private : compare-bytes  ( c-addr1 c-addr2 u -- n )
         over c@ over c@ - ?dup if rdrop nip nip exit then  1+ swap 1+ swap
     end-each  2drop 0 ;
 
+\ COMPARE gives -1, 0 or 1 as the first string sorts before the second, with it or after it.
 : compare  ( c-addr1 u1 c-addr2 u2 -- n )
     rot 2dup swap - >r                          ( R: u1-u2 ) \ decides if one starts the other
     min compare-bytes
     ?dup if rdrop else r> then  signum ;
 
+\ SEARCH finds the second string in the first, and gives the first from there on.
 : search  ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )
     2>r 2dup
     begin dup r@ >= while
@@ -47,6 +52,7 @@ private : substitution-link  ( c-addr u -- addr )
 
 private : unlink  ( addr -- )  dup @ ?dup if  dup @ rot !  free then drop ;
 
+\ REPLACES sets the text that SUBSTITUTE puts in place of %name%.
 : replaces  ( text u1 name u2 -- )
     2dup '%' scan nip if replaces-failed throw then
     2 pick over + /node + allocate if replaces-failed throw then  >r
@@ -88,12 +94,14 @@ private : +expanded  ( c-addr u -- n )
         dup 0<
     until then  2drop r> ;
 
+\ SUBSTITUTE copies a string, with the text from REPLACES for each %name%, and counts those.
 : substitute  ( c-addr1 u1 c-addr2 u2 -- c-addr2 u3 n )
     2over 2over overlap? if 2swap 2drop drop 0 substitute-failed exit then
     over >r  output 2!  +expanded  r> swap      ( c-addr2 n )
     output @ 0< if drop 0 substitute-failed exit then
     >r  output cell+ @ over -  r> ;
 
+\ UNESCAPE copies a string with each % doubled, so that SUBSTITUTE leaves it alone.
 : unescape  ( c-addr1 u1 c-addr2 -- c-addr2 u2 )
     dup >r swap each-of                         ( from to )
         over c@ '%' = if  '%' over c! 1+  then

@@ -3,14 +3,17 @@
 \ The machine runs on while it waits, so that interrupts and tasks go on too. A simulator would race
 \ through the wait, so the host is told how much time has passed, and holds it back to match.
 
+\ CLOCKS gives the number of clocks since power-up.
 : clocks  ( -- ud )  clocks ; inline
 
+\ CLOCKS/MS holds the number of clocks in a millisecond.
 variable clocks/ms  ( -- addr )
 12000 clocks/ms !
 
 \ MS@ gives the milliseconds since power-up, counted in clocks.
 : ms@  ( -- u )  clocks  0 clocks/ms @ um/mod drop  clocks/ms @ um/mod nip ;
 
+\ KEY? tells whether a character is waiting.
 : key?  ( -- flag )
     key-ahead @ 0< if
         poll 0= if false exit then  get dup line-feed <> swap 256 + and key-ahead !
@@ -39,6 +42,7 @@ private : wait-clocks  ( ud -- )
     clocks d+
     begin 2dup clocks d-  dup 0< 0= while  if drop $ffff then  idle  repeat  2drop 2drop ;
 
+\ MS waits for u milliseconds.
 : ms  ( u -- )  clocks/ms @ um*  0 host-pace tell  wait-clocks  pace 0 host-pace tell ;
 
 \ The host says that input is ready unless a person has yet to type it. So a script takes the same

@@ -1,6 +1,8 @@
 \ Words whose contents TO and IS change.
 
+\ VALUE defines a word that gives x, which TO changes.
 : value   ( x "name" -- )      >r start-data-word postpone @ end-data-word r> , ;
+\ 2VALUE defines a word that gives a pair, which TO changes.
 : 2value  ( x1 x2 "name" -- )  2>r create 2r> , ,  ['] 2@ give-action ;
 
 private : invalid-name  ( -- )  sought 2@ blame invalid-name-argument throw ;
@@ -23,6 +25,7 @@ private : to-local,  ( "name" -- flag )
     >in @ >r  need-name find-local if rdrop local!, true exit then
     r> >in !  false ;
 
+\ TO stores into a value or a local.
 : to  ( i*x "name" -- )
     state @ if
         to-local, 0= if need-word value-store swap literal, compile, then exit
@@ -32,6 +35,7 @@ private : to-local,  ( "name" -- flag )
 \ A deferred word is a goto, marked by an `ext` that is never reached.
 private : no-action  ( -- )  unsupported throw ;
 
+\ DEFER defines a word whose action IS sets later.
 : defer  ( "name" -- )
     start-word  ['] no-action [op] goto branch,  [op] ext op,
     1 latest reach!  latest reveal ;
@@ -39,15 +43,19 @@ private : no-action  ( -- )  unsupported throw ;
 private : ?deferred  ( xt -- xt )
     dup c@ [op] goto <>  over 3 + c@ [op] ext <> or if invalid-name-argument throw then ;
 
+\ DEFER@ gives the xt that a deferred word runs.
 : defer@  ( xt1 -- xt2 )  ?deferred 1+ w@ ;
 
+\ DEFER! makes the deferred word xt1 run xt2.
 \ A goto to 0 would restart the system.
 : defer!  ( xt2 xt1 -- )
     ?deferred 1+ >r
     dup 0= if drop ['] no-action then  r> w! ;
 
+\ IS makes a deferred word run xt.
 : is  ( xt "name" -- )
     state @ if ' ?deferred literal, ['] defer! 0 call, exit then  ' defer! ; dual
 
+\ ACTION-OF gives the xt that a deferred word runs.
 : action-of  ( "name" -- xt )
     state @ if ' ?deferred literal, ['] defer@ 0 call, exit then  ' defer@ ; dual
