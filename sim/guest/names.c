@@ -162,6 +162,11 @@ bool names_source_line(const struct names *names, uint32_t address, struct sourc
     return map_source_line(&names->map, address, line);
 }
 
+const struct map *names_map(const struct names *names)
+{
+    return &names->map;
+}
+
 bool names_is_data(const struct names *names, uint32_t address)
 {
     return address < names->map.is_data.size && names->map.is_data.bytes[address];

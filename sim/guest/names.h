@@ -39,6 +39,9 @@ const struct word *names_find(const struct names *names, const char *name);
 
 bool names_source_line(const struct names *names, uint32_t address, struct source_line *line);
 
+/* For what only a map knows: lines by number, and the frames and locals of Java methods. */
+const struct map *names_map(const struct names *names);
+
 /* Whether the map marks `address` as data. */
 bool names_is_data(const struct names *names, uint32_t address);
 

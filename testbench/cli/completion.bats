@@ -42,10 +42,11 @@ END
 }
 
 @test "each command's manual page renders cleanly, with all its options and examples" {
-    for name in meta $(complete_words ej32 ''); do
+    for name in meta java $(complete_words ej32 ''); do
         case $name in
         help) help=$(ej32 --help) page=ej32 ;;
         meta) help=$(ej32-meta --help) page=ej32-meta ;;
+        java) help=$(ej32-java --help) page=ej32-java ;;
         *) help=$(ej32 "$name" --help) page=ej32-$name ;;
         esac
         run -0 redirect_warnings env MANWIDTH=200 man --warnings -l "$BUILD/man/man1/$page.1"

@@ -76,6 +76,9 @@ does_its_work() {
     ej32-meta "$PREFIX/share/ej32/firmware/forth.fs" -o forth.bin
     cmp forth.bin "$PREFIX/share/ej32/images/forth.bin"
     assert_equal "$(ej32 --image "$PREFIX/share/ej32/images/small.mif" -e '1 2 + .')" "3 "
+    if command -v javac >/dev/null; then
+        assert_contains "$(ej32 "$PREFIX/share/ej32/firmware/examples/Hanoi.java")" "7: disk 1"
+    fi
 
     # The real GTKWave, with a script that reports what it shows and quits.
     cat >show.tcl <<'END'

@@ -96,7 +96,9 @@ static void write_routine(const struct routine *routine, struct buffer *text)
     buffer_printf(text, "word %04x %04x ", routine->entry.value, routine->end);
     append_word(text, routine->name);
     buffer_append_byte(text, '\n');
-    write_lines(routine, text);
+    if (routine->method == NULL || routine->method->host == NULL) {
+        write_lines(routine, text);
+    }
     if (routine->method != NULL) {
         write_frames(routine, text);
         FOR_EACH (const struct variable, variable, routine->method->variables) {

@@ -290,7 +290,8 @@ void lower_method(struct linker *linker, struct method *method)
         .labels = allocate(linker, method->bytecodes.count, sizeof(struct symbol)),
     };
     method->frame = frame_plan(linker, method, loop_depths);
-    emitter.context.line = bytecode_at(method, 0)->line;
+
+    /* The entry has no line, so that a breakpoint on the first finds the locals in place. */
     emit_frame_entry(&emitter);
     lower_body(&lowering, loop_depths);
     emit_out_of_line_code(&lowering);

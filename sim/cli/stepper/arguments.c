@@ -8,6 +8,7 @@
 
 #include "base/options.h"
 #include "base/suggest.h"
+#include "cli/stepper/places.h"
 #include "debug/listing.h"
 #include "guest/dictionary.h"
 
@@ -209,8 +210,18 @@ static bool find_register(const struct stepper *stepper, const char *text, uint3
     return true;
 }
 
+static bool find_line(const struct stepper *stepper, const char *text, uint32_t *address)
+{
+    const struct places places = places_of_line(stepper->names, text);
+    *address = places.addresses[0];
+    return places.count > 0;
+}
+
 static bool refuse_name(struct stepper *stepper, const char *text)
 {
+    if (is_source_place(text)) {
+        return error_set(&stepper->error, "the map has no code for %.80s", text);
+    }
     if (consists_of(text, HEX_DIGITS) || after_hex_prefix(text) != NULL) {
         return error_set(&stepper->error, "'%.80s' is not a hex address of 32 bits", text);
     }
@@ -234,7 +245,7 @@ bool parse_address(struct stepper *stepper, const char *text, enum address_use u
         is_number && (consists_of(text, DECIMAL_DIGITS) || after_hex_prefix(text) != NULL);
     const bool found = is_only_number || find_word(stepper, text, use, address) || is_number ||
                        find_word_with_offset(stepper, text, use, address) ||
-                       find_register(stepper, text, address);
+                       find_register(stepper, text, address) || find_line(stepper, text, address);
     return found ? check_range(stepper, *address, 1) : refuse_name(stepper, text);
 }
 

@@ -1,4 +1,6 @@
 /* The commands that move the machine through time. */
+#include <string.h>
+
 #include "base/array.h"
 #include "base/clock.h"
 #include "cli/stepper/arguments.h"
@@ -44,13 +46,18 @@ static enum pause advance(struct stepper *stepper)
  * A guest that only polls for a key would never come back from `continue`. So its first poll in
  * vain counts as a wait; if the user goes on without typing, its polls find nothing.
  */
-void run_move(struct stepper *stepper, enum move move, uint64_t argument)
+static enum pause make_move(struct stepper *stepper, enum move move, uint64_t argument)
 {
     host_manner(stepper->host)->live = move != MOVE_RUN || stepper->told_of_wait;
     debugger_begin(stepper->debugger, move, argument);
     const enum pause pause = advance(stepper);
     debugger_cancel(stepper->debugger);
     stepper->told_of_wait |= pause == PAUSE_INPUT;
+    return pause;
+}
+
+static void end_move(struct stepper *stepper, enum pause pause)
+{
     if (pause == PAUSE_FAILED) {
         stepper->outcome = STEPPER_FAILED;
     } else {
@@ -58,7 +65,41 @@ void run_move(struct stepper *stepper, enum move move, uint64_t argument)
     }
 }
 
-static bool step_by(struct stepper *stepper, struct arguments *arguments, enum move move)
+void run_move(struct stepper *stepper, enum move move, uint64_t argument)
+{
+    end_move(stepper, make_move(stepper, move, argument));
+}
+
+static enum pause move_to_next_line(struct stepper *stepper)
+{
+    const uint32_t *const address = &stepper->machine->meters.instruction_address;
+    struct source_line first = {"", 0};
+    struct source_line line;
+    names_source_line(stepper->names, *address, &first);
+    enum pause pause = PAUSE_DONE;
+    do {
+        pause = is_interrupted(stepper) ? PAUSE_NONE : make_move(stepper, MOVE_OVER, 1);
+    } while (pause == PAUSE_DONE &&
+             (!names_source_line(stepper->names, *address, &line) ||
+              (line.number == first.number && strcmp(line.file, first.file) == 0)));
+    return pause;
+}
+
+void repeat_last_step(struct stepper *stepper)
+{
+    enum pause pause = PAUSE_DONE;
+    if (!stepper->last_was_by_lines) {
+        pause = make_move(stepper, stepper->last_step, stepper->last_count);
+    }
+    for (uint64_t i = 0;
+         stepper->last_was_by_lines && i < stepper->last_count && pause == PAUSE_DONE; i++) {
+        pause = move_to_next_line(stepper);
+    }
+    end_move(stepper, pause);
+}
+
+static bool take_steps(struct stepper *stepper, struct arguments *arguments, enum move move,
+                       bool by_lines)
 {
     uint64_t count = 1;
     if (!take_optional_count(stepper, arguments, "a count", &count) ||
@@ -68,8 +109,19 @@ static bool step_by(struct stepper *stepper, struct arguments *arguments, enum m
     stepper->has_last_step = true;
     stepper->last_step = move;
     stepper->last_count = count;
-    run_move(stepper, move, count);
+    stepper->last_was_by_lines = by_lines;
+    repeat_last_step(stepper);
     return true;
+}
+
+static bool step_by(struct stepper *stepper, struct arguments *arguments, enum move move)
+{
+    return take_steps(stepper, arguments, move, false);
+}
+
+static bool next_line(struct stepper *stepper, struct arguments *arguments)
+{
+    return take_steps(stepper, arguments, MOVE_OVER, true);
 }
 
 static bool move_if_no_more(struct stepper *stepper, struct arguments *arguments, enum move move,
@@ -173,6 +225,7 @@ static const struct stepper_command commands[] = {
     {"step", "s nest", "[N]", "run N instructions, into calls", NULL, step},
     {"next", "n", "[N]", "run N instructions, over calls",
      "A jump to the start of another word is a tail call, and is run to its end too.\n", next},
+    {"next-line", "nl", "[N]", "run N source lines, over calls", NULL, next_line},
     {"finish", "f unnest", "[N]", "run until N words have returned", NULL, finish},
     {"continue", "c", "", "run until something stops it",
      "That is a breakpoint, a halt, Ctrl-C, or a guest that waits for input.\n", go_on},

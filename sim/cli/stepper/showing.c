@@ -1,4 +1,5 @@
 /* The commands that show the machine and change nothing in it. */
+#include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -131,6 +132,36 @@ static bool backtrace(struct stepper *stepper, struct arguments *arguments)
     }
     backtrace_print(stepper->machine, stepper->names, UINT32_MAX, stepper->out);
     return true;
+}
+
+/* A frame's number, a name, or both. */
+static bool locals(struct stepper *stepper, struct arguments *arguments)
+{
+    uint64_t number = 0;
+    const bool has_number = has_more(arguments) && isdigit((unsigned char)*arguments->rest);
+    if (has_number && !take_count(stepper, arguments, "a frame's number", &number)) {
+        return false;
+    }
+    const char *const name = take_word(arguments);
+    struct frame frame;
+    if (!expect_end(stepper, arguments)) {
+        return false;
+    }
+    if (!backtrace_frame(stepper->machine, stepper->names, number, &frame)) {
+        return error_set(&stepper->error, "there is no frame %" PRIu64 "; see 'bt'", number);
+    }
+    struct buffer text = {0};
+    frame_format_locals(stepper->machine, stepper->names, frame, name, "\n", &text);
+    const bool has_any = text.size > 0;
+    if (has_any) {
+        fprintf(stepper->out, "%s\n", buffer_text(&text));
+    }
+    buffer_free(&text);
+    if (!has_any && name != NULL) {
+        return error_set(&stepper->error, "no local named '%.80s' is in scope there", name);
+    }
+    return has_any || error_set(&stepper->error, "no Java locals are in scope there, or their "
+                                                 "class was compiled without javac -g");
 }
 
 static void print_dump_line(const struct stepper *stepper, uint32_t address, uint32_t count)
@@ -361,6 +392,8 @@ static const struct stepper_command commands[] = {
     {"ports", "", "", "the registers of the traps and devices", NULL, ports},
     {"bt", "backtrace", "", "who called whom",
      "A word that ended in a tail call has left no return address, and is not shown.\n", backtrace},
+    {"locals", "p print", "[N] [NAME]", "the locals of a Java method",
+     "N is a frame's number in `bt`.\n", locals},
     {"mem", "m M dump", "ADDR [LEN]", "memory, in hex", NULL, mem},
     {"disasm", "d D see", "[ADDR [N]]", "code around here, a word, or N lines",
      "=> marks the instruction in progress, and * a breakpoint.\n", disasm},

@@ -33,6 +33,7 @@ struct stepper {
     bool has_last_step;
     enum move last_step;
     uint64_t last_count;
+    bool last_was_by_lines;
 
     uint32_t shown[FIELD_COUNT]; /* at the last stop */
     bool shows_hex;
@@ -73,6 +74,7 @@ bool refuse_command(struct stepper *stepper, const char *name);
 
 /* moving.c */
 void run_move(struct stepper *stepper, enum move move, uint64_t argument);
+void repeat_last_step(struct stepper *stepper);
 
 /* stopping.c */
 void print_breakpoint(const struct stepper *stepper, const struct breakpoint *breakpoint);

@@ -106,7 +106,7 @@ static bool interpret(struct stepper *stepper, struct arguments *arguments)
 {
     if (!has_more(arguments)) {
         if (stepper->has_last_step) {
-            run_move(stepper, stepper->last_step, stepper->last_count);
+            repeat_last_step(stepper);
         }
         return true;
     }

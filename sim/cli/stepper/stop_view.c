@@ -122,6 +122,19 @@ static void print_source_line(const struct stepper *stepper)
     }
 }
 
+static void print_locals(const struct stepper *stepper)
+{
+    struct frame frame;
+    struct buffer text = {0};
+    backtrace_frame(stepper->machine, stepper->names, 0, &frame);
+    frame_format_locals(stepper->machine, stepper->names, frame, NULL, ", ", &text);
+    if (text.size > 0) {
+        print_label(stepper, "locals");
+        fprintf(stepper->out, " %s\n", buffer_text(&text));
+    }
+    buffer_free(&text);
+}
+
 /* Those of a trace line. A star marks what has changed since the last stop. */
 static void print_registers(struct stepper *stepper)
 {
@@ -212,6 +225,7 @@ void show_stop(struct stepper *stepper)
 {
     print_heading(stepper);
     print_source_line(stepper);
+    print_locals(stepper);
     print_registers(stepper);
     print_last_clock(stepper);
     print_next_clock(stepper);

@@ -1,10 +1,12 @@
 /* The commands for breakpoints and watchpoints. */
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/array.h"
 #include "cli/stepper/arguments.h"
+#include "cli/stepper/places.h"
 
 enum {
     INLINE_FLAG = 0x20 /* in the count byte of the project's firmware */
@@ -200,9 +202,29 @@ static void note_surprises(const struct stepper *stepper, const char *name, uint
     }
 }
 
+/* The rest of the line is read anew for each. */
+static bool add_at_each(struct stepper *stepper, const struct arguments *arguments,
+                        const struct places *places)
+{
+    bool is_added = true;
+    for (size_t i = 0; i < places->count && is_added; i++) {
+        char *const rest = strdup(arguments->rest);
+        const struct breakpoint breakpoint = {.kind = BREAK_ADDRESS, .at = places->addresses[i]};
+        is_added = rest != NULL ? add(stepper, &(struct arguments){rest}, breakpoint)
+                                : error_set(&stepper->error, "out of memory");
+        free(rest);
+    }
+    return is_added;
+}
+
 static bool add_at_place(struct stepper *stepper, struct arguments *arguments, const char *place)
 {
     uint32_t address = 0;
+    const struct places places = is_source_place(place) ? places_of_line(stepper->names, place)
+                                                        : places_of_method(stepper->names, place);
+    if (places.count > 0) {
+        return add_at_each(stepper, arguments, &places);
+    }
     if (is_to_come(stepper, place)) {
         return add_for_later(stepper, arguments, place);
     }
@@ -355,6 +377,7 @@ static bool enable_some(struct stepper *stepper, struct arguments *arguments)
 static const struct stepper_command commands[] = {
     {"break", "b", "ADDR [if COND]", "stop at a word, opcode, clock or stack wrap",
      "  break square            before the first instruction of a word\n"
+     "  break Main.java:12      before a source line; `break Main.sort` is each such method\n"
      "  break $1a0 if t < 0     at an address, if a register compares so (signed)\n"
      "  break opcode iaload     before each instruction of that kind\n"
      "  break clock 5000        at a clock number\n"
