@@ -34,7 +34,7 @@ sources_in = $(sort $(wildcard $(addsuffix /*.c,$1)))
 FORMAT_SOURCES := $(call sources_in,sim/base sim/isa sim/image)
 LIBRARY_SOURCES := $(FORMAT_SOURCES) $(call sources_in,$(addprefix sim/, \
                    engine engine/model engine/devices engine/fast guest \
-                   verify verify/diff record record/readers debug \
+                   verify verify/diff verify/parallel record record/readers debug \
                    host simulator lib))
 CLI_SOURCES := $(call sources_in,sim/cli sim/cli/commands sim/cli/features sim/cli/stepper)
 META_SOURCES := $(call sources_in,metacompiler)

@@ -5,7 +5,8 @@
 #include "base/array.h"
 
 extern const struct feature snapshot_feature, rtl_feature, soc_feature, recording_feature,
-    trace_feature, wave_feature, lockstep_feature, profile_feature, gpio_feature, stepper_feature;
+    trace_feature, wave_feature, lockstep_feature, profile_feature, gpio_feature, parallel_feature,
+    stepper_feature;
 
 /* The order of every hook, and of --help. */
 static const struct feature *const features[] = {
@@ -18,6 +19,7 @@ static const struct feature *const features[] = {
     &recording_feature,
     &trace_feature,
     &wave_feature,
+    &parallel_feature, /* after all that observe clocks, which it refuses */
     &stepper_feature, /* last, because its debugger stands in front of the port and the observers */
     NULL,
 };

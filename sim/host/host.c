@@ -76,9 +76,11 @@ struct host_manner *host_manner(struct host *host)
     return &host->manner;
 }
 
-void host_set_output(struct host *host, struct host_output output)
+struct host_output host_set_output(struct host *host, struct host_output output)
 {
+    const struct host_output replaced = host->output;
     host->output = output;
+    return replaced;
 }
 
 void host_set_guest(struct host *host, struct host_guest guest)

@@ -51,7 +51,9 @@ void host_destroy(struct host *host);
 
 struct port host_port(struct host *host);
 struct host_manner *host_manner(struct host *host);
-void host_set_output(struct host *host, struct host_output output);
+
+/* Returns the one that it replaces. */
+struct host_output host_set_output(struct host *host, struct host_output output);
 void host_set_guest(struct host *host, struct host_guest guest);
 
 /* The script comes before typed input. A file is read at once, and its folder is granted. */

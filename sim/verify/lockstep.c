@@ -427,6 +427,11 @@ uint64_t lockstep_clocks_matched(const struct engine *engine)
     return const_lockstep_of(engine)->clocks_matched;
 }
 
+void lockstep_count_matched(struct engine *engine, uint64_t clocks)
+{
+    lockstep_of(engine)->clocks_matched += clocks;
+}
+
 const struct machine *lockstep_subject_machine(const struct engine *engine)
 {
     return const_lockstep_of(engine)->subject_machine;

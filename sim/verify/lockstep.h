@@ -35,6 +35,10 @@ const struct mismatch *lockstep_mismatch(const struct engine *engine);
 /* The rest take only a lockstep engine. */
 
 uint64_t lockstep_clocks_matched(const struct engine *engine);
+
+/* Adds clocks of this run that other engines have checked. */
+void lockstep_count_matched(struct engine *engine, uint64_t clocks);
+
 const struct machine *lockstep_subject_machine(const struct engine *engine);
 
 /* What the subject did in the last `tick`. */
