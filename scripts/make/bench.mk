@@ -5,3 +5,4 @@ bench: ## install what is missing, build, and time every engine; RUNS=N, ONLY=RE
 	@scripts/install-packages.sh run bench
 	@$(MAKE) all
 	@BUILD=$(BUILD) RUNS=$(RUNS) testbench/bench/run.sh '$(ONLY)'
+	@$(MAKE) bench-lockstep

@@ -30,7 +30,9 @@
  * between threads, of which there is one; its calls cost a seventh of the time. The name is
  * Verilator's own business, so other versions go the documented way.
  */
-#if VERILATOR_VERSION_INTEGER == 5006000
+#if defined(EVALUATE)
+/* testbench/bench/verilator_fst.cpp has its own. */
+#elif VERILATOR_VERSION_INTEGER == 5006000
 #define JOIN(a, b)             a##b
 #define EVALUATE(Class, model) JOIN(Class, ___024root___eval)((model).rootp)
 #else

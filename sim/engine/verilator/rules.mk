@@ -87,5 +87,5 @@ define link_plugin
 $(call say,LINK,$@)
 @mkdir -p $(@D)
 $(Q)$(CXX) -shared $(ALL_LDFLAGS) -Wl,-u,ej32_plugin_$1 $(filter %.o,$^) $(filter %.a,$^) -pthread \
-    -o $@.new && mv $@.new $@
+    $(PLUGIN_LIBRARIES) -o $@.new && mv $@.new $@
 endef
