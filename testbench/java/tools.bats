@@ -39,7 +39,7 @@ debug() {
     debug Storage 'break Storage.java:32' continue locals delete 'break Storage.java:63' continue locals
     for line in 'depth = 2' 'a = 1' 'k = 11' 'o = 15' 'text = "depth 2"' 'b = {0, -100, 56, -44}' \
         "c = {'a', 'b', 'c', 'd'}" 'f = {0.0, 0.25, 0.5, 0.75}' 'o = {null, "oddb", null, "oddd"}'; do
-        assert_contains "$output" $'\n'"$line"$'\n'
+        assert_contains "$output"$'\n' $'\n'"$line"$'\n'
     done
 }
 
