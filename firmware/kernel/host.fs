@@ -24,7 +24,7 @@
 1    private constant style-crlf
 2    private constant style-report
 
-macro ask   ( function -- reply )   0 swap host ;
+macro ask   ( function -- reply )   dup host ;     \ for a call that ignores its argument
 macro tell  ( x function -- )       host drop ;
 
 private : send  ( c-addr u -- )  each-of  count host-send-byte tell  end-each drop ;

@@ -12,8 +12,9 @@ private : ?abort  ( flag c-addr u -- )  rot if abort-text 2! aborted-with-text t
 : abort"  ( "ccc<quote>" -- )
     state @ if parse-quoted ['] abort"| inline-string, exit then  parse-quoted ?abort ; dual
 
+\ Only the main task can go back to the prompt.
 \ QUIT gives up all that is running, and reads the next line.
-: quit  ( -- )  no-handler handler !  0 unwind ;
+: quit  ( -- )  task-floor @ max-ram < if abort then  no-handler handler !  0 unwind ;
 
 private : interpret-text  ( i*x c-addr u -- j*x )  source-text 2! interpret ;
 

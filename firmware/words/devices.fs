@@ -39,9 +39,8 @@ private create irq-actions  3 cells allot
 macro >irq-action  ( bit -- addr )  12 and irq-actions + ;
 
 private variable interrupt-area     \ their user area, in the heap
-private variable entry-spills       \ the sum of the stacks' pointers when the running one began
-
-macro spills  ( -- u )  data-pointer io@ return-pointer io@ + ;
+private variable data-at-entry      \ the stacks' pointers when the running one began
+private variable returns-at-entry
 
 private : set-action  ( xt | 0 bit -- )
     over  interrupt-area @ 0= and if
@@ -87,7 +86,8 @@ end-table
 private : run-irq-action  ( -- )
     irq-pending io@ background @ and  dup 0= if drop exit then
     attention-irq irq-enable io!
-    take-irq  dup running-irq !  spills entry-spills !
+    take-irq  dup running-irq !
+    data-pointer io@ data-at-entry !  return-pointer io@ returns-at-entry !
     user-area @ >r  interrupt-area @ user-area !
     >irq-action @  getsp >r  arm-traps  execute
     0 getsp r> <> if unbalanced-text count abort-text 2!  aborted-with-text throw then
@@ -98,8 +98,8 @@ private : run-irq-action  ( -- )
 \ it takes all the time there is, nor for an overflow of a stack that was all but full already.
 private : action-at-fault?  ( -- flag )
     thrown @ user-interrupt = if irq-pending io@ running-irq @ and exit then
-    thrown @ stack-overflow =  thrown @ nesting-too-deep = or
-    spills entry-spills @ - 128 < and 0= ;
+    thrown @ stack-overflow = if data-ceiling io@ data-at-entry @ - 256 > exit then
+    thrown @ nesting-too-deep <>  return-ceiling io@ returns-at-entry @ - 256 > or ;
 
 private : leave-action  ( -- )
     action-at-fault? if

@@ -7,9 +7,12 @@ private : release-far-data  ( addr -- )
         dup name>xt  dup far-word? if >body move-far-here else drop then  older-name
     repeat  rdrop drop ;
 
+\ Whatever would run the words from there on must stop; lib/tasks.fs adds to this.
+private defer forgetting  ( addr -- )  ' stop-actions-from is forgetting
+
 private : remove-from  ( addr -- )
     'boot @ over >= if 0 'boot ! then
-    dup stop-actions-from  dup release-far-data  forget-from ;
+    dup forgetting  dup release-far-data  forget-from ;
 
 \ FORGET removes a word and all that are newer.
 : forget  ( "name" -- )

@@ -62,6 +62,8 @@ start-table  here exports !
 ' lay-16            code-as ," lay-16"
 ' lay-cell          code-as ," lay-cell"
 ' lay-string        code-as ," lay-string"
+' at-work           code-as ," at-work"
+' unwind            code-as ," unwind"
 
 library-list        constant-as ," library-list"
 float-depth         constant-as ," float-depth"
@@ -70,9 +72,22 @@ open-name           constant-as ," open-name"
 dp                  constant-as ," code-pointer"
 far-here            constant-as ," far-here"
 
+\ For lib/tasks.fs.
+task-state          constant-as ," task-state"
+/task-state         constant-as ," /task-state"
+/user-area          constant-as ," /user-area"
+user-area           constant-as ," user-area"
+frame-pointer       constant-as ," frame-pointer"
+task-floor          constant-as ," task-floor"
+main-frame-pointer  constant-as ," main-frame-pointer"
+running-irq         constant-as ," running-irq"
+culprit             constant-as ," culprit"
+'yield              constant-as ," 'yield"
+
 \ These hold a goto, whose target a library may set.
 ' other-store       constant-as ," 'other-store"
 ' local@,           constant-as ," 'local@,"
 ' local!,           constant-as ," 'local!,"
 ' dialect-word?     constant-as ," 'dialect-word?"
+' forgetting        constant-as ," 'forgetting"
 0 ,  end-table

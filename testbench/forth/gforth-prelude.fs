@@ -1,8 +1,5 @@
 \ What gforth's test files take for granted beyond the standard.
 
-\ Its tester compiles these floating-point words even where there are none, and never needs them.
-: 0e ;  : fdrop ;  : f@ ;  : fconf= ;
-
 : d<>  ( d1 d2 -- flag )  d= 0= ;
 : d>   ( d1 d2 -- flag )  2swap d< ;
 : d<=  ( d1 d2 -- flag )  d> 0= ;
