@@ -3,7 +3,9 @@
 
 include ../lib/ieee754/binary64.fs
 include ../lib/ieee754/binary32.fs
+include ../lib/ieee754/binary32-arithmetic.fs
 include ../lib/ieee754/decimal.fs
+include ../lib/ieee754/shortest.fs
 
 \ A name of this form stands for that method in ej32/runtime. A word that calls one which can
 \ throw must have nothing of its own on the return stack, or the unwinder would lose its way.

@@ -46,7 +46,15 @@ private : give-action  ( xt -- )
 \ (DOES>) gives the newest word the code after its call as an action.
 : (does>)  ( -- ) ( R: xt -- )  r> give-action ; compile-only
 
+macro does,  ( colon-sys -- colon-sys )
+    ?balanced  drop-locals,  0 locals-size !  ['] (does>) fixed-call,  start-flow ;
+
+full-system [if]
 \ DOES> starts the action of the words that a defining word creates.
+\ Outside a definition it starts the action of the newest word, as in gforth.
 : does>  ( colon-sys -- colon-sys )
-    ?balanced  drop-locals,  0 locals-size !
-    ['] (does>) fixed-call,  start-flow ; immediate compile-only
+    state @ if does, exit then
+    code-here dup give-action  0 open-definition start-colon ; dual
+[else]
+: does>  ( colon-sys -- colon-sys )  does, ; immediate compile-only
+[then]

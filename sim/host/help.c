@@ -169,7 +169,9 @@ static void give_help(const char *name, struct buffer *reply)
     size_t count = 0;
     const struct glossary_entry *const entries = glossary_find(name, &count);
     for (size_t i = 0; i < count; i++) {
-        if (entries[i].kind <= ENTRY_ASSEMBLER && entries[i].summary[0] != '\0') {
+        /* The small image's version of a word shares the summary of the full system's. */
+        const bool repeats = i > 0 && strcmp(entries[i].summary, entries[i - 1].summary) == 0;
+        if (entries[i].kind <= ENTRY_ASSEMBLER && entries[i].summary[0] != '\0' && !repeats) {
             give_entry_help(&entries[i], reply);
         }
     }

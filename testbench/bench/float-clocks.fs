@@ -1,7 +1,8 @@
-\ Prints the clocks of each floating-point operation, as rows for docs/floating-point.md: the mean
+\ Prints the clocks of each floating-point operation, for docs/floating-point.md: the mean
 \ over random operands from 0.1 to 0.9, less the time to set them up and clear away.
 
 require float.fs  require random.fs  system-wordlist >order
+include ieee754/binary32-arithmetic.fs  include ieee754/shortest.fs
 
 64 constant #rounds
 create operands  #rounds 2* floats allot

@@ -100,6 +100,14 @@ on_demand_libraries() {
     assert_equal "$(sort <<<"$output" | uniq -d | xargs -d '\n')" ""
 }
 
+@test "loading on demand works with far data, and in lockstep" {
+    run forth --ram 1M -e 'create a 100000 allot  1 , 1.5e fconstant x  2 , x f. here a - .' </dev/null
+    [[ $output =~ ^1\.5\ 1000[0-9]{2}\ $ ]] || fail "$output"
+    need_rtl
+    run --separate-stderr ej32 cosim -e ': x 9 random 9 < ; x .' </dev/null
+    assert_equal "$output" '-1 '
+}
+
 @test "a snapshot taken in the middle of a load goes on" {
     echo ': x 2 3 umax . ; x' >x.fs
     forth --cycles 200000 --save middle.snap x.fs
@@ -138,9 +146,10 @@ create work /decimal allot
 : main 2 i32>f64 f64-sqrt 3 i32>f64 f64* 7 i32>f64 f64/ 1 i32>f64 f64+
     over over work f64>shortest show  f64>f32 work f32>shortest show ;
 END
-    ej32-meta "$folder"/{binary64,binary32,decimal}.fs sums.fs -o sums.bin
+    ej32-meta "$folder"/{binary64,binary32,decimal,shortest}.fs sums.fs -o sums.bin
     run forth --image sums.bin </dev/null
     assert_equal "$output" '116060915267313265 116060915 '
-    run forth -e 'require float-arithmetic.fs system-wordlist >order' sums.fs -e main
+    run forth -e 'require float-arithmetic.fs system-wordlist >order' \
+        -e 'include ieee754/shortest.fs' sums.fs -e main
     assert_equal "$output" '116060915267313265 116060915 '
 }

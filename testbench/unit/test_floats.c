@@ -520,6 +520,24 @@ static void exact_powers_come_out_exact(void **state)
                         "0 ");
 }
 
+static uint32_t no_host(void *context, uint32_t function, uint32_t argument)
+{
+    return UINT32_MAX;
+}
+
+/* As on a board that boots from a dump of this RAM. It comes last, since the host does not return.
+ */
+static void loaded_floats_need_no_host(void **state)
+{
+    ej32_set_callbacks(machine, &(struct ej32_callbacks){.transmit = transmit, .host = no_host});
+    ej32_reset(machine);
+    buffer_truncate(&output, 0);
+    static const char typed[] = "2e fsqrt 0x2 s>f f** f. 1 2 umax\r";
+    assert_true(ej32_type(machine, typed, strlen(typed)));
+    ej32_run(machine, 3000000);
+    assert_non_null(strstr(buffer_text(&output), "\r\n2. \r\numax: undefined word (-13)\r\nok> "));
+}
+
 static int start(void **state)
 {
     const char *const wanted_rounds = getenv("FLOAT_ROUNDS");
@@ -528,6 +546,7 @@ static int start(void **state)
     ej32_set_callbacks(machine, &(struct ej32_callbacks){.transmit = transmit});
     assert_true(ej32_load_forth(machine));
     forth("require float.fs  system-wordlist >order  create work /decimal allot");
+    forth("include ieee754/binary32-arithmetic.fs  include ieee754/shortest.fs");
     char line[TEXT_SIZE];
     snprintf(line, sizeof line, "%d allocate throw dup constant cases .", BATCH * CASE_SIZE);
     cases_address = (uint32_t)strtoul(forth(line), NULL, 10);
@@ -553,6 +572,7 @@ int main(void)
         cmocka_unit_test(functions_are_within_a_few_ulps),
         cmocka_unit_test(angles_are_reduced_exactly),
         cmocka_unit_test(exact_powers_come_out_exact),
+        cmocka_unit_test(loaded_floats_need_no_host),
     };
     return cmocka_run_group_tests(tests, start, finish);
 }

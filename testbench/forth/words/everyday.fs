@@ -37,6 +37,9 @@ t{ s" f.txt" slurp-file s" a" str= s" f.txt" delete-file -> true 0 }t
 t{ c" abc" c" de" count s" de" str= swap count s" abc" str= -> true true }t
 t{ 0 abort" no" s\" 1 abort\" yes\"" thrown -> -2 }t
 
+create squares 0 , 1 , 4 , does> swap cells + @ ;
+t{ 2 squares :noname 1 squares ; execute -> 4 1 }t
+
 t{ ' + alias plus 1 2 plus latestxt -> 3 ' plus }t
 t{ 5 value total 2 +to total total :noname 3 +to total ; execute total -> 7 10 }t
 t{ 1 :noname { n } 4 +to n n ; execute -> 5 }t
