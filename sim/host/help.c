@@ -159,7 +159,9 @@ static void give_entry_help(const struct glossary_entry *entry, struct buffer *r
     if (entry->kind == ENTRY_ASSEMBLER) {
         append_text(reply, "  in the assembler");
     } else if (forth_source_is_library(path) && !forth_source_is_on_demand(path)) {
-        buffer_printf(reply, "  after: require %s", strrchr(path, '/') + 1);
+        /* A library in parts has a folder of its own name. */
+        const char *const name = strstr(path, "/lib/") + strlen("/lib/");
+        buffer_printf(reply, "  after: require %.*s.fs", (int)strcspn(name, "/."), name);
     }
     buffer_printf(reply, "\n    %s\n", entry->summary);
 }

@@ -77,7 +77,7 @@ on_demand_libraries() {
 }
 
 @test "a library that does not fit is an error that leaves the dictionary whole" {
-    run forth < <(printf '%s\n' 'unused 2000 - allot : kept 7 ;' '1e' 'unused 500 > . kept .' \
+    run forth < <(printf '%s\n' 'unused 3000 - allot : kept 7 ;' '1e' 'unused 500 > . kept .' \
         ': x 0 random ; x 3 + .')
     assert_contains "$output" '1e: dictionary overflow (-8)'
     assert_contains "$output" '-1 7 '
