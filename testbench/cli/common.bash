@@ -14,6 +14,10 @@ need_shared() {
     [[ -f $SHARED/manual/eforth-listing.f ]] || skip "../shared is absent"
 }
 
+need_rtl() {
+    [[ -f $BUILD/lib/ej32/rtl.so ]] || skip "the RTL engine was not built"
+}
+
 # Compiles Ting's eForth into ting.bin; further arguments go to ej32-meta.
 make_ting_image() {
     need_shared

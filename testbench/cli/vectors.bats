@@ -78,6 +78,7 @@ check_bench() {
 }
 
 @test "rtl: the programs give their traces" {
+    need_rtl
     check_programs ej32 run --engine rtl
 }
 
@@ -86,6 +87,7 @@ check_bench() {
 }
 
 @test "lockstep: the programs give their traces" {
+    need_rtl
     check_programs ej32 cosim
 }
 
@@ -94,6 +96,7 @@ check_bench() {
 }
 
 @test "rtl: Ting's eForth answers typed.txt on the UART" {
+    need_rtl
     check_typed_on_the_uart ej32 run --engine rtl
 }
 
@@ -102,6 +105,7 @@ check_bench() {
 }
 
 @test "lockstep: Ting's eForth answers typed.txt on the UART" {
+    need_rtl
     check_typed_on_the_uart ej32 cosim
 }
 
@@ -110,6 +114,7 @@ check_bench() {
 }
 
 @test "rtl: Ting's eForth gives its trace in buffer mode" {
+    need_rtl
     check_typed_in_the_buffer ej32 run --engine rtl
 }
 

@@ -24,10 +24,6 @@ statistic() {
     sed -n "s/^$1 //p" <<<"$stderr"
 }
 
-need_rtl() {
-    ej32 cosim --cycles 1 </dev/null >/dev/null 2>&1 || skip "the RTL engine was not built"
-}
-
 need_gforth() {
     command -v gforth >/dev/null || skip "gforth is not installed"
 }

@@ -29,10 +29,6 @@ count_of() {
     grep -cF -- "$1" <<<"$output" || true
 }
 
-need_rtl() {
-    [[ -f $BUILD/lib/ej32/rtl.so ]] || skip "built without Verilator"
-}
-
 write_tally() {
     cat >tally.fs <<'END'
 variable total
