@@ -83,7 +83,9 @@ END {
     rate_row("model", "model")
     rate_row("fast", "fast")
     rate_row("fast, on rtl's short run", "fast-short")
-    rate_row("gforth, for the same work", "gforth")
+    if (count[workloads[1] " gforth"]) {
+        rate_row("gforth, for the same work", "gforth")
+    }
 
     heading("Ratio", "   Target")
     ratio_row("model", "rtl", 20)

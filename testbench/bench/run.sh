@@ -19,6 +19,10 @@ fail() {
     exit 1
 }
 
+has_gforth() {
+    command -v gforth >/dev/null
+}
+
 # measure WORKLOAD PATH COMMAND... leaves PATH.out and PATH.err, and adds a line to `figures`.
 measure() {
     local workload=$1 path=$2 TIMEFORMAT='%U %S' user system clocks
@@ -44,7 +48,9 @@ check_agreement() {
         diff <(result_of rtl) <(result_of $path) >&2 || fail "$path and rtl differ on $workload"
     done
     diff <(result_of model) <(result_of fast) >&2 || fail "fast and model differ on $workload"
-    diff model.out gforth.out >&2 || fail "gforth and model differ on $workload"
+    if has_gforth; then
+        diff model.out gforth.out >&2 || fail "gforth and model differ on $workload"
+    fi
 }
 
 time_workload() {
@@ -57,7 +63,9 @@ time_workload() {
     measure "$name" fast-short "$ej32" run --stats --engine fast "${short[@]}"
     measure "$name" model "$ej32" run --stats --engine model "${long[@]}"
     measure "$name" fast "$ej32" run --stats --engine fast "${long[@]}"
-    measure "$name" gforth gforth "${long[@]}" -e bye
+    if has_gforth; then
+        measure "$name" gforth gforth "${long[@]}" -e bye
+    fi
     check_agreement "$name"
 }
 
