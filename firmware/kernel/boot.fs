@@ -116,7 +116,7 @@ macro listen-for-ctrl-c  ( -- )  1 uart-control iostore  attention-irq irq-enabl
 : cold  ( i*x -- )
     start-stacks  source-record /source-record 0 fill
     decimal reset-interpreter clear-floats  [ full-system ] [if] reset-extensions [then]
-    job-boot job !  0 #script-lines !  0 key-ahead !  line-feed last-emitted c!
+    job-boot job !  #script-lines off  key-ahead off  line-feed last-emitted c!
     host-style ask style !  listen-for-ctrl-c note-busy arm-traps
     diagnose 0= if ." self-test failed" cr 1 halt then
     'boot @ ?dup if execute then

@@ -43,9 +43,9 @@ private : inline,  ( xt -- )
 : recurse  ( -- )  open-xt @ 0 call, ; immediate compile-only
 
 \ [ stops compiling, and interprets.
-: [  ( -- )  false state ! ; immediate
+: [  ( -- )  state off ; immediate
 \ ] starts compiling.
-: ]  ( -- )  true state ! ;
+: ]  ( -- )  state on ;
 
 \ A dual word starts with `state @ if`; what it does when compiling follows.
 full-system [if]

@@ -67,7 +67,7 @@ private : mark-backward    ( kind -- item )         start-flow  mark-label swap 
 
 \ A DO loop keeps its limit under its index on the return stack. `leaves` holds an orig for all the
 \ branches out of the innermost loop, or 0. That of the enclosing loop waits under the do-sys.
-private : enter-loop,  ( -- leaves )   postpone 2>r  leaves @  0 leaves ! ;
+private : enter-loop,  ( -- leaves )   postpone 2>r  leaves @  leaves off ;
 private : mark-do      ( -- item )     note-loop-start  do-sys mark-backward ;
 private : take-leaves  ( -- addr )     leaves @ dup if orig item> then ;
 private : leave,       ( opcode -- )   take-leaves swap chained-branch, orig >item leaves ! ;

@@ -47,7 +47,7 @@ private : give-action  ( xt -- )
 : (does>)  ( -- ) ( R: xt -- )  r> give-action ; compile-only
 
 macro does,  ( colon-sys -- colon-sys )
-    ?balanced  drop-locals,  0 locals-size !  ['] (does>) fixed-call,  start-flow ;
+    ?balanced  drop-locals,  locals-size off  ['] (does>) fixed-call,  start-flow ;
 
 full-system [if]
 \ DOES> starts the action of the words that a defining word creates.

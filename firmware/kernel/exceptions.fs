@@ -6,26 +6,31 @@ private : address-error  ( -- )  invalid-address throw ;
 \ A return goes to the address on top of the return stack, so that is how to jump to an xt.
 : execute  ( i*x xt -- j*x )  dup [ ' address-error ifeq ] >r ;
 
+private : store+  ( addr x -- addr+4 )  over !  cell+ ;
+
 full-system [if]
 \ The rest of the word that calls this is safe from interrupts, and from the overflow of a stack.
 private : uninterrupted  ( -- )
-    r>  trap-mask ioload >r  underflow-traps trap-mask iostore
+    ?headroom  r>  trap-mask ioload >r  underflow-traps trap-mask iostore
     execute  r> trap-mask iostore ;
 
-\ Where the top of the return stack would lie in RAM. If some cells are there, all go there, so that
-\ they outlast an underflow.
+macro shallow-top  ( -- addr )  return-floor ioload getrp cells + ;
+
+\ Gives where the top of the return stack lies in RAM, and has all its cells there. A word that runs
+\ the stack empty may write over the ring on its way. A shallow stack is copied, not flushed, so that
+\ it stays in the ring.
 macro return-top  ( -- addr )
-    returns-spilled? if  return-flush stack-flush iostore  return-pointer ioload
-    else  return-floor ioload getrp cells +  then ;
+    returns-spilled? if  ?headroom  return-flush stack-flush iostore  return-pointer ioload  else
+        getrp  begin r> swap getrp 0= until                     ( xn ... x1 n )
+        begin  swap >r  shallow-top 4 - r@ iastore  dup getrp = until
+        drop shallow-top
+    then ;
 [else]
-macro uninterrupted  ( -- )       ;
-macro return-top     ( -- addr )  getrp ;
+macro return-top  ( -- n )  getrp ;
 [then]
 
 \ CATCH notes in a frame all that THROW must put back. The frames form a chain from `handler`.
 full-system [if] 11 [else] 6 [then] cells private constant /catch-frame
-
-private : store+  ( addr x -- addr+4 )  over !  cell+ ;
 
 \ CATCH executes xt, and gives the number that it throws, or 0.
 : catch  ( i*x xt -- j*x 0 | i*x n )

@@ -5,13 +5,13 @@ private defer unwind  ( n -- )      \ set in traps.fs
 
 \ THROW returns n from the newest CATCH, unless n is 0.
 \ An undefined word keeps the blame, even when its exception is caught and thrown again. There is no
-\ call on the way to UNWIND, which may have to bring back cells above the top of the return stack.
+\ call on the way to UNWIND, which in the small image may bring back cells from above the top.
 : throw  ( n -- )
     dup 0= if drop exit then
     dup undefined-word <> if
         word-at-hand @ culprit !  [ word-at-hand cell+ ] literal @ [ culprit cell+ ] literal !
     then
-    0 error-line !  unwind ;
+    error-line off  unwind ;
 
 full-system [if]
 private variable frames-floor       \ where the heap or the data space ends; see memory-map.fs

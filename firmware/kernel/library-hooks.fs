@@ -12,7 +12,7 @@ private variable user-end
 
 private variable fence  \ the end of the built-in words
 
-macro clear-floats  ( -- )  0 float-depth ! ;
+macro clear-floats  ( -- )  float-depth off ;
 
 \ The line that an exception left its file in, and the word that was being interpreted there.
 private create error-text  2 cells allot

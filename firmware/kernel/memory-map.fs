@@ -21,12 +21,12 @@ private : measure-ram  ( -- u )
 private : stack-cells  ( -- n )
     ram-end @  dup $100000 < if min-ram - 5 rshift 1024 + exit then  drop $10000 ;
 
-\ The system has 64 cells beside those, and the trap's handler 32 above the ceiling.
+\ The system has 96 cells beside those, and the trap's handler 32 above the ceiling.
 private : place-stack  ( end pointer-port -- floor )
     >r  128 -  dup r@ 2 + iostore
-    stack-cells 64 + cells -  dup r@ 1+ iostore  dup r> iostore ;
+    stack-cells 96 + cells -  dup r@ 1+ iostore  dup r> iostore ;
 
-private : empty-heap  ( -- )  max-ram heap-start !  0 heap-end !  note-pool-use ;
+private : empty-heap  ( -- )  max-ram heap-start !  heap-end off  note-pool-use ;
 
 \ A dump that boots with more RAM keeps its heap where it is, and the pool starts anew above that.
 private : lay-out-ram  ( -- )
@@ -35,7 +35,7 @@ private : lay-out-ram  ( -- )
     then
     dup ram-end !  dup min-ram > has-far-data !
     return-pointer place-stack  data-pointer place-stack  frames-end !
-    note-pool-use  max-ram task-floor !  0 main-frame-pointer !  main-user-area user-area ! ;
+    note-pool-use  max-ram task-floor !  main-frame-pointer off  main-user-area user-area ! ;
 
 macro empty-frames  ( -- )  frames-end @ frame-pointer ! ;
 

@@ -59,7 +59,7 @@ private variable overflowed     \ the digits so far do not fit two cells
 private : append-digit  ( ud1 u -- ud2 )
     >r  over high-half over or 0= if drop base @ * r> + 0 exit then
     r> over >r  wrapping-append
-    dup 0 base @ um/mod nip  r> <> if true overflowed ! then ;
+    dup 0 base @ um/mod nip  r> <> if overflowed on then ;
 [else]
 macro append-digit  ( ud1 u -- ud2 )  wrapping-append ;
 [then]
@@ -97,7 +97,7 @@ macro narrow  ( d is-negative -- n )  >r over 0< r> and <> if range-error then ;
 \ A final full stop makes the number a double.
 private : digits>value  ( c-addr u -- n 1 | d 2 | 0 )
     '-' skip-prefix >r
-    [ full-system ] [if] false overflowed ! [then]
+    [ full-system ] [if] overflowed off [then]
     dup >r  0 0 2swap >number                       ( ud rest u ) ( R: is-negative length )
     dup r> = if rdrop 2drop 2drop 0 exit then       \ no digit
     '.' skip-prefix >r                              ( R: is-negative is-double )

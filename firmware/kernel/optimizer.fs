@@ -1,6 +1,6 @@
 \ Laying instructions down: rewriting the newest instruction, and tail calls.
 
-private : op,  ( opcode -- )  code-here newest-op !  false may-jump !  dup follow-opcode lay-byte ;
+private : op,  ( opcode -- )  code-here newest-op !  may-jump off  dup follow-opcode lay-byte ;
 
 private : branch,  ( addr opcode -- )  op, lay-16 ;
 
@@ -12,7 +12,7 @@ private : at-label?  ( -- flag )  newest-label @ code-here = ;
 private : just-compiled?  ( opcode size -- flag )
     newest-op @ + code-here =  swap newest-op @ c@ = and  at-label? 0= and ;
 
-private : take-back  ( -- )  newest-op @ dp !  0 newest-op ! ;
+private : take-back  ( -- )  newest-op @ dp !  newest-op off ;
 
 \ Two swaps cancel.
 private : optimized,  ( opcode -- )
@@ -80,7 +80,7 @@ private : exit,  ( -- )
     drop-locals,  follow-exit  end-flow
     jumpable? if
         newest-op @ self-call? if note-tail-call else
-            newest-op @ make-jump  false may-jump !
+            newest-op @ make-jump  may-jump off
             at-label? 0= if exit then           \ else a branch still needs the return
         then
     then

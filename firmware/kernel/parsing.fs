@@ -38,7 +38,7 @@ full-system [if] private [then]
 private : ?fits  ( u limit -- u )  over u< if string-too-long throw then ;
 
 private : refill-console  ( -- )
-    0 >in !  1 line-number +!
+    >in off  1 line-number +!
     console-line 0 blame source-text 2!
     console-line /line read-keys  /line ?fits  source-text ! ;
 
@@ -50,7 +50,7 @@ private : refill-file  ( -- flag )
     source drop 0 blame drop                        \ the old line's words are about to go
     [ /line 1+ ] literal  source-file @ read-host-line throw
     line-none = if drop false exit then
-    1 line-number +!  0 >in !
+    1 line-number +!  >in off
     /line ?fits source-text !  true ;
 
 \ ( starts a comment, which ends at the next parenthesis.

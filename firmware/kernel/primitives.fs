@@ -122,6 +122,8 @@ label comparisons-end
 \ BL is the code of a space.
 32 constant bl     ( -- char )
 
+macro on      ( addr -- )      -1 iastore ;
+macro off     ( addr -- )      0 iastore ;
 macro rdrop   ( R: x -- )      r> drop ;
 macro 2rdrop  ( R: x1 x2 -- )  r> r> 2drop ;
 

@@ -27,8 +27,8 @@ private : follow-opcode  ( opcode -- )
 \ A callee's reach includes its own return address. It may drop all the other cells that it touches.
 private : follow-call  ( reach -- )
     ?dup 0= if exit then
-    true calls-reaching !
-    1- ?dup if  dup touch-returns  negate return-depth +!  0 loop-depths !  then ;
+    calls-reaching on
+    1- ?dup if  dup touch-returns  negate return-depth +!  loop-depths off  then ;
 
 \ A return with cells of the word's own on the return stack jumps to code unknown, as EXECUTE does.
 private : follow-exit  ( -- )  return-depth @ 0> if 1 reach-at-least then ;
@@ -42,8 +42,8 @@ macro final-reach  ( -- n )  open-reach @  calls-reaching @ 1 and  max ;
 
 private : flow  ( -- flow )  dead-end @ if 0 exit then  return-depth @ flow-offset + $ff and ;
 
-macro end-flow    ( -- )  true dead-end ! ;
-macro start-flow  ( -- )  false dead-end ! ;
+macro end-flow    ( -- )  dead-end on ;
+macro start-flow  ( -- )  dead-end off ;
 
 \ Two paths meet. Once two have differed in depth, the word is uneven, and none of its own cells can
 \ be counted on at such a place.
@@ -51,7 +51,7 @@ private : join-flow  ( flow -- )
     ?dup 0= if exit then  flow-offset -
     dead-end @ if start-flow else
         dup return-depth @ <> if
-            1 reach-at-least  0 loop-depths !  true uneven !  return-depth @ min
+            1 reach-at-least  loop-depths off  uneven on  return-depth @ min
         then
     then
     uneven @ if 0 min then  return-depth ! ;

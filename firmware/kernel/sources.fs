@@ -17,21 +17,24 @@ macro raise-floor  ( -- )
     returns-spilled? if
         return-flush stack-flush iostore  return-pointer ioload return-floor iostore
     then ;
-macro lower-floor  ( -- )  frame> return-floor iostore ;
+
+\ The cells go to RAM too, where an outer CATCH counts on finding them.
+macro restore-returns  ( -- ) ( R: j*x -- i*x )
+    empty-returns  return-floor ioload  frame> return-floor iostore  frame>
+    begin dup while  swap frame> dup >r store+  swap 1-  repeat 2drop ;
 
 private : copy-record  ( from to -- )
     [ /source-record 4 / 1- ] literal for  over r@ cells + @  over r@ cells + !  next 2drop ;
 [else]
 macro raise-floor  ( -- )          ;
-macro lower-floor  ( -- )          ;
 macro copy-record  ( from to -- )  /source-record cmove ;
+
+macro restore-returns  ( -- ) ( R: j*x -- i*x )
+    empty-returns  frame>  begin dup while frame> >r 1- repeat drop ;
 [then]
 
 macro save-returns  ( -- ) ( R: i*x -- )
     getrp  begin getrp while r> >frame repeat  >frame  raise-floor ;
-
-macro restore-returns  ( -- ) ( R: j*x -- i*x )
-    empty-returns lower-floor  frame>  begin dup while frame> >r 1- repeat drop ;
 
 \ Fails now, while nothing has changed, if u bytes and a source would not fit.
 private : ?frame-room  ( u -- )
@@ -56,7 +59,7 @@ macro new-line-buffer  ( -- c-addr )  /file-buffer frame-allot ;
 
 \ These two run with no traps, as the stacks and the frame do not agree meanwhile.
 macro enter-source  ( source-id -- ) ( R: i*x -- addr )
-    0 ?frame-room  trap-mask ioload disarm-traps  swap
+    ?headroom  0 ?frame-room  trap-mask ioload disarm-traps  swap
     save-returns guard-returns  state @ >frame  open-start @ >frame
     source-record /source-record frame-allot copy-record  note-lines-used
     source-record /blank-part 0 fill

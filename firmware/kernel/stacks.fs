@@ -16,6 +16,19 @@
     swap data-floor ioload - 2 rshift           ( depth+1 #spilled )
     tuck - 31 and + 1- ;
 
+macro empty-returns  ( -- ) ( R: i*x -- )  return-floor ioload return-pointer iostore  0 setrp ;
+
+macro returns-spilled?  ( -- flag )  return-pointer ioload return-floor ioload <> ;
+
+\ Code that runs with the traps off, or sends a ring to RAM, asks first for 64 cells on each stack.
+full-system [if]
+private : ?headroom  ( -- )
+    data-pointer ioload 256 + data-ceiling ioload > if stack-overflow throw then
+    return-pointer ioload 256 + return-ceiling ioload > if nesting-too-deep throw then ;
+[else]
+macro ?headroom  ( -- )  ;
+[then]
+
 \ Drops items, or adds zeros.
 private : set-depth  ( i*x +n -- j*x )
     >r depth r> -                               ( #too-many )
@@ -29,11 +42,8 @@ private : set-depth  ( i*x +n -- j*x )
     [ full-system ] [if]
         dup -8 and if
             dup depth 2 - >=  over 0< or if stack-underflow throw then
-            data-flush stack-flush iostore  data-pointer ioload  swap 1+ cells - @  exit
+            ?headroom  data-flush stack-flush iostore
+            data-pointer ioload  swap 1+ cells - @  exit
         then
     [then]
     swap >r 1- recurse r> swap ;
-
-macro empty-returns  ( -- ) ( R: i*x -- )  return-floor ioload return-pointer iostore  0 setrp ;
-
-macro returns-spilled?  ( -- flag )  return-pointer ioload return-floor ioload <> ;

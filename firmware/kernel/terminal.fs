@@ -40,7 +40,7 @@ macro get-key     ( -- char )  get ;
 \ key-ahead is -1 when a line has just ended in CR, so that an LF belongs to that line. When KEY?
 \ had to read on to find out, it is the character plus 256.
 : key  ( -- char )
-    key-ahead @  0 key-ahead !  dup 0> if $ff and exit then
+    key-ahead @  key-ahead off  dup 0> if $ff and exit then
     get-key swap if  dup line-feed = if drop get-key then  then ;
 
 \ While a line is read, the return stack holds its buffer, its size and whether to echo.

@@ -15,9 +15,10 @@ private defer abandon-interrupt  ( -- )
 private : restore-user-area  ( addr -- )
     dup user-area @ <> if abandon-interrupt then  user-area ! ;
 
-\ The cells are still in the ring, or else CATCH had them all in RAM.
+\ Unless the cells are safe in the ring, it fills again from RAM.
 macro set-return-top  ( addr -- )
-    dup return-pointer ioload - -128 and if dup return-pointer iostore then  2 rshift setrp ;
+    dup return-pointer ioload <  thrown @ return-stack-underflow = or
+    if dup return-pointer iostore then  2 rshift setrp ;
 
 \ Takes the rest of a CATCH frame. The input goes back too, unless its line is gone.
 macro restore-context  ( -- )
@@ -27,7 +28,11 @@ macro restore-context  ( -- )
     frame> swap if  >in !  source-block !  else 2drop then ;
 [else]
 macro set-return-top   ( n -- )  empty-returns setrp ;
-macro restore-context  ( -- )    arm-traps  frame> frame>  swap line-number @ = if dup >in ! then drop ;
+
+\ With no room to spill, the handler's own calls may have been an overflow.
+macro restore-context  ( -- )
+    returns-spilled? if nesting-too-deep throw then
+    arm-traps  frame> frame>  swap line-number @ = if dup >in ! then drop ;
 [then]
 
 \ Makes the newest CATCH return n. Sources that were entered since have lower frames.
@@ -39,7 +44,7 @@ private : return-to-catch  ( i*x n -- j*x n )
     handler @  dup no-handler = if drop recover exit then
     dup 8 + @ set-return-top  dup cell+ @ istore_0
     dup @ handler !  12 + frame-pointer !
-    thrown @ >r  frame> set-depth  restore-context  r> ; plain
+    frame> set-depth  thrown @  restore-context ; plain
 ' return-to-catch is unwind
 
 \ A trap has pushed the address to go back to, and switched off all traps. Its causes 1 to 4 are

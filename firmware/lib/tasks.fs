@@ -64,7 +64,7 @@ code return-from-trap  ( -- ) ( R: addr -- )  reti end-code inline
 \ Returns when the task's turn comes again. With the rings in RAM and spilling off, they are free
 \ for scratch. The task's address stands in for t, which is no part of a ring.
 : switch-to  ( task -- )
-    trap-mask io@ >r  0 trap-mask io!
+    ?headroom  trap-mask io@ >r  0 trap-mask io!
     current-task @ first-task = frame-pointer @ and  main-frame-pointer @ max
     over first-task <> and main-frame-pointer !
     3 stack-flush io!  0 stack-control io!
@@ -134,11 +134,11 @@ trap-vector io@ constant kernel-trap
 : run-task  ( -- )  current-task @ >task-xt @ catch  ?dup if passed-on ! then  finish ;
 
 \ After its record a task has its user area, its frames and its two stacks. Above a stack's ceiling
-\ lies room for a trap's handler.
-: stack-size   ( task -- u )     >task-cells @ cells 127 + -128 and ;
+\ lies room for a trap's handler, and under it the 64 cells that ?HEADROOM asks for.
+: stack-size   ( task -- u )     >task-cells @ 64 + cells 127 + -128 and ;
 : >user-area   ( task -- addr )  /task + ;
 : >frames      ( task -- addr )  >user-area /user-area + ;
-: >frames-end  ( task -- addr )  dup >frames swap stack-size 2* + ;
+: >frames-end  ( task -- addr )  dup >frames swap >task-cells @ 2* cells + ;
 : >data        ( task -- addr )  >frames-end 127 + -128 and ;
 : >returns     ( task -- addr )  dup >data swap stack-size + 128 + ;
 : >task-end    ( task -- addr )  dup >returns swap stack-size + 128 + ;

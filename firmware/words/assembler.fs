@@ -19,7 +19,7 @@ private : assemble  ( i*x kind&opcode -- )
 
 \ Hand-written code may do anything to the return stack, so calls to it stay calls.
 private : start-assembling  ( -- code-sys )
-    assembler-list >order  true assembling !
+    assembler-list >order  assembling on
     1 reach-at-least  postpone [  code-sys empty-item ;
 
 \ CODE starts the definition of a word in assembler.

@@ -25,7 +25,7 @@ private variable reused-slot  slots reused-slot !
 
 \ EMPTY-BUFFERS forgets the blocks in the buffers, without saving them.
 : empty-buffers  ( -- )
-    slots-end slots do no-block i !  false i >updated !  /slot +loop  0 current-slot ! ;
+    slots-end slots do no-block i !  false i >updated !  /slot +loop  current-slot off ;
 
 private : seek-block  ( fileid slot -- ior )  @ /block um* rot reposition-file ;
 

@@ -39,8 +39,6 @@ private create irq-actions  3 cells allot
 macro >irq-action  ( bit -- addr )  12 and irq-actions + ;
 
 private variable interrupt-area     \ their user area, in the heap
-private variable data-at-entry      \ the stacks' pointers when the running one began
-private variable returns-at-entry
 
 private : set-action  ( xt | 0 bit -- )
     over  interrupt-area @ 0= and if
@@ -85,32 +83,26 @@ end-table
 \ While the word runs, only Ctrl-C and the stacks' traps can interrupt it.
 private : run-irq-action  ( -- )
     irq-pending io@ background @ and  dup 0= if drop exit then
-    attention-irq irq-enable io!
+    ?headroom  attention-irq irq-enable io!
     take-irq  dup running-irq !
-    data-pointer io@ data-at-entry !  return-pointer io@ returns-at-entry !
     user-area @ >r  interrupt-area @ user-area !
     >irq-action @  getsp >r  arm-traps  execute
     0 getsp r> <> if unbalanced-text count abort-text 2!  aborted-with-text throw then
-    trap-mask io!  r> user-area !  0 running-irq !  enable-irqs ; plain
+    trap-mask io!  r> user-area !  running-irq off  enable-irqs ; plain
 ' run-irq-action is serve-device
 
 \ A word that throws is stopped, or it would throw for ever. It is not to blame for Ctrl-C, unless
-\ it takes all the time there is, nor for an overflow of a stack that was all but full already.
-private : action-at-fault?  ( -- flag )
-    thrown @ user-interrupt = if irq-pending io@ running-irq @ and exit then
-    thrown @ stack-overflow = if data-ceiling io@ data-at-entry @ - 256 > exit then
-    thrown @ nesting-too-deep <>  return-ceiling io@ returns-at-entry @ - 256 > or ;
-
+\ it takes all the time there is.
 private : leave-action  ( -- )
-    action-at-fault? if
+    thrown @ user-interrupt <>  irq-pending io@ running-irq @ and  or if
         running-irq @ >irq-action @ >name ?dup if name>string culprit 2! then
         running-irq @ stop-irq
     then
-    0 running-irq !  enable-irqs ;
+    running-irq off  enable-irqs ;
 ' leave-action is abandon-interrupt
 
 \ COLD is no reset of the hardware, and so leaves the pins' levels alone.
-private : stop-devices  ( -- )  0 running-irq !  0 background !  0 'yield !  timer-irq stop-irq ;
+private : stop-devices  ( -- )  running-irq off  background off  'yield off  timer-irq stop-irq ;
 
 \ For words that are about to be forgotten.
 private : stop-actions-from  ( addr -- )

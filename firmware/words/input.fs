@@ -6,7 +6,7 @@
 \ REFILL reads the next line or block of the input, if there is one.
 : refill  ( -- flag )
     blk @ if
-        blk @ 1+ #blocks <  dup if 1 blk +! 0 >in ! then  exit
+        blk @ 1+ #blocks <  dup if 1 blk +! >in off then  exit
     then
     source-id 0< if false exit then
     source-id if refill-file exit then

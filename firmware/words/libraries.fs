@@ -40,7 +40,7 @@ private : restore-compiler-state  ( -- )  8 for restore-bytes next ;
 
 private : fresh-compiler  ( -- )
     loading? 0= if code-here user-end ! then
-    false assembling !  reset-compiler  postpone [  decimal  32 case-distance !
+    assembling off  reset-compiler  postpone [  decimal  32 case-distance !
     forth-list system-list 2 set-order ;
 
 private : start-library  ( identity -- )  ,  newest-library w@ , ;
@@ -57,7 +57,7 @@ private : lay-exports  ( -- )
 
 \ A definition is public unless PRIVATE comes before it on its line.
 private : interpret-library  ( -- )
-    0 0 source-id reposition-file throw  0 line-number !
+    0 0 source-id reposition-file throw  line-number off
     source-id host-identity host start-library
     begin refill-file while
         open-start @ 0= if library-list current ! then  interpret

@@ -102,7 +102,7 @@ private : .heading  ( nt -- )
 \ SEE lists a word's instructions, and the source that they came from.
 : see  ( "name" -- )
     need-word  dup .heading
-    0 furthest-target !
+    furthest-target off
     dup word-end >r  name>xt
     begin dup r@ < while
         dup r@ note-target

@@ -68,6 +68,7 @@ start-table  here exports !
 ' lay-string        code-as ," lay-string"
 ' at-work           code-as ," at-work"
 ' unwind            code-as ," unwind"
+' ?headroom         code-as ," ?headroom"
 
 library-list        constant-as ," library-list"
 float-depth         constant-as ," float-depth"

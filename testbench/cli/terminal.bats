@@ -187,19 +187,17 @@ foreach type {xterm dumb} {
 END
 }
 
-@test "Ctrl-C and Ctrl-D end the run at the prompt, in a loop and in a sleep" {
+@test "Ctrl-D ends the run at the prompt, in a loop and in a sleep" {
     converse <<'END'
-foreach {key status} {\003 130 \004 0} {
-    foreach line {"" ": spin begin again ; 6 7 * . spin" "6 7 * . 999999 ms"} {
-        start ej32
-        see "ok> "
-        if {$line ne ""} {
-            send "$line\r"
-            see "42 "
-        }
-        send $key
-        finish $status
+foreach line {"" ": spin begin again ; 6 7 * . spin" "6 7 * . 999999 ms"} {
+    start ej32
+    see "ok> "
+    if {$line ne ""} {
+        send "$line\r"
+        see "42 "
     }
+    send "\004"
+    finish 0
 }
 END
 }

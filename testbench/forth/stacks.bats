@@ -55,12 +55,25 @@ BOTH_FULL=': sum dup if dup 1- recurse + then ;  : fill-up 0 do i loop depth ;'
     local case
     for case in '-3 begin 1 again' '-4 begin drop again' '-5 recurse 1' '-6 begin r> drop again' \
         '-4 drop drop drop drop ." not reached"' '-4 200 pick' '-4 200 roll' '-4 200 n>r' \
+        '-6 begin r> abs drop again' '-6 s" 1 drop" evaluate 999 0 do r> drop loop' \
         '-5 begin 1 >r again' '-5 0 0 0 {: a b c :} recurse 1'; do
         everywhere ": t ${case#* } ;  : u 7 >r ['] t catch . r> . ;  : v u 8 . ;  1 2 3 v depth ." \
             "${case%% *} 7 8 3 "
         everywhere ": t ${case#* } ;  : u dup if dup >r 1- recurse r> + else drop ['] t catch . 0 then ;
             100 u ." "${case%% *} 5050 "
     done
+}
+
+@test "a stack overflows cleanly also where the system works with the traps off" {
+    local work
+    for work in '0 free drop' 's" " evaluate' "['] abort catch drop" pause '9 0 do 0 loop 8 pick 10 clear' \
+        '300 for next'; do
+        everywhere "require tasks.fs  : clear 0 do drop loop ;  : idle ;  ' idle 401 every
+            task other  : turn begin pause again ;  ' turn other start
+            : d begin 1 $work again ;  : r $work recurse 1 ;  ' d catch .  ' r catch ." '-3 -5 '
+    done
+    run forth --image "$BUILD/firmware/small.mif" -e ": x 1 throw ;  : r ['] x catch drop recurse 1 ;  r"
+    assert_contains "$output" '(-5)'
 }
 
 @test "an uncaught one ends a script with its code" {

@@ -110,7 +110,7 @@ END
     converse <<'END'
 start ej32
 see "ok> "
-send ": f dup 1 > if dup 1- recurse * then ; 100 f\r"
+send ": f dup 1 > if dup 1- recurse * then ; 10000 f\r"
 see "f: nesting too deep"
 see "ok> "
 send "5 f .\r"
