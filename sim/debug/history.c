@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/clock.h"
+
 /* At most 65 MiB of snapshots, 72 MiB of answers and 6 MiB of edits; redo.c may add 56 MiB. */
 enum {
     DEFAULT_INTERVAL = 1 << 19,
@@ -11,6 +13,9 @@ enum {
     DEFAULT_EVENTS = 3 << 20,
     MOST_EDITS = 1 << 18,
     FEWEST_SNAPSHOTS = 3,
+    MOST_SNAPSHOT_BYTES = 65 << 20,
+    RUNNING_PER_SAVING = 4,         /* the least ratio of their times, with a large RAM */
+    LONGEST_WAIT = 8 * 1000 * 1000, /* in nanoseconds, whatever that ratio says */
 };
 
 /* How many snapshots lie at or before `cycle`. */
@@ -28,14 +33,12 @@ static size_t count_through(const struct history *history, uint64_t cycle)
     return low;
 }
 
-/* The caller gets its memory. */
-static struct machine *remove_snapshot(struct history *history, size_t index)
+static void remove_snapshot(struct history *history, size_t index)
 {
     struct snapshot *const snapshot = &history->snapshots[index];
-    struct machine *const machine = snapshot->machine;
+    saved_machine_destroy(snapshot->machine, &history->snapshot_bytes);
     history->snapshot_count--;
     memmove(snapshot, snapshot + 1, (history->snapshot_count - index) * sizeof *snapshot);
-    return machine;
 }
 
 static uint64_t distance(uint64_t one, uint64_t other)
@@ -63,22 +66,50 @@ static size_t least_needed(const struct history *history, uint64_t cycle)
     return best;
 }
 
-/* Without the memory for it, going back only takes longer. */
-static void add_snapshot(struct history *history, const struct machine *machine)
+static const struct snapshot *snapshot_before(const struct history *history, uint64_t cycle)
 {
-    struct machine *const copy =
-        history->snapshot_count < history->limits.snapshots
-            ? malloc(machine_size(machine))
-            : remove_snapshot(history, least_needed(history, machine->cycle));
-    if (copy == NULL) {
-        return;
-    }
-    machine_copy(copy, machine);
+    const size_t count = count_through(history, cycle);
+    return &history->snapshots[count > 0 ? count - 1 : 0];
+}
 
+/* Without the memory for it, going back only takes longer. */
+static bool add_snapshot(struct history *history, const struct machine *machine)
+{
+    struct saved_machine *const saved = saved_machine_create(
+        machine, snapshot_before(history, machine->cycle)->machine, &history->snapshot_bytes);
+    if (saved == NULL) {
+        return false;
+    }
     const size_t index = count_through(history, machine->cycle);
     struct snapshot *const slot = &history->snapshots[index];
     memmove(slot + 1, slot, (history->snapshot_count++ - index) * sizeof *slot);
-    *slot = (struct snapshot){machine->cycle, copy};
+    *slot = (struct snapshot){machine->cycle, saved};
+
+    while (history->snapshot_count > history->limits.snapshots ||
+           (history->snapshot_count > FEWEST_SNAPSHOTS &&
+            history->snapshot_bytes > MOST_SNAPSHOT_BYTES)) {
+        remove_snapshot(history, least_needed(history, machine->cycle));
+    }
+    return true;
+}
+
+/*
+ * Looking through a large RAM takes longer than running an interval. So some snapshots are left
+ * out, by the CPU time that has passed, which also bounds the time of a replay from the last one.
+ */
+static void add_snapshot_if_due(struct history *history, const struct machine *machine)
+{
+    if (machine->config.ram_size <= RAM_SIZE_DEFAULT) {
+        add_snapshot(history, machine);
+        return;
+    }
+    const uint64_t start = cpu_nanoseconds();
+    if (start >= history->next_snapshot_time) {
+        add_snapshot(history, machine);
+        const uint64_t end = cpu_nanoseconds();
+        const uint64_t wait = RUNNING_PER_SAVING * (end - start);
+        history->next_snapshot_time = end + (wait < LONGEST_WAIT ? wait : LONGEST_WAIT);
+    }
 }
 
 static struct history_limits with_defaults(struct history_limits limits)
@@ -100,19 +131,18 @@ bool history_init(struct history *history, const struct machine *present,
 {
     limits = with_defaults(limits);
     *history = (struct history){.present = present, .limits = limits, .newest = present->cycle};
-    history->snapshots = calloc(limits.snapshots, sizeof *history->snapshots);
+    history->snapshots = calloc(limits.snapshots + 1, sizeof *history->snapshots);
     if (history->snapshots == NULL || !event_log_init(&history->answers, limits.events) ||
         !event_log_init(&history->edits, limits.events < MOST_EDITS ? limits.events : MOST_EDITS)) {
         return false;
     }
-    add_snapshot(history, present);
-    return history->snapshot_count > 0;
+    return add_snapshot(history, present);
 }
 
 static void keep_snapshots(struct history *history, size_t count)
 {
     while (history->snapshot_count > count) {
-        free(history->snapshots[--history->snapshot_count].machine);
+        remove_snapshot(history, history->snapshot_count - 1);
     }
 }
 
@@ -126,7 +156,7 @@ void history_free(struct history *history)
 
 size_t history_size(const struct history *history)
 {
-    return history->snapshot_count * machine_size(history->present) +
+    return history->snapshot_bytes +
            (history->answers.count + history->edits.count) * sizeof(struct event);
 }
 
@@ -156,15 +186,9 @@ bool history_arrive(struct history *history, struct machine *machine)
 {
     if (machine->cycle % history->limits.snapshot_interval == 0 &&
         history_snapshot_before(history, machine->cycle) != machine->cycle) {
-        add_snapshot(history, machine);
+        add_snapshot_if_due(history, machine);
     }
     return apply_edits(history, machine);
-}
-
-static const struct snapshot *snapshot_before(const struct history *history, uint64_t cycle)
-{
-    const size_t count = count_through(history, cycle);
-    return &history->snapshots[count > 0 ? count - 1 : 0];
 }
 
 uint64_t history_snapshot_before(const struct history *history, uint64_t cycle)
@@ -174,19 +198,19 @@ uint64_t history_snapshot_before(const struct history *history, uint64_t cycle)
 
 void history_restore(const struct history *history, uint64_t cycle, struct machine *machine)
 {
-    machine_copy(machine, snapshot_before(history, cycle)->machine);
+    saved_machine_restore(snapshot_before(history, cycle)->machine, machine);
     apply_edits(history, machine);
 }
 
 static void forget_oldest(struct history *history, const struct machine *machine)
 {
     if (history->snapshot_count > 1) {
-        free(remove_snapshot(history, 0));
+        remove_snapshot(history, 0);
         event_log_drop_before(&history->edits, history_oldest(history));
     } else {
         /* History starts anew, with the edits so far already made. */
         history->snapshots[0].cycle = machine->cycle;
-        machine_copy(history->snapshots[0].machine, machine);
+        saved_machine_overwrite(history->snapshots[0].machine, machine);
         event_log_drop_from(&history->edits, 0);
     }
     event_log_drop_before(&history->answers, history_oldest(history));

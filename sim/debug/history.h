@@ -9,10 +9,11 @@
 
 #include "debug/debugger.h"
 #include "debug/event_log.h"
+#include "debug/saved_machine.h"
 
 struct snapshot {
     uint64_t cycle;
-    struct machine *machine; /* cut short where its RAM ends */
+    struct saved_machine *machine;
 };
 
 struct history {
@@ -20,7 +21,9 @@ struct history {
     struct history_limits limits;
     struct snapshot *snapshots; /* in order of time, and at least one */
     size_t snapshot_count;
-    struct event_log answers; /* without those that history_replay can assume */
+    size_t snapshot_bytes;
+    uint64_t next_snapshot_time; /* in nanoseconds of CPU time; 0 unless the RAM is large */
+    struct event_log answers;    /* without those that history_replay can assume */
     struct event_log edits;
     size_t next_answer; /* where a replay is likely to look next */
     uint64_t newest;    /* the first clock that has never run */

@@ -155,6 +155,15 @@ struct machine *machine_create(const struct machine_config *config);
 /* The same, in the state of another. */
 struct machine *machine_clone(const struct machine *machine);
 
+/* A large RAM is mostly untouched, so it is copied and saved by pages. */
+enum {
+    RAM_PAGE_BYTES = 4096
+};
+
+/* Writes only if the two differ, so that a page of zeros goes on taking none of the host's memory.
+ */
+void ram_page_copy(uint8_t *to, const uint8_t *from);
+
 /* `to` must have room for the RAM of `from`. */
 void machine_copy(struct machine *to, const struct machine *from);
 

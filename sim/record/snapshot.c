@@ -10,6 +10,7 @@
 
 #define MAGIC          "EJ32SNAP"
 #define RAM_TAG        "RAM "
+#define PAGES_TAG      "PAGE"
 #define HOST_TAG       "host"
 #define CRC_POLYNOMIAL 0xedb88320U
 
@@ -30,8 +31,14 @@ struct field {
     size_t count;
 };
 
-#define FIELD(member, size) {offsetof(struct machine, member), (size), 1}
-#define STACK_FIELD(member) {offsetof(struct machine, member), sizeof(uint32_t), STACK_DEPTH}
+#define FIELD(member, size)                                                                        \
+    {                                                                                              \
+        offsetof(struct machine, member), (size), 1                                                \
+    }
+#define STACK_FIELD(member)                                                                        \
+    {                                                                                              \
+        offsetof(struct machine, member), sizeof(uint32_t), STACK_DEPTH                            \
+    }
 
 static const struct field config_fields[] = {
     FIELD(config.ram_size, 4),
@@ -202,6 +209,31 @@ static void append_chunk(struct buffer *file, const char *tag, const uint8_t *by
     buffer_append(file, bytes, size);
 }
 
+static bool is_all_zero(const uint8_t *page)
+{
+    return page[0] == 0 && memcmp(page, page + 1, RAM_PAGE_BYTES - 1) == 0;
+}
+
+/* A large RAM is mostly empty, so only its other pages are kept. */
+static void append_ram(struct buffer *file, const struct machine *machine)
+{
+    const uint32_t size = machine->config.ram_size;
+    if (size <= RAM_SIZE_DEFAULT) {
+        append_chunk(file, RAM_TAG, machine->ram, size);
+        return;
+    }
+    struct buffer pages = {0};
+    for (uint32_t address = 0; address < size; address += RAM_PAGE_BYTES) {
+        if (!is_all_zero(&machine->ram[address])) {
+            append_32(&pages, address);
+            buffer_append(&pages, &machine->ram[address], RAM_PAGE_BYTES);
+        }
+    }
+    append_chunk(file, PAGES_TAG, pages.bytes, pages.size);
+    file->failed |= pages.failed;
+    buffer_free(&pages);
+}
+
 bool snapshot_encode(const struct snapshot *snapshot, struct buffer *file, struct error *error)
 {
     const struct machine *const machine = snapshot->machine;
@@ -215,7 +247,7 @@ bool snapshot_encode(const struct snapshot *snapshot, struct buffer *file, struc
     for (size_t i = 0; i < ARRAY_LENGTH(layouts); i++) {
         append_fields(file, &layouts[i], machine);
     }
-    append_chunk(file, RAM_TAG, machine->ram, machine->config.ram_size);
+    append_ram(file, machine);
     if (snapshot->host.size > 0) {
         append_chunk(file, HOST_TAG, snapshot->host.bytes, snapshot->host.size);
     }
@@ -305,6 +337,32 @@ static bool refuse_chunk(const char *tag, struct error *error)
                      tag);
 }
 
+static bool take_ram(struct span *rest, struct machine *machine, struct error *error)
+{
+    const uint32_t size = machine->config.ram_size;
+    struct span ram;
+    if (size <= RAM_SIZE_DEFAULT) {
+        if (!take_chunk(rest, RAM_TAG, &ram) || ram.size != size) {
+            return refuse_chunk(RAM_TAG, error);
+        }
+        memcpy(machine->ram, ram.bytes, ram.size);
+        return true;
+    }
+    const size_t entry_size = NUMBER_SIZE + RAM_PAGE_BYTES;
+    if (!take_chunk(rest, PAGES_TAG, &ram) || ram.size % entry_size != 0) {
+        return refuse_chunk(PAGES_TAG, error);
+    }
+    for (size_t offset = 0; offset < ram.size; offset += entry_size) {
+        const uint32_t address = number_at(ram.bytes + offset);
+        if (address >= size || address % RAM_PAGE_BYTES != 0) {
+            return error_set(error, "the snapshot is damaged: no page of its RAM is at 0x%" PRIx32,
+                             address);
+        }
+        memcpy(&machine->ram[address], ram.bytes + offset + NUMBER_SIZE, RAM_PAGE_BYTES);
+    }
+    return true;
+}
+
 static bool take_machine(struct span *rest, uint32_t version, struct snapshot *snapshot,
                          struct error *error)
 {
@@ -318,17 +376,12 @@ static bool take_machine(struct span *rest, uint32_t version, struct snapshot *s
     if (!machine_validate(&head, &cause)) {
         return error_set(error, "the snapshot holds an impossible state: %s", cause.message);
     }
-    struct span ram;
-    if (!take_chunk(rest, RAM_TAG, &ram) || ram.size != head.config.ram_size) {
-        return refuse_chunk(RAM_TAG, error);
-    }
     snapshot->machine = machine_create(&head.config);
     if (snapshot->machine == NULL) {
         return error_set(error, "out of memory");
     }
     memcpy(snapshot->machine, &head, offsetof(struct machine, ram));
-    memcpy(snapshot->machine->ram, ram.bytes, ram.size);
-    return true;
+    return take_ram(rest, snapshot->machine, error);
 }
 
 /* The machine is whole without these, so a reader skips those that it does not know. */

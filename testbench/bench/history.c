@@ -1,6 +1,7 @@
 /*
  * Measures time travel on the built-in Forth: one clock back at clock 10^9, also after long jumps,
- * and the memory that history takes, also under constant host calls. Exits 1 if a bound is missed.
+ * and the memory that history takes, also under constant host calls. Times are CPU time.
+ * Exits 1 if a bound is missed.
  */
 #include <inttypes.h>
 #include <stdio.h>
@@ -26,6 +27,11 @@ static const char computing[] =
     "create a 4096 allot : fib dup 1 > if dup 1- recurse swap 2 - recurse + then ; "
     ": go begin 4096 0 do i a i + c! loop 15 fib . again ; go";
 static const char calling_the_host[] = ": go begin time&date 2drop 2drop 2drop again ; go";
+static const char computing_in_a_large_ram[] =
+    ": fib dup 1 > if dup 1- recurse swap 2 - recurse + then ; "
+    ": go $100000 $e00000 1 fill begin $f00000 $100000 do 22 fib i +! 4096 +loop again ; go";
+static const char filling_a_large_ram[] =
+    ": go begin $f00000 $100000 do 1 i +! 64 +loop again ; go";
 
 struct bench {
     struct machine *machine;
@@ -42,10 +48,10 @@ static void require(bool holds, const char *message)
     }
 }
 
-static void open_bench(struct bench *bench, const char *program)
+static void open_bench(struct bench *bench, const char *program, uint32_t ram_size)
 {
     struct error error = {"out of memory"};
-    bench->machine = machine_create(&(struct machine_config){.ram_size = builtin_ram_size});
+    bench->machine = machine_create(&(struct machine_config){.ram_size = ram_size});
     bench->host = host_create(&error);
     require(bench->machine != NULL && bench->host != NULL &&
                 host_add_line(bench->host, program, &error),
@@ -70,7 +76,7 @@ static void close_bench(const struct bench *bench)
 /* It includes fetching the last clock's record, as a stop in the stepper does. */
 static double timed_move(const struct bench *bench, enum move move, uint64_t argument)
 {
-    const uint64_t start = monotonic_nanoseconds();
+    const uint64_t start = cpu_nanoseconds();
     enum pause pause = PAUSE_NONE;
     debugger_begin(bench->debugger, move, argument);
     while (pause == PAUSE_NONE) {
@@ -79,7 +85,7 @@ static double timed_move(const struct bench *bench, enum move move, uint64_t arg
     struct clock_record record;
     require(pause == PAUSE_DONE && debugger_recent(bench->debugger, &record, 1) == 1,
             "a move did not arrive");
-    return (double)(monotonic_nanoseconds() - start) / (double)NANOSECONDS_PER_MILLISECOND;
+    return (double)(cpu_nanoseconds() - start) / (double)NANOSECONDS_PER_MILLISECOND;
 }
 
 static bool measure_at(const struct bench *bench, const char *title, uint64_t cycle)
@@ -103,19 +109,34 @@ int main(void)
     struct error error;
     printf("%-34s %12s %10s %12s %12s\n", "", "clock", "goto ms", "back 1 ms", "history MiB");
 
-    open_bench(&bench, computing);
+    open_bench(&bench, computing, builtin_ram_size);
     bool met = measure_at(&bench, "computing", GIGA);
     met &= measure_at(&bench, "  further on", 10 * GIGA);
     met &= measure_at(&bench, "  a long way back", GIGA);
     met &= measure_at(&bench, "  forward through history", 5 * GIGA);
     close_bench(&bench);
 
-    open_bench(&bench, calling_the_host);
+    open_bench(&bench, calling_the_host, builtin_ram_size);
     met &= measure_at(&bench, "calling the host all the time", GIGA);
     timed_move(&bench, MOVE_GOTO, debugger_span(bench.debugger).oldest + 1);
     require(debugger_edit(bench.debugger, (struct edit){EDIT_FIELD, FIELD_LESS, 0}, &error),
             error.message);
     met &= measure_at(&bench, "  after an edit at its oldest", GIGA + GIGA / 10);
+    close_bench(&bench);
+
+    open_bench(&bench, computing_in_a_large_ram, RAM_SIZE_MAX);
+    met &= measure_at(&bench, "16 MiB, writing here and there", GIGA);
+    met &= measure_at(&bench, "  further on", 10 * GIGA);
+    met &= measure_at(&bench, "  a long way back", GIGA);
+    close_bench(&bench);
+
+    open_bench(&bench, filling_a_large_ram, RAM_SIZE_MAX);
+    met &= measure_at(&bench, "16 MiB, writing all over", GIGA);
+    met &= measure_at(&bench, "  a long way back", GIGA / 2);
+    close_bench(&bench);
+
+    open_bench(&bench, calling_the_host, RAM_SIZE_MAX);
+    met &= measure_at(&bench, "16 MiB, calling the host", GIGA);
     close_bench(&bench);
 
     struct rusage usage;

@@ -1,5 +1,6 @@
 /* History stays within its limits, and keeps what is near. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "debug/history.h"
 #include "engine_rig.h"
@@ -22,7 +23,7 @@ static struct machine *new_machine(void)
 
 static size_t size_allowed(void)
 {
-    return SNAPSHOTS * (offsetof(struct machine, ram) + RAM_SIZE_MIN) +
+    return SNAPSHOTS * offsetof(struct machine, ram) * 2 + RAM_SIZE_MIN +
            sizeof(struct event) * 2 * EVENTS;
 }
 
@@ -83,12 +84,63 @@ static void output_and_idle_polling_forget_nothing(void **state)
     free(machine);
 }
 
+/* Every snapshot is taken, however little time has passed. */
+static void run_an_interval(struct history *history, struct machine *machine)
+{
+    machine->cycle += INTERVAL;
+    history->next_snapshot_time = 0;
+    history_arrive(history, machine);
+}
+
+static void snapshots_of_a_large_ram_share_its_unchanged_pages(void **state)
+{
+    struct machine *const machine =
+        machine_create(&(struct machine_config){.ram_size = RAM_SIZE_MAX});
+    memset(machine->ram, 0xaa, RAM_SIZE_MAX / 2);
+    struct history history;
+    assert_true(history_init(&history, machine, limits));
+    for (uint8_t i = 1; i <= 20; i++) {
+        machine->ram[RAM_SIZE_MAX - i * RAM_PAGE_BYTES] = i;
+        run_an_interval(&history, machine);
+    }
+    assert_int_equal(history.snapshot_count, 21);
+    assert_in_range(history_size(&history), RAM_SIZE_MAX, RAM_SIZE_MAX * 9 / 8);
+
+    machine->ram[0] = 0;
+    history_restore(&history, UINT64_C(7) * INTERVAL, machine);
+    assert_int_equal(machine->ram[0], 0xaa);
+    assert_int_equal(machine->ram[RAM_SIZE_MAX - 7 * RAM_PAGE_BYTES], 7);
+    assert_int_equal(machine->ram[RAM_SIZE_MAX - 8 * RAM_PAGE_BYTES], 0);
+    history_free(&history);
+    assert_int_equal(history.snapshot_bytes, 0);
+    free(machine);
+}
+
+static void a_ram_that_changes_all_over_gets_fewer_snapshots(void **state)
+{
+    struct machine *const machine =
+        machine_create(&(struct machine_config){.ram_size = RAM_SIZE_MAX});
+    struct history history;
+    assert_true(history_init(&history, machine, limits));
+    for (int i = 1; i <= 6; i++) {
+        memset(machine->ram, i, RAM_SIZE_MAX);
+        run_an_interval(&history, machine);
+        assert_true(history_size(&history) <= 65 << 20);
+        assert_int_equal(history_snapshot_before(&history, machine->cycle), machine->cycle);
+    }
+    assert_int_equal(history_oldest(&history), 0);
+    history_free(&history);
+    free(machine);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(snapshots_thin_out_with_distance),
         cmocka_unit_test(heavy_input_forgets_the_oldest_clocks),
         cmocka_unit_test(output_and_idle_polling_forget_nothing),
+        cmocka_unit_test(snapshots_of_a_large_ram_share_its_unchanged_pages),
+        cmocka_unit_test(a_ram_that_changes_all_over_gets_fewer_snapshots),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

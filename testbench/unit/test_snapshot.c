@@ -246,9 +246,36 @@ static void the_hosts_chunk_is_kept_and_unknown_ones_are_skipped(void **state)
 
 #define TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
 
+static void a_large_ram_takes_room_only_for_its_used_pages(void **state)
+{
+    struct machine *const large =
+        machine_create(&(struct machine_config){.ram_size = RAM_SIZE_MAX});
+    large->ram[0] = 1;
+    large->ram[RAM_SIZE_MAX - 1] = 2;
+    struct buffer bytes = {0};
+    struct snapshot copy;
+    assert_true(snapshot_encode(&(struct snapshot){.machine = large}, &bytes, &error));
+    assert_in_range(bytes.size, 2 * RAM_PAGE_BYTES, 3 * RAM_PAGE_BYTES);
+    assert_true(snapshot_decode(bytes.bytes, bytes.size, "a.snap", &copy, &error));
+    assert_int_equal(memcmp(copy.machine, large, machine_size(large)), 0);
+    snapshot_free(&copy);
+
+    uint8_t *const checksum = bytes.bytes + bytes.size - 4;
+    checksum[-RAM_PAGE_BYTES - 4] = 1; /* the high byte of the last page's address */
+    const uint32_t sum = snapshot_checksum(bytes.bytes, bytes.size - 4);
+    for (int i = 0; i < 4; i++) {
+        checksum[i] = (uint8_t)(sum >> (24 - 8 * i));
+    }
+    assert_false(snapshot_decode(bytes.bytes, bytes.size, "a.snap", &copy, &error));
+    assert_non_null(strstr(error.message, "no page of its RAM is at 0x1fff000"));
+    buffer_free(&bytes);
+    free(large);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_large_ram_takes_room_only_for_its_used_pages),
         TEST(every_clock_of_every_opcode_survives),
         TEST(the_clocks_of_random_programs_survive),
         TEST(the_checksum_is_crc32),
