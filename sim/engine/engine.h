@@ -93,6 +93,7 @@ static inline bool quick_host_answers(const struct quick_host *host, uint32_t fu
 
 struct engine;
 struct forecast;
+struct instruction_log;
 
 struct engine_ops {
     void (*destroy)(struct engine *engine);
@@ -147,6 +148,9 @@ struct engine_ops {
 
     /* A plugin has its own copy of the tables, so their addresses do not tell engines apart. */
     bool is_lockstep;
+
+    /* As `run`, with a log of the instructions. It may stop at any instruction, even the first. */
+    void (*log_instructions)(struct engine *engine, uint64_t until, struct instruction_log *log);
 };
 
 /* The first member of each engine's own struct. */

@@ -154,6 +154,18 @@ static uint64_t next_observed(const struct session *session, uint64_t cycle, uin
     return until;
 }
 
+/* Call only when the next clock is observed. */
+static bool run_by_observer(struct session *session, uint64_t until)
+{
+    const struct observer *const observer = session->observers;
+    if (observer->run == NULL || observer->next != NULL) {
+        return false;
+    }
+    const uint64_t end = input_schedule_apply(&session->schedule, session->engine->machine,
+                                              observer->until < until ? observer->until : until);
+    return observer->run(observer->context, session->engine, end);
+}
+
 enum stop session_run(struct session *session, uint64_t until)
 {
     struct engine *const engine = session->engine;
@@ -163,6 +175,9 @@ enum stop session_run(struct session *session, uint64_t until)
     enum stop stop = stop_for_state(machine->registers.state);
     while (stop == STOP_LIMIT && machine->cycle < until) {
         const uint64_t observed = next_observed(session, machine->cycle, until);
+        if (observed == machine->cycle && run_by_observer(session, until)) {
+            continue;
+        }
         if (observed == machine->cycle || machine_uses_port(machine)) {
             struct clock_record record;
             stop = session_tick(session, &record);

@@ -58,6 +58,12 @@ struct observer {
     uint64_t from;
     uint64_t until;
     struct observer *next;
+
+    /*
+     * NULL, or a quicker way for an observer that is alone: it runs the engine itself, no further
+     * than `until` and through no clock that uses the port. False if it has run nothing.
+     */
+    bool (*run)(void *context, struct engine *engine, uint64_t until);
 };
 
 struct session {

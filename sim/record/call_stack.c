@@ -13,60 +13,60 @@ void call_stack_push(struct call_stack *stack, struct call_frame frame)
 
 struct call_frame call_frame_for(const struct machine *machine, uint32_t address)
 {
-    const uint32_t next = address + 1 + isa_operand_size(OPERAND_TARGET);
+    const uint32_t next = address + CALL_SIZE;
     return (struct call_frame){next & (machine->config.ram_size - 1),
                                machine->meters.returns.depth};
 }
 
-bool call_frames_equal(struct call_frame one, struct call_frame other)
-{
-    return one.return_address == other.return_address && one.depth == other.depth;
-}
-
 /* The number of frames below frame `index` and those that end with it. */
-static size_t count_below(const struct call_stack *stack, size_t index)
+static size_t count_below(const struct call_frame *frames, size_t index)
 {
-    while (index > 0 && call_frames_equal(stack->frames[index - 1], stack->frames[index])) {
+    while (index > 0 && call_frames_equal(frames[index - 1], frames[index])) {
         index--;
     }
     return index;
 }
 
-static size_t count_within_depth(const struct call_stack *stack, int64_t depth)
+static size_t count_within_depth(const struct call_frame *frames, size_t count, int64_t depth)
 {
-    size_t count = stack->count;
-    while (count > 0 && stack->frames[count - 1].depth > depth) {
+    while (count > 0 && frames[count - 1].depth > depth) {
         count--;
     }
     return count;
 }
 
-static size_t left_after_return(const struct call_stack *stack, const struct machine *machine)
+static size_t left_after_return(const struct call_frame *frames, size_t count,
+                                struct call_frame reached)
 {
-    const int64_t depth = machine->meters.returns.depth;
-    const struct call_frame taken = {machine->meters.instruction_address, depth + 1};
-    for (size_t i = stack->count; i-- > 0;) {
-        if (call_frames_equal(stack->frames[i], taken)) {
-            return count_below(stack, i);
+    const struct call_frame taken = {reached.return_address, reached.depth + 1};
+    for (size_t i = count; i-- > 0 && count - i <= CALL_STACK_MAX;) {
+        if (call_frames_equal(frames[i], taken)) {
+            return count_below(frames, i);
         }
     }
 
     /* A word such as >r returns to its caller from another depth. */
-    if (stack->count > 0 &&
-        stack->frames[stack->count - 1].return_address == taken.return_address) {
-        return count_below(stack, stack->count - 1);
+    if (count > 0 && frames[count - 1].return_address == taken.return_address) {
+        return count_below(frames, count - 1);
     }
 
     /* The address was moved past inline data, or was pushed only to be jumped to. */
-    return count_within_depth(stack, depth);
+    return count_within_depth(frames, count, reached.depth);
+}
+
+size_t call_frames_left_after(const struct call_frame *frames, size_t count, uint8_t code,
+                              struct call_frame reached)
+{
+    if (code == OP_RETURN || code == OP_RETI) {
+        return left_after_return(frames, count, reached);
+    }
+    return code == OP_SETRP ? count_within_depth(frames, count, reached.depth) : count;
 }
 
 size_t call_stack_left_after(const struct call_stack *stack, const struct machine *machine,
                              uint8_t code)
 {
-    if (code == OP_RETURN) {
-        return left_after_return(stack, machine);
-    }
-    return code == OP_SETRP ? count_within_depth(stack, machine->meters.returns.depth)
-                            : stack->count;
+    const struct call_frame reached = {machine->meters.instruction_address,
+                                       machine->meters.returns.depth};
+    return call_frames_left_after(stack->frames, stack->count, code, reached);
 }

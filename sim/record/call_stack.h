@@ -11,7 +11,8 @@
 #include "engine/machine.h"
 
 enum {
-    CALL_STACK_MAX = 256
+    CALL_STACK_MAX = 256, /* also how far down a return looks for its call */
+    CALL_SIZE = 3,
 };
 
 struct call_frame {
@@ -25,9 +26,12 @@ struct call_stack {
     size_t count;
 };
 
-bool call_frames_equal(struct call_frame one, struct call_frame other);
+static inline bool call_frames_equal(struct call_frame one, struct call_frame other)
+{
+    return one.return_address == other.return_address && one.depth == other.depth;
+}
 
-/* A full stack loses its oldest frame, whose return address the machine has long overwritten. */
+/* A full stack loses its oldest frame. */
 void call_stack_push(struct call_stack *stack, struct call_frame frame);
 
 /* The frame for the call at `address`, which the machine has just completed. */
@@ -36,5 +40,14 @@ struct call_frame call_frame_for(const struct machine *machine, uint32_t address
 /* How many frames are left now that the machine has completed an instruction with this opcode. */
 size_t call_stack_left_after(const struct call_stack *stack, const struct machine *machine,
                              uint8_t code);
+
+static inline bool code_ends_calls(uint8_t code)
+{
+    return code == OP_RETURN || code == OP_RETI || code == OP_SETRP;
+}
+
+/* The same for frames kept elsewhere. `reached` is the next address, and the depth there. */
+size_t call_frames_left_after(const struct call_frame *frames, size_t count, uint8_t code,
+                              struct call_frame reached);
 
 #endif

@@ -1,16 +1,24 @@
+/*
+ * The profiler follows the machine by runs of instructions. It gets them from an engine's log
+ * where there is one, and otherwise one instruction at a time, from the record of each clock.
+ *
+ * profile_words.c names the addresses, call_stack.c matches returns with calls, and profile_sites.c
+ * keeps the costs. profile_print.c and profile_callgrind.c write the result.
+ */
 #include "record/profile.h"
 
-#include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "guest/dictionary.h"
+#include "base/inline.h"
+#include "engine/instruction_log.h"
 #include "record/call_stack.h"
 #include "record/profile_sites.h"
+#include "record/profile_words.h"
 
 enum {
-    DICTIONARY_ENDS_SIZE = DICTIONARY_TOP_ADDRESS + 4 - DICTIONARY_HEAD_ADDRESS
+    MOST_VISITS = 256 * 1024,
+    TALLY_SLOTS = 16 * 1024,
 };
 
 /* What goes with each frame of the call stack. */
@@ -18,74 +26,115 @@ struct visit {
     uint32_t word;
     uint32_t caller; /* or NO_WORD */
     uint32_t site;
-    uint64_t entered;
     bool is_named;
+    uint64_t entered;
+};
+
+/* The cost of the latest run from an address, or of the latest callee from there. */
+struct tally {
+    uint32_t address;
+    uint32_t word;
+    uint64_t detail; /* the run's codes, or the callee */
+    struct profile_cost cost;
 };
 
 struct profile {
     struct observer observer;
     struct session *session;
-    const struct machine *machine;
-    struct names *names;
-    bool names_changed;
+    uint32_t ram_mask;
 
-    uint64_t clocks;
+    uint64_t clocks; /* of the instructions that have ended */
     struct profile_cost opcodes[OPCODE_COUNT];
-    struct buffer words; /* of struct profile_word */
     struct site_table sites;
-    uint32_t word_starting_at[CODE_SPACE_SIZE]; /* by address modulo its size: the index of the
-                                                   latest, plus 1 */
 
     /* The instruction in progress, and the addresses around it that are of the same word. */
     uint32_t address;
     uint8_t code;
-    uint64_t began;
-    uint32_t word_start;
-    uint32_t word_size;
+    uint64_t clocks_in_progress;
+    struct word_extent extent;
 
     /* Between instructions, the top visit is that of the word in progress. */
-    struct call_stack calls;
-    struct visit visits[CALL_STACK_MAX];
+    size_t visit_count;
+    struct call_frame frames[MOST_VISITS];
+    struct visit visits[MOST_VISITS];
+
+    /* By address, modulo their size. A tally goes into `sites` when another takes its place. */
+    struct tally instruction_tallies[TALLY_SLOTS];
+    struct tally run_tallies[TALLY_SLOTS];
+    struct tally call_tallies[TALLY_SLOTS];
+
+    struct word_table words;
+    struct instruction_log log;
+    uint8_t marks[]; /* for the log */
 };
 
 static struct profile_word *word_at(const struct profile *profile, size_t index)
 {
-    return (struct profile_word *)profile->words.bytes + index;
+    return word_table_at(&profile->words, index);
 }
 
-static size_t word_count(const struct profile *profile)
+/* Takes a run's first instruction off it, and gives that as a run of its own. */
+static struct instruction_run take_first(struct instruction_run *run, uint32_t address,
+                                         uint32_t ram_mask)
 {
-    return profile->words.size / sizeof(struct profile_word);
+    const int rest_bits = 63 - 8 - __builtin_clzll(run->codes);
+    const uint8_t code = (uint8_t)(run->codes >> rest_bits);
+    struct instruction_run first = *run;
+    first.codes = NO_CODES << 8 | code;
+    first.last_address = address;
+    if (rest_bits > 0) {
+        first.clocks = isa_info(code)->clocks;
+        first.next_address = (address + 1 + isa_operand_size(isa_info(code)->operand)) & ram_mask;
+    }
+    run->codes = NO_CODES << rest_bits | (run->codes & ((NO_CODES << rest_bits) - 1));
+    run->clocks -= first.clocks;
+    return first;
 }
 
-static const struct visit *top_visit(const struct profile *profile)
+/* Only a run's last instruction may take more clocks than the opcode table says. */
+static void book_instructions(struct profile *profile, const struct tally *tally)
 {
-    return profile->calls.count > 0 ? &profile->visits[profile->calls.count - 1] : NULL;
+    const uint64_t count = tally->cost.count;
+    struct instruction_run run = {.codes = tally->detail};
+    uint64_t clocks_left = tally->cost.clocks;
+    for (uint32_t address = tally->address; count > 0 && run.codes != NO_CODES;) {
+        const struct instruction_run first = take_first(&run, address, profile->ram_mask);
+        const struct profile_cost cost = {count, run.codes != NO_CODES ? count * first.clocks
+                                                                       : clocks_left};
+        profile->opcodes[(uint8_t)first.codes].count += cost.count;
+        profile->opcodes[(uint8_t)first.codes].clocks += cost.clocks;
+        word_at(profile, tally->word)->self += cost.clocks;
+        site_table_add(&profile->sites, (struct profile_site){tally->word, address, NO_WORD, cost});
+        clocks_left -= cost.clocks;
+        address = first.next_address;
+    }
 }
 
-/* Words may be forgotten, and others defined in their place. */
-static uint32_t intern(struct profile *profile, const char *name, uint32_t start)
+static void book_calls(struct profile *profile, const struct tally *tally)
 {
-    uint32_t *const latest = &profile->word_starting_at[start % CODE_SPACE_SIZE];
-    if (*latest > 0 && word_at(profile, *latest - 1)->start == start &&
-        strcmp(word_at(profile, *latest - 1)->name, name) == 0) {
-        return *latest - 1;
+    if (tally->cost.count > 0) {
+        site_table_add(&profile->sites,
+                       (struct profile_site){tally->word, tally->address, (uint32_t)tally->detail,
+                                             tally->cost});
     }
-    size_t index = *latest > 0 ? 0 : word_count(profile);
-    while (index < word_count(profile) && (word_at(profile, index)->start != start ||
-                                           strcmp(word_at(profile, index)->name, name) != 0)) {
-        index++;
-    }
-    struct profile_word added = {.start = start};
-    snprintf(added.name, sizeof added.name, "%s", name);
-    if (index == word_count(profile) && !buffer_append(&profile->words, &added, sizeof added)) {
-        return 0;
-    }
-    *latest = (uint32_t)index + 1;
-    return (uint32_t)index;
 }
 
-static void close_visit(struct profile *profile, const struct visit *visit)
+typedef void tally_booker(struct profile *profile, const struct tally *tally);
+
+ALWAYS_INLINE void add_to_tally(struct profile *profile, struct tally *tallies, tally_booker *book,
+                                struct tally one)
+{
+    struct tally *const tally = &tallies[one.address % TALLY_SLOTS];
+    if (UNLIKELY(tally->address != one.address || tally->word != one.word ||
+                 tally->detail != one.detail)) {
+        book(profile, tally);
+        *tally = (struct tally){one.address, one.word, one.detail, {0, 0}};
+    }
+    tally->cost.count += one.cost.count;
+    tally->cost.clocks += one.cost.clocks;
+}
+
+ALWAYS_INLINE void close_visit(struct profile *profile, const struct visit *visit)
 {
     struct profile_word *const word = word_at(profile, visit->word);
     if (--word->active == 0) {
@@ -93,28 +142,45 @@ static void close_visit(struct profile *profile, const struct visit *visit)
     }
     if (visit->caller != NO_WORD) {
         const struct profile_cost cost = {1, profile->clocks - visit->entered};
-        site_table_add(&profile->sites,
-                       (struct profile_site){visit->caller, visit->site, visit->word, cost});
+        add_to_tally(profile, profile->call_tallies, book_calls,
+                     (struct tally){visit->site, visit->caller, visit->word, cost});
     }
 }
 
-static void keep_visits(struct profile *profile, size_t count)
+ALWAYS_INLINE void keep_visits(struct profile *profile, size_t count)
 {
-    while (profile->calls.count > count) {
-        close_visit(profile, &profile->visits[--profile->calls.count]);
+    while (profile->visit_count > count) {
+        close_visit(profile, &profile->visits[--profile->visit_count]);
     }
 }
 
-static void open_visit(struct profile *profile, struct call_frame frame, struct visit visit)
+/* For a program that never unwinds. */
+static void close_older_half(struct profile *profile)
 {
-    if (profile->calls.count == CALL_STACK_MAX) {
-        close_visit(profile, &profile->visits[0]);
-        memmove(profile->visits, profile->visits + 1, (CALL_STACK_MAX - 1) * sizeof visit);
+    const size_t half = MOST_VISITS / 2;
+    for (size_t i = 0; i < half; i++) {
+        close_visit(profile, &profile->visits[i]);
     }
-    call_stack_push(&profile->calls, frame);
-    profile->visits[profile->calls.count - 1] = visit;
+    memcpy(profile->visits, profile->visits + half, half * sizeof *profile->visits);
+    memcpy(profile->frames, profile->frames + half, half * sizeof *profile->frames);
+    profile->visit_count = half;
+}
 
-    struct profile_word *const word = word_at(profile, visit.word);
+ALWAYS_INLINE void open_visit(struct profile *profile, struct call_frame frame, uint32_t index)
+{
+    if (UNLIKELY(profile->visit_count == MOST_VISITS)) {
+        close_older_half(profile);
+    }
+    const size_t top = profile->visit_count++;
+    profile->frames[top] = frame;
+    profile->visits[top] = (struct visit){
+        .word = index,
+        .caller = top > 0 ? profile->visits[top - 1].word : NO_WORD,
+        .site = profile->address,
+        .is_named = profile->extent.word != NO_WORD,
+        .entered = profile->clocks,
+    };
+    struct profile_word *const word = word_at(profile, index);
     word->calls++;
     if (word->active++ == 0) {
         word->entered = profile->clocks;
@@ -122,108 +188,172 @@ static void open_visit(struct profile *profile, struct call_frame frame, struct 
 }
 
 /* Code outside all words is named after where it was entered, by a call or from a word. */
-static struct visit locate(struct profile *profile, bool by_call)
+ALWAYS_INLINE uint32_t locate(struct profile *profile, uint32_t address, bool by_call)
 {
-    const struct machine *const machine = profile->machine;
-    const uint32_t address = machine->meters.instruction_address;
-    if (profile->names_changed) {
-        names_scan(profile->names, machine->ram, machine->config.ram_size);
-        profile->names_changed = false;
+    profile->extent = word_table_find(&profile->words, address);
+    if (profile->extent.word != NO_WORD) {
+        return profile->extent.word;
     }
-    const struct word *const word = names_at(profile->names, address);
-    const struct visit *const top = top_visit(profile);
-    struct visit visit = {.caller = top != NULL ? top->word : NO_WORD,
-                          .site = profile->address,
-                          .entered = profile->clocks,
-                          .is_named = word != NULL};
-    profile->word_start = word != NULL ? word->start : 0;
-    profile->word_size = word != NULL ? word->end - word->start : 0;
-    if (word != NULL) {
-        visit.word = intern(profile, word->name, word->start);
-    } else if (!by_call && top != NULL && !top->is_named) {
-        visit.word = top->word;
-    } else {
-        char name[WORD_NAME_SIZE];
-        snprintf(name, sizeof name, "$%04" PRIx32, address);
-        visit.word = intern(profile, name, address);
-    }
-    return visit;
+    const size_t count = profile->visit_count;
+    return !by_call && count > 0 && !profile->visits[count - 1].is_named
+               ? profile->visits[count - 1].word
+               : word_table_add_nameless(&profile->words, address);
 }
 
-/* A jump shares the frame that it was made in. Going round in such jumps must not pile up visits.
- */
-static void pass_into(struct profile *profile, struct visit visit)
+/* A jump shares the frame that it was made in. A cycle of such jumps must not pile up visits. */
+ALWAYS_INLINE void pass_into(struct profile *profile, uint32_t word, uint8_t code)
 {
-    const struct call_stack *const calls = &profile->calls;
+    const size_t count = profile->visit_count;
     const struct call_frame outermost = {UINT32_MAX, INT64_MIN};
-    const struct call_frame frame = calls->count > 0 ? calls->frames[calls->count - 1] : outermost;
-    for (size_t i = calls->count; i-- > 0 && call_frames_equal(calls->frames[i], frame);) {
-        if (profile->visits[i].word == visit.word) {
-            word_at(profile, visit.word)->calls += profile->code == OP_GOTO && i + 1 < calls->count;
-            keep_visits(profile, i + 1);
+    const struct call_frame frame = count > 0 ? profile->frames[count - 1] : outermost;
+    for (size_t i = count; i-- > 0 && call_frames_equal(profile->frames[i], frame);) {
+        if (profile->visits[i].word == word) {
+            if (i + 1 < count) {
+                word_at(profile, word)->calls += code == OP_GOTO;
+                keep_visits(profile, i + 1);
+            }
             return;
         }
     }
-    open_visit(profile, frame, visit);
+    open_visit(profile, frame, word);
 }
 
-static void begin_instruction(struct profile *profile)
+/* A call, or a trap, that will return to `back`. */
+ALWAYS_INLINE void follow_call(struct profile *profile, const struct instruction_run *run,
+                               uint32_t back)
 {
-    const struct machine *const machine = profile->machine;
-    const uint32_t address = machine->meters.instruction_address;
-    if (profile->code == OP_INVOKEVIRTUAL) {
-        open_visit(profile, call_frame_for(machine, profile->address), locate(profile, true));
-    } else if (profile->code == OP_RETURN || profile->code == OP_SETRP ||
-               address - profile->word_start >= profile->word_size) {
-        keep_visits(profile, call_stack_left_after(&profile->calls, machine, profile->code));
-        pass_into(profile, locate(profile, false));
+    const struct call_frame frame = {back & profile->ram_mask, run->return_depth};
+    open_visit(profile, frame, locate(profile, run->next_address, true));
+}
+
+ALWAYS_INLINE bool is_in_word(const struct profile *profile, uint32_t address)
+{
+    return address - profile->extent.start < profile->extent.size;
+}
+
+/* Follows the run's last instruction, which may have left its word. */
+ALWAYS_INLINE void follow_flow(struct profile *profile, const struct instruction_run *run)
+{
+    const uint8_t code = (uint8_t)run->codes;
+    profile->address = run->last_address;
+    if (code == OP_INVOKEVIRTUAL || code == OP_TRAP) {
+        follow_call(profile, run, run->last_address + (code == OP_TRAP ? 1 : CALL_SIZE));
+    } else if (code_ends_calls(code) || !is_in_word(profile, run->next_address)) {
+        const struct call_frame reached = {run->next_address, run->return_depth};
+        keep_visits(profile,
+                    call_frames_left_after(profile->frames, profile->visit_count, code, reached));
+        pass_into(profile, locate(profile, run->next_address, false), code);
     }
-    profile->address = address;
-    profile->code = machine->meters.instruction_code;
-    profile->began = profile->clocks;
 }
 
-static void end_instruction(struct profile *profile)
+/* The run starts at profile->address, and lies within the word in progress. */
+ALWAYS_INLINE void count_run(struct profile *profile, struct tally *tallies,
+                             const struct instruction_run *run)
 {
-    const struct profile_cost cost = {1, profile->clocks - profile->began};
-    const uint32_t word = top_visit(profile)->word;
-    profile->opcodes[profile->code].count++;
-    profile->opcodes[profile->code].clocks += cost.clocks;
-    word_at(profile, word)->self += cost.clocks;
-    site_table_add(&profile->sites, (struct profile_site){word, profile->address, NO_WORD, cost});
+    const uint32_t word = profile->visits[profile->visit_count - 1].word;
+    add_to_tally(profile, tallies, book_instructions,
+                 (struct tally){profile->address, word, run->codes, {1, run->clocks}});
+    profile->clocks += run->clocks;
 }
 
+static void follow_instruction(struct profile *profile, const struct instruction_run *run)
+{
+    count_run(profile, profile->instruction_tallies, run);
+    follow_flow(profile, run);
+    profile->address = run->next_address;
+}
+
+/* The instruction in progress, as far as it has come. */
+static struct instruction_run present_run(const struct profile *profile, uint8_t code)
+{
+    const struct meters *const meters = &profile->words.machine->meters;
+    return (struct instruction_run){NO_CODES << 8 | code, profile->address,
+                                    meters->instruction_address, meters->returns.depth,
+                                    profile->clocks_in_progress};
+}
+
+/* A trap takes the place of an instruction that has not begun, and gets the clocks that it waited.
+ */
 static bool observe(void *context, const struct clock_record *record)
 {
     struct profile *const profile = context;
-    profile->clocks++;
-    profile->names_changed |=
-        record->we && record->addr - DICTIONARY_HEAD_ADDRESS < DICTIONARY_ENDS_SIZE;
-    if (record->fetch) {
-        end_instruction(profile);
-        begin_instruction(profile);
+    profile->clocks_in_progress++;
+    if (record->we && is_dictionary_end(record->addr)) {
+        word_table_note_change(&profile->words);
     }
+    if (!record->fetch) {
+        return true;
+    }
+    const bool interrupted = record->before.code == OP_TRAP && profile->code != OP_TRAP;
+    const struct instruction_run run = present_run(profile, interrupted ? OP_TRAP : profile->code);
+    if (interrupted) {
+        count_run(profile, profile->instruction_tallies, &run);
+        follow_call(profile, &run, profile->address);
+        profile->address = run.next_address;
+    } else {
+        follow_instruction(profile, &run);
+    }
+    profile->code = record->data;
+    profile->clocks_in_progress = 0;
     return true;
+}
+
+static void follow_run_across_words(struct profile *profile, struct instruction_run run)
+{
+    while (run.codes != NO_CODES) {
+        const struct instruction_run first = take_first(&run, profile->address, profile->ram_mask);
+        follow_instruction(profile, &first);
+    }
+}
+
+/* The stepper may have moved the machine, so the log is used only where the two agree. */
+static bool run_and_observe(void *context, struct engine *engine, uint64_t until)
+{
+    struct profile *const profile = context;
+    const struct meters *const meters = &engine->machine->meters;
+    if (engine->ops->log_instructions == NULL || profile->clocks_in_progress > 0 ||
+        meters->instruction_address != profile->address) {
+        return false;
+    }
+    engine->ops->log_instructions(engine, until, &profile->log);
+    const struct instruction_run *const end = &profile->log.runs[profile->log.count];
+    for (const struct instruction_run *run = profile->log.runs; run < end; run++) {
+        if (UNLIKELY(!is_in_word(profile, run->last_address))) {
+            follow_run_across_words(profile, *run);
+            continue;
+        }
+        count_run(profile, profile->run_tallies, run);
+        follow_flow(profile, run);
+        profile->address = run->next_address;
+    }
+    profile->code = meters->instruction_code;
+    return profile->log.count > 0;
 }
 
 struct profile *profile_create(struct session *session, struct names *names)
 {
-    struct profile *const profile = calloc(1, sizeof *profile);
+    const struct machine *const machine = session->engine->machine;
+    struct profile *const profile = calloc(1, sizeof *profile + machine_ram_room(&machine->config));
     if (profile == NULL) {
         return NULL;
     }
-    profile->observer = (struct observer){observe, profile, 0, UINT64_MAX, NULL};
+    profile->observer = (struct observer){
+        .clock = observe, .context = profile, .until = UINT64_MAX, .run = run_and_observe};
     profile->session = session;
-    profile->machine = session->engine->machine;
-    profile->names = names;
-    profile->names_changed = true;
-    const struct visit first = locate(profile, false);
-    if (profile->words.failed) {
+    profile->ram_mask = machine->config.ram_size - 1;
+    profile->log.marks = profile->marks;
+    for (uint32_t address = 0; address < RAM_SIZE_MIN; address++) {
+        profile->marks[address] = is_dictionary_end(address);
+    }
+    word_table_init(&profile->words, machine, names);
+    const uint32_t first = locate(profile, machine->meters.instruction_address, false);
+    if (profile->words.words.failed) {
         profile_destroy(profile);
         return NULL;
     }
-    pass_into(profile, first);
-    begin_instruction(profile);
+    pass_into(profile, first, OP_NOP);
+    profile->address = machine->meters.instruction_address;
+    profile->code = machine->meters.instruction_code;
     session_add_observer(session, &profile->observer);
     return profile;
 }
@@ -232,7 +362,7 @@ void profile_destroy(struct profile *profile)
 {
     if (profile != NULL) {
         session_remove_observer(profile->session, &profile->observer);
-        buffer_free(&profile->words);
+        buffer_free(&profile->words.words);
         free(profile->sites.slots);
         free(profile);
     }
@@ -241,18 +371,24 @@ void profile_destroy(struct profile *profile)
 bool profile_finish(struct profile *profile, struct profile_result *result)
 {
     session_remove_observer(profile->session, &profile->observer);
-    if (profile->clocks > profile->began) {
-        end_instruction(profile);
+    if (profile->clocks_in_progress > 0) {
+        const struct instruction_run run = present_run(profile, profile->code);
+        count_run(profile, profile->instruction_tallies, &run);
     }
     keep_visits(profile, 0);
+    for (uint32_t i = 0; i < TALLY_SLOTS; i++) {
+        book_instructions(profile, &profile->instruction_tallies[i]);
+        book_instructions(profile, &profile->run_tallies[i]);
+        book_calls(profile, &profile->call_tallies[i]);
+    }
     site_table_sort(&profile->sites);
     *result = (struct profile_result){
         .clocks = profile->clocks,
         .words = word_at(profile, 0),
-        .word_count = word_count(profile),
+        .word_count = word_table_count(&profile->words),
         .sites = profile->sites.slots,
         .site_count = profile->sites.count,
         .opcodes = profile->opcodes,
     };
-    return !profile->words.failed && !profile->sites.failed;
+    return !profile->words.words.failed && !profile->sites.failed;
 }

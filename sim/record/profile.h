@@ -16,6 +16,7 @@
 struct profile_word {
     char name[WORD_NAME_SIZE]; /* for code outside all words, where it was entered: "$01a0" */
     uint32_t start;
+    bool is_nameless;
     uint64_t calls;
     uint64_t self;
     uint64_t total;

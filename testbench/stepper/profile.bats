@@ -115,6 +115,31 @@ END
     cmp model.txt rtl.txt
 }
 
+@test "a recursion of 1,000 calls is followed through its spills" {
+    assert_adds_up -e ': down dup if 1- recurse 1+ then ;  : main 1000 down drop ;  main'
+    assert_equal "$(field down 3)" 1001
+    assert_equal "$(field down 2)" "$(field down 1)"
+    assert_equal "$(field main 2)" "$(($(field main 1) + $(field down 2)))"
+}
+
+@test "an interrupt counts as a call of its handler, whether or not each clock is looked at" {
+    cat >timer.fs <<'END'
+variable ticks
+: tick  1 ticks +! ;
+: leaf  dup if 1+ then ;
+: work  0  20000 0 do leaf loop drop ;
+' tick 1 every  work  0 0 every  ticks @ .
+END
+    assert_adds_up timer.fs --trace /dev/null
+    mv callgrind.out by-clock.out
+    assert_adds_up timer.fs
+    cmp callgrind.out by-clock.out
+    (($(<out) > 10))
+    assert_equal "$(field tick 3) " "$(<out)"
+    assert_equal "$(field leaf 3)" 20000
+    (($(field work 2) > $(field work 1) + $(field leaf 1)))
+}
+
 @test "words that share a name or an address stay apart" {
     assert_adds_up -e 'marker m : a 1 drop ; a m' -e 'marker m : b 1 drop ; b b : b ; b'
     assert_equal "$(row a)" "4 4 1"

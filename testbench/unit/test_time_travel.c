@@ -311,7 +311,7 @@ static void begin_walk(engine_factory *create, uint64_t index)
         skip();
     }
     if (random_one_in(&walk.random, 3)) {
-        walk.observer = (struct observer){observe_once, NULL, 0, UINT64_MAX, NULL};
+        walk.observer = (struct observer){.clock = observe_once, .until = UINT64_MAX};
         session_add_observer(&walk.session, &walk.observer);
     }
     struct debugger_options options = {.until = CLOCKS};

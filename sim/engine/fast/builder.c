@@ -134,10 +134,10 @@ static struct operation *add_guard(struct builder *builder, struct operation ope
     return guard;
 }
 
-static void start(struct builder *builder, struct cache *cache, struct block header)
+static void start(struct builder *builder, struct cache *cache, struct root *root)
 {
     struct block *const block = (struct block *)cache->blocks.next;
-    *block = header;
+    *block = (struct block){.root = root};
     *builder = (struct builder){.cache = cache, .block = block, .next = block->operations};
 }
 
@@ -148,7 +148,7 @@ static void add_entry_guard(struct builder *builder)
 
 void builder_start_at_root(struct builder *builder, struct cache *cache, struct root *root)
 {
-    start(builder, cache, (struct block){.root = root});
+    start(builder, cache, root);
     builder->pc = constant(root->pc);
     builder->progress.next_temporary = TEMPORARY_ZERO + 1;
     add_entry_guard(builder);
@@ -158,11 +158,10 @@ void builder_start_at_exit(struct builder *builder, struct cache *cache, struct 
 {
     const struct block *const parent = exit->block;
     const bool retries = exit->kind == EXIT_RETRY;
-    start(builder, cache,
-          (struct block){.root = parent->root,
-                         .fork = exit,
-                         .forks = (uint8_t)(parent->forks + !retries),
-                         .retries = (uint8_t)(parent->retries + retries)});
+    start(builder, cache, parent->root);
+    builder->block->fork = exit;
+    builder->block->forks = (uint8_t)(parent->forks + !retries);
+    builder->block->retries = (uint8_t)(parent->retries + retries);
     builder->pc = exit->pc;
     builder->progress = exit->progress;
     for (const struct move *move = exit->moves; move < exit->moves + exit->move_count; move++) {

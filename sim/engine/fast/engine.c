@@ -266,6 +266,12 @@ static enum stop run(struct engine *engine, uint64_t until)
     return run_with_host(engine, until, (struct quick_host){0});
 }
 
+static void log_instructions(struct engine *engine, uint64_t until, struct instruction_log *log)
+{
+    ((struct fast_engine *)engine)->missed_writes = true;
+    model_log_instructions(engine->machine, until, log);
+}
+
 static void reset(struct engine *engine)
 {
     machine_reset(engine->machine);
@@ -298,6 +304,7 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
         .reload = reload,
         .set_watches = set_watches,
         .run_with_host = run_with_host,
+        .log_instructions = log_instructions,
     };
     struct fast_engine *const fast = malloc(sizeof *fast);
     if (fast == NULL) {

@@ -28,10 +28,11 @@ enum {
     LONGEST_INSTRUCTION = DIVIDER_STALL_CLOCKS + 1 /* in clocks, of those that use no port */
 };
 
-/* The `tick`, `run` and `forecast` of engine.h, for callers that need no struct engine. */
+/* The operations of engine.h, for callers that need no struct engine. */
 enum stop model_tick(struct machine *machine, const struct pins *pins, struct clock_record *record);
 enum stop model_run(struct machine *machine, uint64_t until);
 void model_forecast(struct machine *machine, uint64_t until, struct forecast *forecast);
+void model_log_instructions(struct machine *machine, uint64_t until, struct instruction_log *log);
 
 /* What the core does in a clock in which the instruction has to wait for it. */
 enum service {

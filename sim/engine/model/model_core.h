@@ -143,7 +143,7 @@ ALWAYS_INLINE bool leads_to_entry(uint8_t code, uint32_t from, uint32_t to)
 /*
  * Takes each instruction that starts before `limit`, up to one that needs model_tick: one that is
  * not in FOR_EACH_INNER_OPCODE, that needs a spill or a fill, or that might not end while all is
- * quiet. With `to_entry` it also ends as model_run_to_entry does.
+ * quiet. `to_entry` and `marks`, which may be NULL, end it as they do model_run_to_entry.
  */
 ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, bool to_entry,
                                     const uint8_t *marks, clock_keeper *keep, void *context)
@@ -161,7 +161,7 @@ ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, boo
 #define RUN(opcode, step)                                                                          \
     case opcode:                                                                                   \
         if (UNLIKELY(stacks_need_service(&core, opcode)) ||                                        \
-            (to_entry && stores_to_marked(&core, opcode, marks))) {                                \
+            (marks != NULL && stores_to_marked(&core, opcode, marks))) {                           \
             limit = 0;                                                                             \
             break;                                                                                 \
         }                                                                                          \

@@ -47,6 +47,11 @@ static enum stop tick(struct engine *engine, const struct pins *pins, struct clo
     return model_tick(engine->machine, pins, record);
 }
 
+static void log_instructions(struct engine *engine, uint64_t until, struct instruction_log *log)
+{
+    model_log_instructions(engine->machine, until, log);
+}
+
 static void look_ahead(struct engine *engine, uint64_t until, struct forecast *forecast)
 {
     model_forecast(engine->machine, until, forecast);
@@ -77,6 +82,7 @@ struct engine *model_engine_create(struct machine *machine, struct error *error)
         .reload = reload,
         .set_watches = set_watches,
         .forecast = look_ahead,
+        .log_instructions = log_instructions,
     };
     struct model_engine *const model = malloc(sizeof *model);
     if (model == NULL) {

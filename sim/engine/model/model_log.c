@@ -1,0 +1,69 @@
+/* The clock model's loop over instructions once more, with a note of every run of them. */
+#include "engine/instruction_log.h"
+#include "engine/model/model.h"
+#include "engine/model/model_core.h"
+
+/* The run in progress. Its last opcode has only been fetched. */
+struct cursor {
+    struct instruction_run *run;
+    uint64_t codes;
+    uint64_t first_cycle;
+    uint32_t address;
+    uint32_t earlier_address;
+};
+
+ALWAYS_INLINE bool ends_run(uint8_t code)
+{
+    static const bool jumps[OPCODE_COUNT] = {
+#define OPCODE(constant, code, name, operand, flow, ...) [constant] = (flow) != FLOW_ON,
+#include "isa/opcodes.def"
+#undef OPCODE
+    };
+    return jumps[code] || code == OP_SETRP || code == OP_IDIV || code == OP_IREM;
+}
+
+ALWAYS_INLINE void end_run(struct cursor *cursor, const struct machine *machine, uint64_t cycle)
+{
+    struct instruction_run *const run = cursor->run++;
+    run->codes = cursor->codes;
+    run->last_address = cursor->earlier_address;
+    run->next_address = cursor->address;
+    run->return_depth = machine->meters.returns.depth;
+    run->clocks = cycle - cursor->first_cycle;
+    cursor->codes = NO_CODES;
+    cursor->first_cycle = cycle;
+}
+
+ALWAYS_INLINE void keep_fetch(void *context, const struct clock *c)
+{
+    struct cursor *const cursor = context;
+    if (c->record->fetch) {
+        cursor->earlier_address = cursor->address;
+        cursor->address = c->record->addr;
+        if (ends_run(c->was->code) || UNLIKELY(cursor->codes >> 56 != 0)) {
+            end_run(cursor, c->machine, c->record->cycle + 1);
+        }
+        cursor->codes = cursor->codes << 8 | c->d;
+    }
+}
+
+void model_log_instructions(struct machine *machine, uint64_t until, struct instruction_log *log)
+{
+    const uint64_t left = until - machine->cycle;
+    const uint64_t room = left < INSTRUCTION_LOG_CLOCKS ? left : INSTRUCTION_LOG_CLOCKS;
+    struct cursor cursor = {log->runs, NO_CODES << 8 | machine->registers.code, machine->cycle,
+                            machine->meters.instruction_address, 0};
+
+    /* The nop that a reset leaves is not followed by the next address, so it is in no run. */
+    const uint32_t address = (machine->registers.p - 1) & (machine->config.ram_size - 1);
+    if (room > LONGEST_INSTRUCTION && model_between_instructions(machine) &&
+        address == cursor.address) {
+        run_instructions(machine, machine->cycle + room - LONGEST_INSTRUCTION, false, log->marks,
+                         keep_fetch, &cursor);
+    }
+    cursor.codes >>= 8;
+    if (cursor.codes != NO_CODES) {
+        end_run(&cursor, machine, machine->cycle);
+    }
+    log->count = (size_t)(cursor.run - log->runs);
+}
