@@ -6,8 +6,8 @@ $2000 ram-size
 128 private constant /line
 36 private constant /hold
 
-\ The buffers are cut from the top of RAM, and the dictionary has the rest. A stack's floor must be a
-\ multiple of 128.
+\ The buffers are cut from the top of RAM, and the dictionary has the rest. A stack's floor must be
+\ a multiple of 128.
 macro below:  ( addr1 u "name" -- addr2 )  - dup private constant ;
 
 $2000 dup private constant frames-end

@@ -38,7 +38,7 @@ private : interpret-script  ( i*x -- j*x )
 
 full-system [if]
 private defer note-included     ( fileid -- )  \ set in words/file.fs
-private defer reset-extensions  ( -- )         \ forgets what a RAM dump cannot keep; set in forth.fs
+private defer reset-extensions  ( -- )         \ forgets what a dump cannot keep; set in forth.fs
 
 \ While no word of the user's runs, `idle-depth` is the depth of the stack, and else it is -1. An
 \ interrupt that throws at such a time leaves the stack as it is.
@@ -49,6 +49,7 @@ macro note-idle  ( -- )  ;
 macro note-busy  ( -- )  ;
 [then]
 
+\ A line of -e comes through the UART, like a typed one.
 private : do-job  ( i*x -- j*x )
     job @ case
         job-banner of  greet exit  endof
@@ -69,6 +70,7 @@ macro next-job  ( -- )
     then  job !
     host-style ask style ! ;
 
+\ It never returns, so it starts the return stack afresh.
 private : serve  ( -- )
     empty-returns guard-returns
     begin note-idle next-job do-job again ; plain
@@ -87,16 +89,17 @@ private : report-uncaught  ( n -- )
     [ full-system ] [if] dup report explain [else] report [then]
     0 culprit !  in-script? if 1 halt then ;
 
-\ Ctrl-C at the prompt only drops the line being typed. QUIT comes here with 0.
+\ Nothing has caught the exception in `thrown`, which is 0 for QUIT.
 private : after-exception  ( i*x -- )
     empty-returns guard-returns empty-frames
     job @ job-prompt = if job-console job ! then            \ so that the prompt is due again
     [ full-system ] [if]
-        main-user-area restore-user-area  thrown @ >r
+        thrown @ >r
         r@ stack-overflow = if note-busy then
         r@ if  idle-depth @ dup 0< if drop 0 clear-floats then  set-depth  then
+        main-user-area restore-user-area
         idle-depth @ 0< 0=  r@ user-interrupt = and  note-busy arm-traps
-        if serve then
+        if serve then                                       \ Ctrl-C has only dropped a typed line
         r> ?dup if report-uncaught then
     [else]
         0 set-depth arm-traps  thrown @ report-uncaught

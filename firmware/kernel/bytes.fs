@@ -2,6 +2,8 @@
 
 private : not-negative  ( n -- +n )  dup 0< if drop 0 then ;
 
+\ `n each-of ... end-each` runs n times, with R@ going from n-1 down to 0. It is cheaper than a DO
+\ loop, and the kernel uses it throughout. RDROP must come before an EXIT inside it.
 macro each-of  ( n -- )  not-negative for aft ;
 macro end-each ( -- )    then next ;
 

@@ -1,10 +1,17 @@
-\ Literals, inlining, calls and strings.
+\ The compiler proper. It makes the processor's own code, in three ways:
+\
+\     a number          an instruction that pushes it     1000    sipush 1000
+\     an inline word    a copy of its code                over    swap dup_x1
+\     any other word    a call                            emit    invokevirtual emit
+\
+\ `[op] NAME` is the opcode of an instruction, and `op,` lays one down.
 
 private : small-literal,  ( u -- )
     dup 6 < if [op] iconst_0 + op, exit then
     dup 256 < if [op] bipush op, lay-byte exit then
     [op] sipush branch, ;
 
+\ bipush and sipush give no sign, so a small negative number is negated where it is used.
 private : literal,  ( x -- )
     dup dup abs high-half if
         [op] ldi op, lay-cell
@@ -23,6 +30,7 @@ private : operand-size  ( opcode -- u )
     dup [op] ldi = if drop 4 exit then
     dup [op] sipush = swap [op] ifeq = or  2 and ;
 
+\ Copies instructions up to the word's return.
 private : inline,  ( xt -- )
     skip-divisor-test
     begin count dup [op] return <> while
@@ -67,6 +75,7 @@ private : immediate?  ( nt -- flag )  c@ immediate-bit and 0<> ;
 full-system [if] private [then]
 : [char]  ( "name" -- )  char literal, ; immediate compile-only
 
+\ The word that is called finds the string at its return address, and returns past it.
 private : inline-string,  ( c-addr u xt -- )  fixed-call, lay-string ;
 
 private : parse-quoted  ( "ccc<quote>" -- c-addr u )  '"' parse ;

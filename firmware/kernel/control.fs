@@ -88,7 +88,8 @@ private : end-loop,  ( do-sys opcode -- )
 
 \ LOOP adds one to the index, and repeats until it reaches the limit.
 : loop  ( do-sys -- )
-    [op] iinc op, 0 lay-byte 1 lay-byte  postpone 2r@ [op] if_icmpne end-loop, ; immediate compile-only
+    [op] iinc op, 1 lay-16                      \ adds 1 to the top of the return stack
+    postpone 2r@ [op] if_icmpne end-loop, ; immediate compile-only
 
 \ (+LOOP) steps a loop's index; the result is negative when the loop must end.
 \ With d = index - limit, the boundary is crossed when (d xor (d+n)) and (d xor n) is negative.

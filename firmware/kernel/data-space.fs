@@ -37,7 +37,10 @@ private : move-far-here  ( addr -- )  far-start @ max far-here !  note-pool-use 
 
 \ ALLOT reserves n bytes of data space, or gives them back if n is negative.
 : allot  ( n -- )
-    far? 0= if code-allot exit then
+    far? 0= if
+        calls-reaching on                       \ bytes laid by hand may be any instructions
+        code-allot exit
+    then
     dup 0> if dup ?unused then
     far-here @ +  dup far-start @ < if address-error then  move-far-here ;
 

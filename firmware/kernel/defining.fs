@@ -1,5 +1,9 @@
 \ Colon definitions, constants and DOES>.
+\
+\ `:` lays a header and starts compiling, and `;` lays a return and stops. In between the definition
+\ is open. Its name cannot be found until `;` reveals it, so it may use an older word of that name.
 
+\ The open definition's variables lie side by side, from open-start to locals-size.
 private : reset-compiler  ( -- )
     leave-assembler
     [ locals-size open-start - 4 / ] literal for  r@ cells open-start + 0 iastore  next ;
@@ -28,6 +32,7 @@ private : ?balanced  ( colon-sys -- colon-sys )
 : ;  ( colon-sys -- )
     ?balanced drop  postpone exit  note-word close-definition  postpone [ ; immediate compile-only
 
+\ For the other defining words, which make a whole word at once.
 private : start-word  ( "name" -- )  need-name header ;
 
 private : end-inline-word  ( -- )  [op] return op,  inline-bit flag-latest  latest reveal ;
@@ -37,6 +42,12 @@ private : end-inline-word  ( -- )  [op] return op,  inline-bit flag-latest  late
 
 include data-words.fs
 
+\ How DOES> works. After `: array create allot does> + ;  9 array a` there is
+\
+\     array:  call create  call allot  call (does>)  iadd  return
+\     a:      sipush body  goto ---------------------^
+\
+\ (DOES>) takes its return address for the action, and so returns to the caller of ARRAY.
 \ Nothing is known of the action's reach, so calls to the word stay calls.
 private : give-action  ( xt -- )
     latest name>xt  dup data-word? 0= if not-created throw then

@@ -1,5 +1,5 @@
-\ Frames lie on a third stack, which is all in RAM and grows down. It holds locals, and what CATCH and
-\ nested input sources put aside. THROW is here too, as nearly everything after it needs it.
+\ Frames lie on a third stack, which is all in RAM and grows down. It holds locals, and what CATCH
+\ and nested input sources put aside. THROW is here too, as nearly everything after it needs it.
 
 private defer unwind  ( n -- )      \ set in traps.fs
 

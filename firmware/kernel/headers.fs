@@ -22,6 +22,7 @@ private : unflag-inline  ( -- )  latest c@ [ inline-bit $ff xor ] literal and la
 \ IMMEDIATE makes the newest word run even inside a definition.
 : immediate  ( -- )  unflag-inline immediate-bit flag-latest ;
 
+\ Removes all words from that address on, the newest first.
 private : forget-from  ( addr -- )
     begin latest over > while
         latest withdraw

@@ -1,23 +1,25 @@
 \ The guest's side of sim/host/protocol.h, which explains each call. With no host, all give -1.
 
+0  numbered: host-send-byte     numbered: host-send-cell     numbered: host-take-byte
+   numbered: host-take-cell     numbered: host-set-x         numbered: host-set-y
+   numbered: host-get-y  drop
+8  numbered: host-next-job      numbered: host-style         numbered: host-accept
+   numbered: host-report        numbered: host-sleep         numbered: host-time
+   numbered: host-ior-text  drop
+16 numbered: host-open          numbered: host-close         numbered: host-read
+   numbered: host-read-line     numbered: host-write         numbered: host-position
+   numbered: host-reposition    numbered: host-size          numbered: host-resize
+   numbered: host-flush         numbered: host-delete        numbered: host-rename
+   numbered: host-status        numbered: host-path          numbered: host-identity  drop
+36 numbered: host-pace          numbered: host-ready  drop
+40 numbered: host-on-demand     numbered: host-library-word  numbered: host-note-header
+   numbered: host-note-word     numbered: host-source-words  numbered: host-label
+   numbered: host-suggest       numbered: host-excerpt  drop
 
-
-0  numbered: host-send-byte  numbered: host-send-cell  numbered: host-take-byte  numbered: host-take-cell
-   numbered: host-set-x  numbered: host-set-y  numbered: host-get-y  drop
-8  numbered: host-next-job  numbered: host-style  numbered: host-accept  numbered: host-report
-   numbered: host-sleep  numbered: host-time  numbered: host-ior-text  drop
-36 numbered: host-pace  numbered: host-ready  drop
-16 numbered: host-open  numbered: host-close  numbered: host-read  numbered: host-read-line  numbered: host-write
-   numbered: host-position  numbered: host-reposition  numbered: host-size  numbered: host-resize
-   numbered: host-flush  numbered: host-delete  numbered: host-rename  numbered: host-status  numbered: host-path
-   numbered: host-identity  drop
-40 numbered: host-on-demand  numbered: host-library-word  numbered: host-note-header  numbered: host-note-word
-   numbered: host-source-words  numbered: host-label  numbered: host-suggest  numbered: host-excerpt  drop
-
-0  numbered: job-boot  numbered: job-banner  numbered: job-prompt  numbered: job-console  numbered: job-line
-   numbered: job-file  drop
-0  numbered: awaited-key  numbered: awaited-line  drop
-0  numbered: line-none  numbered: line-whole  numbered: line-partial  drop
+0  numbered: job-boot           numbered: job-banner         numbered: job-prompt
+   numbered: job-console        numbered: job-line           numbered: job-file  drop
+0  numbered: awaited-key        numbered: awaited-line  drop
+0  numbered: line-none          numbered: line-whole         numbered: line-partial  drop
 
 -1   private constant no-host
 -512 private constant ior-base      \ a failed call gives this, less errno

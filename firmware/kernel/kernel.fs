@@ -1,4 +1,4 @@
-\ The kernel: an interpreter, a compiler and the most used Core words. docs/tour.md is a guide to it.
+\ The kernel: an interpreter, a compiler and the most used Core words. docs/tour.md is a guide.
 \
 \ A word must be defined before it is used, so the files below are also the order to read them in.
 \ The few uses that must come first go through a `defer`, which `is` fills in later.

@@ -1,4 +1,7 @@
 \ Laying instructions down: rewriting the newest instruction, and tail calls.
+\
+\ The compiler looks back by one instruction, and may take that back to lay something better. It may
+\ not if the place after it is a label, the target of a branch, as another path comes in there.
 
 private : op,  ( opcode -- )  code-here newest-op !  may-jump off  dup follow-opcode lay-byte ;
 
@@ -33,7 +36,7 @@ private : nonzero-test,  ( -- opcode )
 \ The branch that is taken on a false flag. It replaces a comparison or ?DUP just before it.
 private : condition  ( -- opcode )
     [op] invokevirtual 3 just-compiled? if
-        code-here 2 - w@                             ( xt )
+        code-here 2 - w@                        ( xt )
         dup comparisons comparisons-end within if take-back c@ exit then
         ['] ?dup = if take-back nonzero-test, exit then
     then  [op] ifeq ;

@@ -1,4 +1,8 @@
-\ Taking text from the input source.
+\ Taking text from the input source. The source is one line at a time, and >IN is how far it has
+\ been read. Nothing is copied: a parsed word is an address and a length within the line.
+\
+\     : square  dup * ;
+\     ^ source  ^ >in
 
 full-system [if] private defer block-text  ( u -- c-addr u ) [then]  \ set in words/block.fs
 
@@ -7,6 +11,7 @@ full-system [if] private defer block-text  ( u -- c-addr u ) [then]  \ set in wo
     [ full-system ] [if] source-block @ if source-block @ block-text exit then [then]
     source-text 2@ ;
 
+\ What is left of the line.
 private : parse-area  ( -- start end )
     source over + >r
     >in @ +  r@ min  r> ;
@@ -28,6 +33,7 @@ full-system [if] private [then]     \ words/xchar.fs widens PARSE, CHAR and [CHA
     dup begin dup r@ < while dup c@ bl > while 1+ repeat then   ( start stop )
     r> parsed ;
 
+\ Makes this the text that an error message names.
 private : blame  ( c-addr u -- c-addr u )  2dup word-at-hand 2! ;
 
 private : need-name  ( "name" -- c-addr u )  parse-name  dup 0= if name-missing throw then ;

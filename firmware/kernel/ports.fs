@@ -1,5 +1,5 @@
-\ The machine's registers in the port space, which `ioload` and `iostore` reach. docs/isa.md explains
-\ those of the stacks and traps, and docs/devices.md the rest.
+\ The machine's registers in the port space, which `ioload` and `iostore` reach. docs/isa.md
+\ explains those of the stacks and traps, and docs/devices.md the rest.
 
 macro numbered:  ( n "name" -- n+1 )  dup private constant 1+ ;
 

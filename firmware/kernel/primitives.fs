@@ -1,4 +1,8 @@
 \ Words that are a few instructions. COMPILE, copies every word below primitives-end in line.
+\
+\ Most of Forth's primitives are one Java bytecode, which docs/isa.md explains. In `: dup dup ;` the
+\ second DUP is the instruction. The processor's stores want the address under the value, which is
+\ why ! starts with a swap. iload_n copies the nth cell from the top of the return stack.
 
 \ >R moves an item to the return stack.
 : >r      ( x -- ) ( R: -- x )                    pushr ; inline compile-only

@@ -62,4 +62,5 @@ private : depth-bit  ( -- x )  1 return-depth @ lshift ;
 macro note-loop-start  ( -- )  loop-depths @ depth-bit or loop-depths ! ;
 macro note-loop-end    ( -- )  loop-depths @ depth-bit invert and loop-depths ! ;
 
-macro ?unlooped  ( -- )  loop-depths @ depth-bit and  dead-end @ 0= and if loop-not-left throw then ;
+macro ?unlooped  ( -- )
+    loop-depths @ depth-bit and  dead-end @ 0= and if loop-not-left throw then ;

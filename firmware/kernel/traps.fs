@@ -42,8 +42,9 @@ private : return-to-catch  ( i*x n -- j*x n )
         abandon-source leave-source
     repeat then
     handler @  dup no-handler = if drop recover exit then
-    dup 8 + @ set-return-top  dup cell+ @ istore_0
-    dup @ handler !  12 + frame-pointer !
+    dup >return-top @ set-return-top
+    dup >return-address @ istore_0              \ from here on, this word is CATCH
+    dup @ handler !  >saved-depth frame-pointer !
     frame> set-depth  thrown @  restore-context ; plain
 ' return-to-catch is unwind
 

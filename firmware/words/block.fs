@@ -38,7 +38,8 @@ private : read-slot  ( slot -- ior )
     swap close-file or ;
 
 private : open-for-update  ( -- fileid ior )
-    block-file count r/w open-file  dup no-such-file = if 2drop block-file count r/w create-file then ;
+    block-file count r/w open-file
+    dup no-such-file = if 2drop block-file count r/w create-file then ;
 
 private : write-blanks  ( fileid -- ior )
     [ /block 4 / ] literal each-of $20202020 host-send-cell tell end-each  host-write host >ior ;

@@ -22,9 +22,10 @@ private : enable-irqs  ( -- )  background @ attention-irq or irq-enable io! ;
 
 private variable running-irq    \ the bit of the interrupt whose word runs, or 0
 
+\ Sets the bit unless x is 0, and else clears it.
 private : at-work  ( x bit -- )
-    swap 0<> over and  swap invert background @ and or  background !
-    running-irq @ 0= if enable-irqs then ;
+    uninterrupted  swap 0<> over and  swap invert background @ and or  background !
+    running-irq @ 0= if enable-irqs then ; plain
 
 \ PWM! makes pin 0 an output that is high for u1 of every u2 clocks. A period of 0 stops that.
 : pwm!  ( u1 u2 -- )

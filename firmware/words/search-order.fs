@@ -36,7 +36,8 @@ private defer library-name-in  ( wid -- nt | 0 )  \ set in libraries.fs
     dup max-order u> if order-overflow throw then
     dup #order !  each-of order-lists r@ + c! end-each ;
 
-private : first-list  ( -- c-addr )  #order @  dup 0= if order-underflow throw then  order-lists + 1- ;
+private : first-list  ( -- c-addr )
+    #order @  dup 0= if order-underflow throw then  order-lists + 1- ;
 
 \ >ORDER makes a word list the first to be searched.
 : >order  ( wid -- )

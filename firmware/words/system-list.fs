@@ -1,8 +1,8 @@
 \ The private words that libraries may use. A library that is loaded on demand finds them by itself;
 \ any other source can say `system-wordlist >order`.
 \
-\ They take no room in the dictionary until then. They wait in a table, from which libraries.fs makes
-\ their headers: each entry is an xt, or the sign bit and a constant of 16 bits, and then a name.
+\ They take no room in the dictionary until then. They wait in a table, from which libraries.fs
+\ makes their headers: each entry is an xt, or the sign bit and a constant of 16 bits, then a name.
 
 \ SYSTEM-WORDLIST holds the private words of the system that libraries use.
 : system-wordlist  ( -- wid )  need-exports system-list ;

@@ -6,6 +6,7 @@
 enum {
     LINK_SIZE = 2,
     LENGTH_MASK = 0x1f,
+    FAR_MARK_OFFSET = 8, /* see firmware/kernel/data-words.fs */
     FIRST_NAME_ADDRESS = DICTIONARY_TOP_ADDRESS + 4 + LINK_SIZE,
 
     /* Chance does not chain this many legible names, so they count even if the rest is broken. */
@@ -128,8 +129,11 @@ uint32_t dictionary_data_address(const struct machine *machine, const struct nam
         first.code == OP_BIPUSH || first.code == OP_SIPUSH || first.code == OP_LDI;
     const bool points_inside = first.operand > after && first.operand <= word->end;
     const bool is_all = instruction_decode(machine->ram, ram_size, after).code == OP_RETURN;
-    return is_literal && (points_inside || is_all) && first.operand < ram_size ? first.operand
-                                                                               : word->start;
+    const bool is_far =
+        first.code == OP_LDI &&
+        instruction_decode(machine->ram, ram_size, word->start + FAR_MARK_OFFSET).code == OP_EXT;
+    const bool has_data = is_literal && (points_inside || is_all || is_far);
+    return has_data && first.operand < ram_size ? first.operand : word->start;
 }
 
 /* The name of the word that the instruction calls, or "". */

@@ -47,6 +47,10 @@ write_random_words() {
         : main 1 z . 7 . ;" '1 7 '
 }
 
+@test "a word with instructions laid by hand is called" {
+    prints ': x [ $cc c, ] drop ;  : a x ;  : b a 7 . ;  b' '7 '
+}
+
 @test "recurse is a call if the word turns out to take its caller's return address" {
     both_print ': f dup if 1- recurse exit then drop r> drop ;
         : a 1 f ." a" ;  : main a ." b" ;' ab

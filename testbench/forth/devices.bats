@@ -74,6 +74,8 @@ END
     assert_contains "$output" 'bad: division by zero (-10)'
     prints "$COUNTER : bad tick 5 throw ;  : t ['] bad 1000 every 1 ms ;  ' t catch . 1 ms n ?" '5 1 '
     prints ": deep recurse 1 ;  : t ['] deep 90000 every 20 ms ;  ' t catch . 20 ms 18 io@ ." '-5 0 '
+    run -1 forth -e ": flood begin 1 again ;  ' flood 1000 every 1 ms"
+    assert_contains "$output" 'flood: stack overflow (-3)'
     run -1 forth -e ": extra 1 ;  ' extra 1000 every 1 ms"
     assert_contains "$output" 'must leave the stack as it found it'
 }

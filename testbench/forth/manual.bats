@@ -51,9 +51,9 @@ follow_page() {
 
 @test "the tour names only files that exist" {
     local name
-    for name in $(sed -n '/^| Files/,/^$/p' "$ROOT/docs/tour.md" | grep -oE '[a-z-]+\.fs'); do
+    while read -r name; do
         [[ -f $ROOT/firmware/kernel/$name ]] || fail "no $name"
-    done
+    done < <(sed -n '/^| Files/,/^$/p' "$ROOT/docs/tour.md" | grep -oE '[a-z-]+\.fs')
 }
 
 @test "tasks" {

@@ -86,3 +86,10 @@ with_ram() {
         assert_equal "$status $output" '0 intact'
     done
 }
+
+@test "the stepper watches a value whose data is far" {
+    run ej32 debug --ram 1M -e '1 value v  : stop ; stop  7 to v' <<<$'break stop\ncontinue\nwatch v\ncontinue\nmem v 4'
+    assert_contains "$output" '00 00 00'
+    refute_contains "$output" 'waiting for input'
+    [[ $output =~ write\ ..\ at\ \$1[0-9a-f]{4} ]] || fail "$output"
+}

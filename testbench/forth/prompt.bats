@@ -59,7 +59,9 @@ END
 
 @test "on the SoC, Ctrl-C interrupts a word and drops a half-typed line" {
     need_rtl
-    run ej32 run --soc --max-cycles 5M < <(printf ': x begin again ; x\r%200s\003 5\r%9sjunk%200s\003 dup *\r')
+    # The blanks take their time on the line, so that the Forth is where it should be.
+    printf ': x begin again ; x\r%200s\003 5\r junk%200s\003 dup *\r' '' '' >typed
+    run ej32 run --soc --max-cycles 5M <typed
     assert_contains "$output" 'x: user interrupt (-28)'
     assert_contains "$output" '25 ok> '
     refute_contains "$output" undefined
