@@ -85,9 +85,10 @@ FNR == 1 {
 
 { print quoted($0) " \"\\n\"" }
 
-$2 == "set-current" && /^[a-z]/ {
-    list_kind = $1 ~ /^forth/ ? "WORD" : $1 ~ /^assembler/ ? "ASSEMBLER" : \
-                $1 ~ /^environment/ ? "QUERY" : "PRIVATE"
+/^[^\\ :]/ && / set-current( |$)/ && !/^(private|macro)/ {
+    list_kind = /system-(word)?list set-current/ ? "PRIVATE" : \
+                /assembler-list set-current/ ? "ASSEMBLER" : \
+                /environment-list set-current/ ? "QUERY" : "WORD"
 }
 
 /^\\ .*\.$/ && $2 != "A" { note_summary() }

@@ -43,7 +43,7 @@ private : type-right  ( c-addr u width -- )  2dup < if over - spaces else drop t
 \ C" gives the text up to a quote as a counted string.
 : c"  ( "ccc<quote>" -- c-addr )
     state @ if parse-quoted ['] c"| inline-string, exit then
-    parse-quoted string-buffer dup >r place r>  1 next-string +! ; dual
+    parse-quoted string-buffer dup >r place r>  dup c@ 1+ next-string +! ; dual
 
 \ CASE starts a choice among OF ... ENDOF branches.
 \ A case-sys holds the newest ENDOF's branch, which holds the one before.
@@ -89,4 +89,4 @@ private : parse-escaped  ( "ccc<quote>" -- c-addr u )
 
 \ S\" gives the text up to a quote as a string, with escapes such as \n.
 : s\"  ( "ccc<quote>" -- c-addr u )
-    state @ if parse-escaped string-literal, exit then  parse-escaped 1 next-string +! ; dual
+    state @ if parse-escaped string-literal, exit then  parse-escaped dup next-string +! ; dual

@@ -32,18 +32,18 @@ private : string-literal,  ( c-addr u -- )
 private : print-literal,  ( c-addr u -- )
     dup 256 < if ['] ."| inline-string, exit then  string-literal, ['] type 0 call, ;
 
-\ Interpreted strings use these buffers in turn.
-4 private constant #strings
-/line #strings * region: strings
-private variable next-string
+\ Interpreted strings lie end to end in a ring, since gforth's programs expect them to last.
+/line 4 * region: strings
+private variable next-string  \ an offset
 
+\ It has room for a whole line.
 private : string-buffer  ( -- c-addr )
-    next-string @ [ #strings 1- ] literal and  /line * strings + ;
+    next-string @  dup [ /line 3 * ] literal > if drop 0 then  dup next-string !  strings + ;
 
 private : keep-string  ( c-addr1 u -- c-addr2 u )
     /line ?fits >r
     string-buffer tuck r@ cmove r>
-    1 next-string +! ;
+    dup next-string +! ;
 
 \ S" gives the text up to a quote as a string.
 : s"  ( "ccc<quote>" -- c-addr u )

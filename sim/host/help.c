@@ -92,6 +92,18 @@ static void give_label(const struct names *names, uint32_t address, struct buffe
     }
 }
 
+/* The file to require for the entry, up to its extension or its parts; NULL if none is needed. */
+static const char *required_library(const struct glossary_entry *entry, int *length)
+{
+    const char *const path = forth_sources[entry->source].path;
+    if (!forth_source_is_library(path) || forth_source_is_on_demand(path)) {
+        return NULL;
+    }
+    const char *const name = path + strlen(FORTH_SOURCE_ROOT "lib/");
+    *length = (int)strcspn(name, "./");
+    return name;
+}
+
 static void offer(void *suggestion, const char *name)
 {
     suggestion_offer(suggestion, name);
@@ -112,11 +124,12 @@ static void give_suggestion(const struct host *host, const struct names *names, 
     size_t count = 0;
     const struct glossary_entry *const entries = glossary_find(name, &count);
     for (size_t i = 0; i < count; i++) {
-        const char *const path = forth_sources[entries[i].source].path;
-        if (entries[i].kind == ENTRY_WORD && forth_source_is_library(path) &&
-            !forth_source_is_on_demand(path)) {
-            buffer_printf(reply, "%s%s", reply->size == 0 ? "it is defined by: require " : " or ",
-                          strrchr(path, '/') + 1);
+        int length = 0;
+        const char *const library = required_library(&entries[i], &length);
+        if (entries[i].kind == ENTRY_WORD && library != NULL &&
+            memmem(buffer_text(reply), reply->size, library, (size_t)length) == NULL) {
+            buffer_printf(reply, "%s%.*s.fs", reply->size == 0 ? "it needs: require " : " or ",
+                          length, library);
         }
     }
     if (lacks_exponent(name)) {
@@ -154,14 +167,13 @@ static void give_excerpt(const struct buffer *line, uint32_t start, uint32_t len
 
 static void give_entry_help(const struct glossary_entry *entry, struct buffer *reply)
 {
-    const char *const path = forth_sources[entry->source].path;
+    int length = 0;
+    const char *const library = required_library(entry, &length);
     buffer_printf(reply, "%s  %s", entry->name, entry->stack_effect);
     if (entry->kind == ENTRY_ASSEMBLER) {
         append_text(reply, "  in the assembler");
-    } else if (forth_source_is_library(path) && !forth_source_is_on_demand(path)) {
-        /* A library in parts has a folder of its own name. */
-        const char *const name = strstr(path, "/lib/") + strlen("/lib/");
-        buffer_printf(reply, "  after: require %.*s.fs", (int)strcspn(name, "/."), name);
+    } else if (library != NULL) {
+        buffer_printf(reply, "  after: require %.*s.fs", length, library);
     }
     buffer_printf(reply, "\n    %s\n", entry->summary);
 }
@@ -205,8 +217,8 @@ static void give_built_in_source(const struct glossary_entry *entry, struct buff
 /* The full system's word comes before a private one, or the small image's. */
 static uint32_t rank(const struct glossary_entry *entry)
 {
-    const char *const path = forth_sources[entry->source].path;
-    const bool needs_require = forth_source_is_library(path) && !forth_source_is_on_demand(path);
+    int length = 0;
+    const bool needs_require = required_library(entry, &length) != NULL;
     return (uint32_t)entry->kind * 4 + needs_require * 2U + (entry->summary[0] == '\0');
 }
 

@@ -97,9 +97,10 @@ a.fs:5
 }
 
 @test "a misspelt word gets a suggestion" {
-    run forth < <(printf '%s\n' ': square dup * ;' sqaure fsqtr 1.5 f64-sqrx)
+    run forth < <(printf '%s\n' ': square dup * ;' sqaure fsqtr 1.5 f64-sqrx pause)
     assert_contains "$output" $'sqaure: undefined word (-13)\ndid you mean square ?\n'
     assert_contains "$output" 'did you mean fsqrt ?'
     assert_contains "$output" 'a float needs an exponent, as in 1.5e'
+    assert_contains "$output" 'it needs: require tasks.fs'
     refute_contains "$output" 'did you mean f64'
 }

@@ -77,8 +77,8 @@ on_demand_libraries() {
 }
 
 @test "a library that does not fit is an error that leaves the dictionary whole" {
-    run forth < <(printf '%s\n' 'unused 3000 - allot : kept 7 ;' '1e' 'unused 500 > . kept .' \
-        ': x 0 random ; x 3 + .')
+    run forth < <(printf '%s\n' '0x0 unused + 2000 - allot : kept 7 ;' '1e' \
+        'unused 1500 > . kept .' ': x 0 random ; x 3 + .')
     assert_contains "$output" '1e: dictionary overflow (-8)'
     assert_contains "$output" '-1 7 '
     assert_contains "${lines[-2]}" '3 '

@@ -1,4 +1,5 @@
 \ Locals between braces, as gforth has them: { a b -- comment }, or with types, { f: x d: y }.
+\ +TO is here too, as it must know those types.
 \
 \ A float or a double takes two locals. The one declared first has a name that nobody can type: a
 \ space and the letter of the type.
@@ -68,3 +69,16 @@ private : hold-locals  ( "names }" -- u )
 \ { declares locals up to }, as {: does. F: or D: before a name makes it a float or a double.
 : {  ( "names -- comment }" -- )
     ?balanced hold-locals 0 ?do declare-held loop ; immediate compile-only
+
+private : type-of-value  ( c-addr u -- 'f' | 'd' | 0 )
+    2dup find-local if nip nip type-of-local exit then
+    2dup find-name ?dup 0= if undefined then  nip nip value-store nip
+    dup ['] ! = if drop 0 exit then  ['] 2! = if 'd' else 'f' then ;
+
+private : adder  ( type -- xt )
+    dup 'f' = if drop s" f+" find-name name> exit then  if ['] d+ else ['] + then ;
+
+\ +TO adds to a value or a local: a number, a double number or a float, as that holds.
+: +to  ( i*x "name" -- )
+    >in @ >r  need-name 2dup type-of-value adder >r  evaluate
+    r> state @ if compile, else execute then  r> >in !  ['] to execute ; immediate

@@ -12,6 +12,11 @@
 \ NAME>INT gives the xt of a name token.
 : name>int  ( nt -- xt )  name> ;
 
+\ BODY> gives the xt of the word that CREATE made with that body, or 0.
+: body>  ( addr -- xt | 0 )
+    >r newest-name begin dup while  dup name> >body r@ <> while  2 - w@  repeat name> then
+    r> drop ;
+
 \ ENDIF is THEN.
 : endif  ( orig -- )  postpone then ; immediate compile-only
 \ ?DUP-IF is ?DUP IF.
@@ -53,12 +58,6 @@ private : last-turn?  ( u limit index -- u flag )  swap - over u> 0= ;
 
 \ \G starts a comment, as \ does.
 : \g  ( "ccc<eol>" -- )  postpone \ ; immediate
-
-private : fetch-named  ( "name" -- x )  >in @ >r  need-name evaluate  r> >in ! ;
-
-\ +TO adds to a value or a local.
-: +to  ( n "name" -- )
-    fetch-named  state @ if postpone + else + then  ['] to execute ; immediate
 
 \ DEFERS compiles the present action of a deferred word.
 : defers  ( "name" -- )  ' defer@ compile, ; immediate compile-only

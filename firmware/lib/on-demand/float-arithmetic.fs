@@ -51,6 +51,13 @@ private : two>bits  ( -- a b ) ( F: r1 r2 -- )  f>bits 2>r f>bits 2r> ;
 \ F2DUP copies the top two floats.
 : f2dup  ( F: r1 r2 -- r1 r2 r1 r2 )  fover fover ;
 
+\ F>R moves a float to the return stack.
+: f>r  ( F: r -- ) ( R: -- xd )  postpone f>bits postpone 2>r ; immediate compile-only
+\ FR> moves a float from the return stack.
+: fr>  ( F: -- r ) ( R: xd -- )  postpone 2r> postpone bits>f ; immediate compile-only
+\ FR@ copies a float from the return stack.
+: fr@  ( F: -- r ) ( R: xd -- xd )  postpone 2r@ postpone bits>f ; immediate compile-only
+
 \ Arithmetic.
 
 \ F+ adds.

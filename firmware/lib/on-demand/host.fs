@@ -10,5 +10,5 @@ private : reply-cell  ( -- x )     0 host-take-cell host ;
 
 private : take-reply  ( c-addr u -- )  bounds ?do reply-char i c! loop ;
 
-\ The reply, in the buffer that an interpreted string would take.
+\ The reply, kept as an interpreted string is.
 private : reply>string  ( +n -- c-addr u )  0 swap 1024 min keep-string  2dup take-reply ;

@@ -7,7 +7,8 @@ private : after?  ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )
 
 \ No other prefix may follow.
 private : value-in-base  ( c-addr u base -- n 1 | d 2 | 0 )
-    2 pick c@ '0' < if drop 2drop 0 exit then  base @ >r base ! text>value r> base ! ;
+    2 pick c@ '0' < if drop 2drop 0 exit then
+    base @ >r base !  ['] text>value catch  r> base ! throw ;
 
 private : prefixed>value  ( c-addr u -- n 1 | d 2 | 0 )
     s" 0x" after? if 16 value-in-base exit then
@@ -15,7 +16,8 @@ private : prefixed>value  ( c-addr u -- n 1 | d 2 | 0 )
     over c@ '#' '&' within if text>value else 2drop 0 then ;
 
 private : negate-value  ( n1 1 | d1 2 | 0 -- n2 1 | d2 2 | 0 )
-    dup 1 = if swap negate swap then  dup 2 = if >r dnegate r> then ;
+    dup 1 = if  over $80000000 u> if -11 throw then  swap negate swap  then
+    dup 2 = if >r dnegate r> then ;
 
 \ By name, so that its library is loaded only now. On a board it may be missing.
 private : run-by-name  ( i*x c-addr u -- j*x true | i*x false )

@@ -9,6 +9,8 @@ t{ s" 0xg" thrown -> -13 }t
 t{ s" -$" thrown -> -13 }t
 t{ s" 'ab" thrown -> -13 }t
 t{ s" +-" thrown -> -13 }t
+t{ s" 0x100000000" thrown base @ -> -11 10 }t
+t{ s" -$80000001" thrown -> -11 }t
 t{ hex &10 0x10 base @ decimal -> 10 16 16 }t
 
 t{ 1 noop 1 2 3 4 2nip -> 1 3 4 }t
@@ -34,14 +36,18 @@ t{ s" 12" snumber? s" 12." snumber? s" x" snumber? #tab pad 2 th -> 12 -1 12. 1 
 t{ here s" abc" mem, here over - s" abc" str= -> true }t
 t{ s" f.txt" w/o create-file throw 'a' over emit-file swap close-file -> 0 0 }t
 t{ s" f.txt" slurp-file s" a" str= s" f.txt" delete-file -> true 0 }t
+create names s" one" 2, s\" two" 2, c" three" count 2, s" four" 2, s" five" 2, s" six" 2,
+t{ names 2@ s" one" str= names 2 th 2@ s" two" str= names 4 th 2@ s" three" str= -> -1 -1 -1 }t
 t{ c" abc" c" de" count s" de" str= swap count s" abc" str= -> true true }t
 t{ 0 abort" no" s\" 1 abort\" yes\"" thrown -> -2 }t
 
 create squares 0 , 1 , 4 , does> swap cells + @ ;
 t{ 2 squares :noname 1 squares ; execute -> 4 1 }t
 
+t{ ' squares >body body> 1 body> -> ' squares 0 }t
 t{ ' + alias plus 1 2 plus latestxt -> 3 ' plus }t
 t{ 5 value total 2 +to total total :noname 3 +to total ; execute total -> 7 10 }t
+t{ 1. 2value wide -1 0 +to wide wide 1. :noname { d: x } 2. +to x x ; execute -> 0 1 3. }t
 t{ 1 :noname { n } 4 +to n n ; execute -> 5 }t
 t{ :noname if 1 endif [ 2 3 + ]l ; true swap execute -> 1 5 }t
 t{ :noname 0 2 5 +do 1+ loop 5 2 +do 1+ loop 1 -1 u+do 1+ loop ; execute -> 3 }t

@@ -15,6 +15,7 @@ t{ s"  " reads s" ." reads s" 1 " reads s" e5" reads s" 1e+-2" reads -> 0 -1 0 0
 
 t{ 1e 2e 3e frot f>s f>s f>s -> 1 3 2 }t
 t{ 1e 2e fover f>s fswap f>s f>s -> 1 1 2 }t
+t{ :noname 3e f>r 1e fr@ f+ fr> f* f>s ; execute -> 12 }t
 t{ 1e 2e ftuck 2 fpick f>s fnip f>s f>s -> 2 2 2 }t
 t{ s" fdrop" thrown fdepth -> -45 0 }t
 t{ s" 1e f+" thrown fdepth -> -45 0 }t
@@ -37,6 +38,7 @@ t{ s" not-a-number f>d" thrown -> -11 }t
 fvariable tank  3e fvalue level
 t{ 1.5e tank f! .5e tank f+! tank f@ f>s 1.5e pad sf! pad @ pad sf@ f2* f>s -> 2 $3fc00000 3 }t
 t{ 4e to level level f>s :noname 5e to level ; execute level f>s -> 4 5 }t
+t{ 2e +to level level f>s 1e :noname { f: x } 2e +to x x ; execute f>s -> 7 3 }t
 t{ :noname [ 6e 7e f* ] fliteral ; execute f>s -> 42 }t
 t{ 1 ffield: one sffield: two dffield: three 0 one 0 two 0 three -> 24 4 12 16 }t
 t{ 1e 2 3e :noname { f: a n f: b | f: c } b a f- to a a f>s n c f>s ; execute -> 2 2 0 }t
