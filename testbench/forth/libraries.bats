@@ -23,6 +23,7 @@ on_demand_libraries() {
     prints '1e 0e f/ fdup f. fnegate fs. 0e 0e f/ fe. 2 set-precision 999e f. 250e fe. 1e f.s' \
         'inf -inf nan 1000. 250.E0 <1> 1.0E0 '
     prints ': x .\" a\tb" ; x .\" \x41"' $'a\tbA'
+    # shellcheck disable=SC2016
     prints '-1. ud. 5. 3 ud.r 255 h. -1 hex. hex 10 dec.' '18446744073709551615   5FF $FFFFFFFF 16 '
 }
 
