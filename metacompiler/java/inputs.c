@@ -80,33 +80,22 @@ static bool add_source_folders(struct linker *linker, const char *source, const 
 static int compile(const struct inputs *inputs, const char *library, const char *folder,
                    struct linker *linker, struct error *error)
 {
-    struct inputs sources = {0};
-    struct buffer class_path = {0};
-    struct buffer source_path = {0};
+    struct compilation compilation = {.folder = folder};
     int status = EXIT_SUCCESS;
-    buffer_printf(&class_path, "%s", library);
+    javac_add_classes(&compilation, library);
     for (size_t i = 0; i < inputs->count && status == EXIT_SUCCESS; i++) {
         const char *const path = inputs->paths[i];
+        char root[PATH_MAX];
         if (is_source(path)) {
-            sources.paths[sources.count++] = path;
-            buffer_printf(&source_path, "%s", source_path.size > 0 ? ":" : "");
-            const size_t root = source_path.size;
-            status = javac_source_root(path, &source_path, error)
-                         ? status_of(linker, add_source_folders(linker, path,
-                                                                buffer_text(&source_path) + root))
+            status = javac_add_source(&compilation, path, root, error)
+                         ? status_of(linker, add_source_folders(linker, path, root))
                          : LINKER_BAD_FILE;
-        } else if (file_has_extension(path, ".class")) {
-            buffer_printf(&class_path, ":%.*s.", (int)path_folder_length(path), path);
         } else if (!is_forth(path)) {
-            buffer_printf(&class_path, ":%s", path);
+            javac_add_classes(&compilation, path);
         }
     }
-    if (status == EXIT_SUCCESS) {
-        status = javac_run(sources.paths, sources.count, buffer_text(&class_path),
-                           buffer_text(&source_path), folder, error);
-    }
-    buffer_free(&class_path);
-    buffer_free(&source_path);
+    status = status == EXIT_SUCCESS ? javac_run(&compilation, error) : status;
+    javac_free(&compilation);
     return status < 0 ? LINKER_BAD_FILE : status;
 }
 

@@ -3,7 +3,7 @@
 JAVA_SOURCES := $(call sources_in,$(addprefix metacompiler/java,/. /input /synthesis /translation /output))
 JAVA_SOURCES := $(subst /./,/,$(JAVA_SOURCES))
 JAVA_LINKER_OBJECTS := $(call objects,$(filter-out %/main.c,$(JAVA_SOURCES) $(META_SOURCES)))
-JAVA_FIRMWARE := $(shell find firmware/java firmware/lib/ieee754 -type f)
+JAVA_FIRMWARE := $(shell find firmware/java firmware/lib/ieee754 -name "*.java" -o -name "*.fs")
 JAVA_DIR := $(PLUGIN_DIR)/java
 JAVAC := javac -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC
 

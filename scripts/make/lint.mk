@@ -1,7 +1,8 @@
 # Each check leaves a stamp under $(BUILD)/lint, so a second `make lint` looks only at changes.
 
 CODE_FOLDERS := $(wildcard sim metacompiler testbench)
-FORMATTED_FILES = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cpp')
+FORMATTED_FILES = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cpp') \
+                  $(shell find firmware -name '*.java')
 TIDIED_FILES = $(shell find $(CODE_FOLDERS) -name '*.c')
 SHELL_FILES = .ci/run $(shell find scripts testbench -name '*.sh' -o -name '*.bash' -o -name '*.bats')
 
@@ -15,7 +16,7 @@ lint: ## install what is missing, and run every linter
 	@scripts/install-packages.sh run test lint
 	@$(MAKE) lint-all
 
-format: ## lay out the C and C++ sources
+format: ## lay out the C, C++ and Java sources
 	$(Q)$(CLANG_FORMAT) -i $(FORMATTED_FILES)
 
 lint-format:

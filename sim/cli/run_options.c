@@ -66,7 +66,7 @@ static const struct option_spec machine_options[] = {
 };
 
 static const struct option_spec input_options[] = {
-    {"FILE", NULL, "input for the guest; Forth source for the built-in image",
+    {"FILE", NULL, "Forth source; a .java, .class or .jar program; or input for an --image",
      .kind = OPTION_CUSTOM, .apply = add_file},
     {"-e", "TEXT", "one line of input, taken in order with the FILEs", .kind = OPTION_CUSTOM,
      .apply = add_line},

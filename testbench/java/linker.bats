@@ -54,6 +54,13 @@ refused() {
     assert_equal "$output" ''
 }
 
+@test "a source may be saved with a byte-order mark, or in UTF-16" {
+    mkdir marked wide
+    { printf '\xef\xbb\xbf'; sed 's/world/wörld/; s/$/\r/' "$PROGRAMS/Hello.java"; } >marked/Hello.java
+    echo 'class Wide {}' | iconv -t UTF-16 >wide/Wide.java
+    assert_equal "$(ej32 run marked/Hello.java wide/Wide.java)" 'Hello, wörld!'
+}
+
 @test "only a source needs a JDK, and then the package is named" {
     mkdir bin
     PATH=$PWD/bin run "$BUILD/ej32" run "$CLASSES/Hello.class"
@@ -86,8 +93,10 @@ refused() {
 }
 
 @test "a native method is a Forth word" {
-    assert_equal "$(ej32 run "$CLASSES/Natives.class" "$JAVA_TESTS/linking/natives.fs")" '12 true 200000001 12 77'
-    refused 1 "Natives.java:12: in Natives.main: the native method Natives.gcd needs a Forth word 'gcd'" "$CLASSES/Natives.class"
+    assert_equal "$(ej32 run "$CLASSES/Natives.class" "$JAVA_TESTS/linking/natives.fs")" $'12 true 200000001 12 77\ncaught'
+    run -1 ej32 run "$CLASSES/Natives.class" "$JAVA_TESTS/linking/natives.fs" -- runaway
+    assert_contains "$output" 'java.lang.StackOverflowError: in a native method'
+    refused 1 "Natives.java:15: in Natives.main: the native method Natives.gcd needs a Forth word 'gcd'" "$CLASSES/Natives.class"
     echo ': gcd oops ;' >bad.fs
     refused 1 "bad.fs:1:7: error: undefined word 'oops'" "$CLASSES/Natives.class" bad.fs
 }

@@ -8,6 +8,7 @@
 #include "input/bytecode.h"
 #include "reach.h"
 #include "translation/frame.h"
+#include "translation/liveness.h"
 #include "translation/lowering.h"
 
 struct fault {
@@ -79,6 +80,45 @@ struct symbol *landing_for(struct lowering *lowering, uint32_t index)
     landing->index = index;
     list_add(lowering->linker, &lowering->landings, landing);
     return &landing->label;
+}
+
+static bool may_hold_reference(const struct method *method, uint32_t local)
+{
+    FOR_EACH (const struct bytecode, bytecode, method->bytecodes) {
+        if ((bytecode->opcode == JVM_astore || bytecode->opcode == JVM_aload) &&
+            (uint32_t)bytecode->operand == local) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool catches_exhaustion(struct lowering *lowering)
+{
+    FOR_EACH (const struct handler, handler, lowering->method->handlers) {
+        if (handler->target == lowering->index && handler->class_name != NULL &&
+            is_subtype(load_class(lowering->linker, "java/lang/OutOfMemoryError"),
+                       load_class(lowering->linker, handler->class_name))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void emit_release_of_dead_locals(struct lowering *lowering)
+{
+    const struct method *const method = lowering->method;
+    if (!lowering->is_checked || !catches_exhaustion(lowering)) {
+        return;
+    }
+    for (uint32_t local = 0; local < method->local_count; local++) {
+        if (method->frame->places[local] != NO_PLACE &&
+            !is_local_live(lowering->linker, method, lowering->index, local) &&
+            may_hold_reference(method, local)) {
+            emit_number(lowering->emitter, 0);
+            emit_store(lowering->emitter, local);
+        }
+    }
 }
 
 static bool are_alike(const struct fault *one, const struct fault *other)

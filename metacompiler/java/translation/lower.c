@@ -267,6 +267,7 @@ static void lower_body(struct lowering *lowering, const uint32_t *loop_depths)
                                                         .frame_size = method->frame->size};
         if (flow_is_target(lowering->flow, i)) {
             emit_label(lowering->emitter, &lowering->labels[i]);
+            emit_release_of_dead_locals(lowering);
         }
         lower_bytecode(lowering);
     }

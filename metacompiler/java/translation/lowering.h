@@ -40,6 +40,12 @@ void drop_monitor_handlers(struct method *method);
 /* Where an exception from this bytecode lands in the method, or NULL. */
 struct symbol *landing_for(struct lowering *lowering, uint32_t index);
 
+/*
+ * At the start of a handler for OutOfMemoryError. A JVM frees what only dead locals hold, and such
+ * a handler may count on that.
+ */
+void emit_release_of_dead_locals(struct lowering *lowering);
+
 /* Branches out of line, where `argument` is pushed, if there is one, and `thrower` is called. */
 void emit_fault_branch(struct lowering *lowering, uint8_t opcode, const char *thrower,
                        struct held_cell argument);

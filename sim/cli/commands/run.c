@@ -19,6 +19,7 @@ const struct command run_command = {
     .examples = "ej32 run\n"
                 "ej32 run -e '2 3 + .'\n"
                 "ej32 run -i program.fs\n"
+                "ej32 run Hello.java -- world\n"
                 "ej32 run --image rom.mif --engine rtl --cycles 1000 --trace rom.trace\n"
                 "ej32 run --uart pty --clock-rate 12MHz\n",
     .main = main_of_run,

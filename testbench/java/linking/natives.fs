@@ -8,3 +8,4 @@ variable calls
 : count          ( -- n )         -1 ;
 : Natives.count  ( -- n )         1 calls +!  calls @ ;
 : field          ( this -- n )    @ ;
+: runaway        ( -- )           1 recurse drop ;

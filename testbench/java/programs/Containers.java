@@ -71,6 +71,7 @@ public class Containers {
         maps(new HashMap<>(), random);
         maps(new LinkedHashMap<>(), random);
         maps(new TreeMap<>(), random);
+        maps(new LinkedHashMap<>() { protected boolean removeEldestEntry(Map.Entry<String, Integer> eldest) { return size() > 9; } }, random);
         Person[] people = {new Person("Bo", 30), new Person("Al", 30), new Person("Cy", 20), new Person("Al", 10)};
         Arrays.sort(people, Comparator.comparingInt(Person::age).reversed());
         show((Object) people);

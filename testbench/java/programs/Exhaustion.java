@@ -22,6 +22,16 @@ public class Exhaustion {
         }
     }
 
+    /** Nothing clears the local, but nothing reads it again either. */
+    static void forgetful(String kept) {
+        Object[] chain = null;
+        try {
+            while (true) chain = new Object[] {chain, new long[20]};
+        } catch (OutOfMemoryError e) {
+            System.out.println(kept + new int[5000].length);
+        }
+    }
+
     public static void main(String[] args) {
         Step step = (self, a) -> self.go(self, a + 1) + 1;
         overflow(Exhaustion::bare);
@@ -44,6 +54,7 @@ public class Exhaustion {
         } catch (OutOfMemoryError e) {
             System.out.println(e.getMessage() + " " + new int[5000].length);
         }
+        forgetful("room for ");
         System.exit(7);
     }
 }

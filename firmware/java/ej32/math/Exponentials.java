@@ -39,7 +39,8 @@ public final class Exponentials {
 
     /** Of a positive, finite number. */
     private static Wide log(Wide x) {
-        int twos = x.high < 1 ? Math.getExponent(x.high * 0x1.6ap60) - 60 : Math.getExponent(x.high * 0x1.6ap-1) + 1;
+        int twos = x.high < 1 ? Math.getExponent(x.high * 0x1.6ap60) - 60
+                              : Math.getExponent(x.high * 0x1.6ap-1) + 1;
         Wide mantissa = x.scaled(-twos);
         Wide ratio = mantissa.plus(-1).over(mantissa.plus(1));
         Wide half = ratio.times(Wide.oddReciprocalSeries(ratio.times(ratio), 14));
@@ -67,7 +68,9 @@ public final class Exponentials {
     }
 
     public static double log1p(double x) {
-        return Math.abs(x) < TINY ? x : isOrdinary(1 + x) ? log(Wide.of(x).plus(1)).high : log(1 + x);
+        return Math.abs(x) < TINY   ? x
+                : isOrdinary(1 + x) ? log(Wide.of(x).plus(1)).high
+                                    : log(1 + x);
     }
 
     public static double pow(double x, double y) {
@@ -76,7 +79,8 @@ public final class Exponentials {
         }
         double base = Math.abs(x);
         boolean isWhole = Math.floor(y) == y;
-        if (x != x || y != y || base == 1 && Double.isInfinite(y) || x < 0 && base < INFINITY && !isWhole) {
+        if (x != x || y != y || (base == 1 && Double.isInfinite(y))
+                || (x < 0 && base < INFINITY && !isWhole)) {
             return Double.NaN;
         }
         double magnitude;
@@ -85,14 +89,16 @@ public final class Exponentials {
         } else if (isOrdinary(base) && Math.abs(y) < 0x1p70) {
             magnitude = exp(log(Wide.of(base)).times(Wide.of(y)), 0);
         } else {
-            magnitude = base > 1 == y > 0 ? INFINITY : 0;
+            magnitude = (base > 1) == (y > 0) ? INFINITY : 0;
         }
         boolean isOdd = isWhole && Math.floor(y / 2) != y / 2;
         return isOdd ? Math.copySign(magnitude, x) : magnitude;
     }
 
     public static double cbrt(double x) {
-        return isOrdinary(Math.abs(x)) ? Math.copySign(exp(log(Wide.of(Math.abs(x))).over(Wide.of(3)), 0), x) : x;
+        return isOrdinary(Math.abs(x))
+                ? Math.copySign(exp(log(Wide.of(Math.abs(x))).over(Wide.of(3)), 0), x)
+                : x;
     }
 
     public static double hypot(double x, double y) {

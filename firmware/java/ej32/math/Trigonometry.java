@@ -3,10 +3,11 @@ package ej32.math;
 /** The circular functions, for Math. */
 public final class Trigonometry {
     /** The hex digits of 2/pi after its point: enough to reduce the largest double. */
-    private static final String TWO_OVER_PI = "A2F9836E4E441529FC2757D1F534DDC0DB6295993C439041FE5163ABDEBB"
-        + "C561B7246E3A424DD2E006492EEA09D1921CFE1DEB1CB129A73EE88235F52EBB4484E99C7026B45F"
-        + "7E413991D639835339F49C845F8BBDF9283B1FF897FFDE05980FEF2F118B5A0A6D1F6D367ECF27CB"
-        + "09B74F463F669E5FEA2D7527BAC7EBE5F17B3D0739F78A5292EA6BFB5FB11F8D5D0856033046FC7B";
+    private static final String TWO_OVER_PI =
+            "A2F9836E4E441529FC2757D1F534DDC0DB6295993C439041FE5163ABDEBB"
+            + "C561B7246E3A424DD2E006492EEA09D1921CFE1DEB1CB129A73EE88235F52EBB4484E99C7026B45F"
+            + "7E413991D639835339F49C845F8BBDF9283B1FF897FFDE05980FEF2F118B5A0A6D1F6D367ECF27CB"
+            + "09B74F463F669E5FEA2D7527BAC7EBE5F17B3D0739F78A5292EA6BFB5FB11F8D5D0856033046FC7B";
 
     private static final int WINDOW_BYTES = 24;
     private static final double TINY = 0x1p-27;
@@ -27,7 +28,9 @@ public final class Trigonometry {
     /** Eight bits of 2/pi; bit 0 is the first after the point. */
     private static int byteAt(int bit) {
         int index = bit >> 2;
-        return (hexDigit(index) << 8 | hexDigit(index + 1) << 4 | hexDigit(index + 2)) >> 4 - (bit & 3) & 0xff;
+        return (((hexDigit(index) << 8) | (hexDigit(index + 1) << 4) | hexDigit(index + 2))
+                       >> (4 - (bit & 3)))
+                & 0xff;
     }
 
     /** Multiplies a positive x by just those bits of 2/pi that matter modulo 4. */
@@ -35,16 +38,16 @@ public final class Trigonometry {
         if (x < Math.PI / 4) {
             return new Reduced(0, Wide.of(x));
         }
-        long mantissa = Double.doubleToRawLongBits(x) & (1L << 52) - 1 | 1L << 52;
+        long mantissa = (Double.doubleToRawLongBits(x) & ((1L << 52) - 1)) | (1L << 52);
         int firstBit = Math.getExponent(x) - 52 - 2;
         long[] parts = new long[WINDOW_BYTES / 6]; // 48 bits each, the highest first
         long carry = 0;
         for (int i = WINDOW_BYTES - 1; i >= 0; i--) {
             carry += mantissa * byteAt(firstBit + 8 * i);
-            parts[i / 6] |= (carry & 0xff) << 8 * (5 - i % 6);
+            parts[i / 6] |= (carry & 0xff) << (8 * (5 - i % 6));
             carry >>= 8;
         }
-        int quarters = (int) (parts[0] + (1L << 45) >> 46);
+        int quarters = (int) ((parts[0] + (1L << 45)) >> 46);
         Wide fraction = Wide.of(parts[0] - ((long) quarters << 46));
         for (int i = 1; i < parts.length; i++) {
             fraction = fraction.plus(Math.scalb((double) parts[i], -48 * i));
@@ -126,6 +129,7 @@ public final class Trigonometry {
     }
 
     public static double acos(double x) {
-        return Math.abs(x) <= 1 ? mirroredIf(x < 0, angle(otherSide(x), Wide.of(Math.abs(x)))) : Double.NaN;
+        return Math.abs(x) <= 1 ? mirroredIf(x < 0, angle(otherSide(x), Wide.of(Math.abs(x))))
+                                : Double.NaN;
     }
 }

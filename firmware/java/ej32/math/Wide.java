@@ -37,7 +37,8 @@ final class Wide {
 
     /** The first 26 bits, rounded, so that products of halves are exact. */
     private static double firstHalf(double value) {
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(value) + (1 << 26) & -(1 << 27));
+        return Double.longBitsToDouble(
+                (Double.doubleToRawLongBits(value) + (1 << 26)) & -(1 << 27));
     }
 
     Wide times(Wide other) {
@@ -83,7 +84,8 @@ final class Wide {
         Wide sum = of(1);
         for (int n = first + 18; n > first; n -= step) {
             int divisor = step == 1 ? n : n * (n - 1);
-            sum = n > lastWide ? of(1 + sum.high * x.high / divisor) : sum.times(x).over(of(divisor)).plus(1);
+            sum = n > lastWide ? of(1 + sum.high * x.high / divisor)
+                               : sum.times(x).over(of(divisor)).plus(1);
         }
         return sum;
     }

@@ -20,10 +20,10 @@ final class Collector {
 
     /** The two bitmaps and the pending objects each get 1/64 of the room, and the heap the rest. */
     static void layOut(int start, int end) {
-        int share = (end - start >> 6) + 15 & -8;
+        int share = (((end - start) >> 6) + 15) & -8;
         pendingStart = pending = start + 2 * share;
         pendingEnd = pending + share;
-        Heap.start = pendingEnd + Type.HEADER_SIZE + 63 & -64;
+        Heap.start = (pendingEnd + Type.HEADER_SIZE + 63) & -64;
         Heap.end = end;
         Heap.objectBits = start - (Heap.start >> 6);
         markBits = Heap.objectBits + share;
@@ -37,13 +37,14 @@ final class Collector {
     static void markLiveObjects() {
         clearBits(markBits);
         int returnTop = flushStacks();
-        markRoots(readPort(Stacks.DATA_FLOOR), dataTop());
+        int dataTop = dataTop(); // with no operand pushed since the flush
+        markRoots(readPort(Stacks.DATA_FLOOR), dataTop);
         markRoots(readPort(Stacks.RETURN_FLOOR), returnTop);
         markRoots(Layout.statics, Layout.referencesEnd);
         while (hasOverflowed) {
             hasOverflowed = false;
             for (int object = Heap.firstObject(markBits, Heap.start); object < Heap.end;
-                 object = Heap.firstObject(markBits, object + 8)) {
+                    object = Heap.firstObject(markBits, object + 8)) {
                 scan(object);
                 scanPending();
             }
@@ -70,7 +71,7 @@ final class Collector {
             if (object < Heap.start || object >= Heap.end || (object & 7) != 0) {
                 continue;
             }
-            int bit = 1 << (object >> 3 & 7);
+            int bit = 1 << ((object >> 3) & 7);
             int marks = markBits + (object >> 6);
             if ((peekByte(Heap.objectBits + (object >> 6)) & ~peekByte(marks) & bit) == 0) {
                 continue;
@@ -90,7 +91,8 @@ final class Collector {
             Type type = Type.numbered(number);
             if (type.referenceCount != 0) {
                 int first = object + (type.elementSize == 0 ? type.firstReference : Type.ELEMENTS);
-                markCells(first, first + 4 * (type.elementSize == 0 ? type.referenceCount : peek(object)));
+                markCells(first,
+                        first + 4 * (type.elementSize == 0 ? type.referenceCount : peek(object)));
             }
             number = type.superclass;
         }

@@ -2,7 +2,9 @@ package ej32.runtime;
 
 import static ej32.runtime.Machine.*;
 
-/** A positive number as 0.DIGITS times ten to the exponent, to and from binary through decimal.fs. */
+/**
+ * A positive number as 0.DIGITS times ten to the exponent, to and from binary through decimal.fs.
+ */
 public final class Decimal {
     private static final int RESULT_SIZE = 12;
     private static final int WORK_SIZE = 820;
@@ -73,7 +75,8 @@ public final class Decimal {
         if (count == 0) {
             return new Decimal("1", exponent + 1);
         }
-        return new Decimal(digits.substring(0, count - 1) + (char) (digit(count - 1) + 1), exponent);
+        return new Decimal(
+                digits.substring(0, count - 1) + (char) (digit(count - 1) + 1), exponent);
     }
 
     /** With so many digits before the point, and after it. */

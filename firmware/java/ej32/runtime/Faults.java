@@ -29,7 +29,7 @@ public final class Faults {
 
     static void badCast(Object value, int className) {
         throw new ClassCastException("class " + value.getClass().getName()
-                                     + " cannot be cast to class " + Type.text(className));
+                + " cannot be cast to class " + Type.text(className));
     }
 
     /** Both stacks are empty by now. */

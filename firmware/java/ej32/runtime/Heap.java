@@ -39,7 +39,7 @@ public final class Heap {
         clear(object - Type.HEADER_SIZE, size);
         pokeChar(object - Type.HEADER_SIZE, classNumber);
         int bits = objectBits + (object >> 6);
-        pokeByte(bits, peekByte(bits) | 1 << (object >> 3 & 7));
+        pokeByte(bits, peekByte(bits) | (1 << ((object >> 3) & 7)));
         return object(object);
     }
 
@@ -47,7 +47,8 @@ public final class Heap {
         if (length < 0) {
             throw new NegativeArraySizeException(Integer.toString(length));
         }
-        int size = arraySize(length < LONGEST_ARRAY ? length : LONGEST_ARRAY, Type.numbered(classNumber));
+        int size = arraySize(
+                length < LONGEST_ARRAY ? length : LONGEST_ARRAY, Type.numbered(classNumber));
         Object array = allocate(classNumber, size);
         poke(address(array), length);
         return array;
@@ -88,7 +89,7 @@ public final class Heap {
     }
 
     private static int arraySize(int length, Type type) {
-        return Type.HEADER_SIZE + Type.ELEMENTS + length * type.elementSize + 7 & -8;
+        return (Type.HEADER_SIZE + Type.ELEMENTS + length * type.elementSize + 7) & -8;
     }
 
     static int sizeOf(int object) {
@@ -99,7 +100,7 @@ public final class Heap {
     /** The first object of a bitmap at or after the address; the end if there is none. */
     static int firstObject(int bitmap, int address) {
         while (address < end) {
-            int bits = peekByte(bitmap + (address >> 6)) >> (address >> 3 & 7);
+            int bits = peekByte(bitmap + (address >> 6)) >> ((address >> 3) & 7);
             if ((bits & 1) != 0) {
                 return address;
             }
@@ -179,7 +180,7 @@ public final class Heap {
     public static int freeSize() {
         int free = totalSize();
         for (int object = firstObject(objectBits, start); object < end;
-             object = firstObject(objectBits, object + 8)) {
+                object = firstObject(objectBits, object + 8)) {
             free -= sizeOf(object);
         }
         return free;

@@ -23,14 +23,17 @@ public final class LongDivision {
             if (high(dividend) == 0 && (int) dividend >= 0) {
                 return (int) dividend / (int) divisor;
             }
-            if ((int) divisor >> 30 == 0) {
+            if (((int) divisor >> 30) == 0) {
                 return bySmall(high(dividend), (int) dividend, (int) divisor);
             }
         }
         return byLarge(dividend, divisor);
     }
 
-    /** Brings down as many bits at a time as fit beside the remainder. The quotient takes their place. */
+    /**
+     * Brings down as many bits at a time as fit beside the remainder. The quotient takes their
+     * place.
+     */
     private static long bySmall(int high, int low, int divisor) {
         int width = Integer.numberOfLeadingZeros(divisor) - 1;
         int remainder = 0;
@@ -38,9 +41,9 @@ public final class LongDivision {
             if (width > left) {
                 width = left;
             }
-            int part = remainder << width | high >>> -width;
-            high = high << width | low >>> -width;
-            low = low << width | part / divisor;
+            int part = (remainder << width) | (high >>> -width);
+            high = (high << width) | (low >>> -width);
+            low = (low << width) | (part / divisor);
             remainder = part % divisor;
         }
         return join(low, high);

@@ -76,14 +76,13 @@ public final class Methods {
 
     /** No fewer than the calls in progress. */
     public static int returnStackDepth() {
-        return flushStacks() - readPort(Stacks.RETURN_FLOOR) >> 2;
+        return (flushStacks() - readPort(Stacks.RETURN_FLOOR)) >> 2;
     }
 
     public static StackTraceElement describe(int returnAddress) {
         int method = methodAt(returnAddress);
         return new StackTraceElement(Type.text(peekChar(method + CLASS_NAME)),
-                                     Type.text(peekChar(method + NAME)),
-                                     Type.text(peekChar(method + FILE)),
-                                     peekChar(callAt(returnAddress) + LINE));
+                Type.text(peekChar(method + NAME)), Type.text(peekChar(method + FILE)),
+                peekChar(callAt(returnAddress) + LINE));
     }
 }

@@ -9,6 +9,9 @@ import static ej32.runtime.Machine.*;
  * where nothing can be thrown. So that trap only writes a trap opcode over the first byte of every
  * method, and lets the program go on in the slack above the ceiling. The next call traps again,
  * now between two frames. Calls cost nothing extra until then.
+ *
+ * <p>The user's Forth may never come to a call. There the trap stays on, and each time leaves room
+ * in the ring for a little more. A word that goes on past its allowance ends the program.
  */
 final class Stacks {
     private static final int STACK_CONTROL = 0;
@@ -26,6 +29,7 @@ final class Stacks {
     private static final int ON_OVERFLOW = 1;
     private static final int TRAP_OPCODE = 0xdc;
     private static final int RING_SIZE = 128; // floors and ceilings are multiples of this
+    private static final int NATIVE_ALLOWANCE = 2 * RING_SIZE;
 
     /** Where the heap may begin. */
     static int end;
@@ -34,7 +38,7 @@ final class Stacks {
 
     /** A quarter of the free RAM goes to the stacks, and most of that to the locals. */
     static void lay() {
-        int sixteenth = Start.ramSize() - Layout.imageEnd - 2 * Layout.stackSlack >> 4;
+        int sixteenth = (Start.ramSize() - Layout.imageEnd - 2 * Layout.stackSlack) >> 4;
         end = Layout.imageEnd;
         layOne(DATA_POINTER, sixteenth);
         layOne(RETURN_POINTER, 3 * sixteenth);
@@ -42,7 +46,7 @@ final class Stacks {
     }
 
     private static void layOne(int pointer, int size) {
-        int floor = end + RING_SIZE - 1 & -RING_SIZE;
+        int floor = (end + RING_SIZE - 1) & -RING_SIZE;
         writePort(pointer, floor);
         writePort(pointer + FLOOR, floor);
         writePort(pointer + CEILING, floor + size);
@@ -58,24 +62,36 @@ final class Stacks {
     static int trapped(int address) {
         boolean isOverflow = readPort(TRAP_CAUSE) != 0;
         writePort(TRAP_CAUSE, 0);
-        for (int method = Layout.methods; method < Layout.methodsEnd; method += Methods.SIZE) {
-            if ((peekByte(method + Methods.FLAGS) & Methods.GUARDED) != 0) {
-                pokeByte(peekChar(method),
-                         isOverflow ? TRAP_OPCODE : peekByte(method + Methods.FIRST_BYTE));
-            }
-        }
         if (isOverflow) {
-            writePort(TRAP_SAVED_MASK, 0);
+            boolean isInNative = address < Layout.statics;
+            if (isInNative
+                    && (isPast(DATA_POINTER, NATIVE_ALLOWANCE)
+                            || isPast(RETURN_POINTER, NATIVE_ALLOWANCE))) {
+                patchMethods(false);
+                abandon(new StackOverflowError("in a native method"));
+            }
+            patchMethods(true);
+            writePort(TRAP_SAVED_MASK, isInNative ? ON_OVERFLOW : 0);
             return address;
         }
-        if (isFull(DATA_POINTER) || isFull(RETURN_POINTER)) {
+        patchMethods(false);
+        if (isPast(DATA_POINTER, -RING_SIZE) || isPast(RETURN_POINTER, -RING_SIZE)) {
             throw new StackOverflowError();
         }
         writePort(TRAP_SAVED_MASK, ON_OVERFLOW);
         return address - 1;
     }
 
-    private static boolean isFull(int pointer) {
-        return readPort(pointer) + RING_SIZE >= readPort(pointer + CEILING);
+    private static boolean isPast(int pointer, int distance) {
+        return readPort(pointer) >= readPort(pointer + CEILING) + distance;
+    }
+
+    private static void patchMethods(boolean traps) {
+        for (int method = Layout.methods; method < Layout.methodsEnd; method += Methods.SIZE) {
+            if ((peekByte(method + Methods.FLAGS) & Methods.GUARDED) != 0) {
+                pokeByte(peekChar(method),
+                        traps ? TRAP_OPCODE : peekByte(method + Methods.FIRST_BYTE));
+            }
+        }
     }
 }

@@ -2,7 +2,10 @@ package ej32.runtime;
 
 import static ej32.runtime.Machine.*;
 
-/** UTF-8. Decoding takes the class file's modified kind too, and a malformed sequence becomes U+FFFD. */
+/**
+ * UTF-8. Decoding takes the class file's modified kind too, and a malformed sequence becomes
+ * U+FFFD.
+ */
 public final class Utf8 {
     private Utf8() {}
 
@@ -23,7 +26,7 @@ public final class Utf8 {
         for (int i = 0; i < text.length(); i++) {
             int code = text.codePointAt(i);
             i += Character.charCount(code) - 1;
-            code = code >> 11 == Character.MIN_HIGH_SURROGATE >> 11 ? '?' : code;
+            code = (code >> 11) == (Character.MIN_HIGH_SURROGATE >> 11) ? '?' : code;
             for (int index = 0; index < sizeOf(code); index++) {
                 bytes[size++] = (byte) byteOf(code, index);
             }
@@ -37,8 +40,10 @@ public final class Utf8 {
 
     static int byteOf(int code, int index) {
         int size = sizeOf(code);
-        int bits = code >> 6 * (size - 1 - index);
-        return size == 1 ? code : index == 0 ? 0xf00 >> size & 0xff | bits : 0x80 | bits & 0x3f;
+        int bits = code >> (6 * (size - 1 - index));
+        return size == 1     ? code
+                : index == 0 ? ((0xf00 >> size) & 0xff) | bits
+                             : 0x80 | (bits & 0x3f);
     }
 
     static String decode(int next, int end) {
@@ -46,9 +51,9 @@ public final class Utf8 {
         while (next < end) {
             int first = peekByte(next++);
             int left = followers(first);
-            int code = first < 0x80 ? first : left == 0 ? 0xfffd : first & 0x3f >> left;
+            int code = first < 0x80 ? first : left == 0 ? 0xfffd : first & (0x3f >> left);
             for (; left > 0 && next < end && (peekByte(next) & 0xc0) == 0x80; left--) {
-                code = code << 6 | peekByte(next++) & 0x3f;
+                code = (code << 6) | (peekByte(next++) & 0x3f);
             }
             text.appendCodePoint(left > 0 || code > Character.MAX_CODE_POINT ? 0xfffd : code);
         }

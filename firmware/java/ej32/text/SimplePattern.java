@@ -33,7 +33,7 @@ public final class SimplePattern {
         boolean isEscape = at(index) == '\\';
         int last = at(isEscape ? index + 1 : index);
         if (last < 0 || Character.isSurrogate((char) last)
-            || isEscape && Character.digit(last, 36) >= 0 && "dswDSWtnrf".indexOf(last) < 0) {
+                || (isEscape && Character.digit(last, 36) >= 0 && "dswDSWtnrf".indexOf(last) < 0)) {
             throw unsupported();
         }
         return index + (isEscape ? 2 : 1);
@@ -75,11 +75,11 @@ public final class SimplePattern {
         int kind = at(index) == '\\' ? "dswDSW".indexOf(at(index + 1)) : -1;
         boolean fits = switch (kind % 3) {
             case 0 -> character >= '0' && character <= '9';
-            case 1 -> character == ' ' || character >= '\t' && character <= '\r';
+            case 1 -> character == ' ' || (character >= '\t' && character <= '\r');
             case 2 -> character == '_' || Character.digit(character, 36) >= 0;
             default -> character == literalAt(index);
         };
-        return fits != kind >= 3;
+        return fits != (kind >= 3);
     }
 
     private boolean atomFits(int atom, int end, char character) {
@@ -105,11 +105,14 @@ public final class SimplePattern {
     private int bound(int quantifier, boolean isUpper) {
         int mark = at(quantifier);
         if (mark != '{') {
-            return isUpper ? (mark == '*' || mark == '+' ? Integer.MAX_VALUE : 1) : mark == '*' || mark == '?' ? 0 : 1;
+            return isUpper ? (mark == '*' || mark == '+' ? Integer.MAX_VALUE : 1)
+                    : mark == '*' || mark == '?' ? 0
+                                                 : 1;
         }
         String bounds = regex.substring(quantifier + 1, quantifierEnd(quantifier) - 1);
         int comma = bounds.indexOf(',');
-        String number = isUpper || comma < 0 ? bounds.substring(comma + 1) : bounds.substring(0, comma);
+        String number =
+                isUpper || comma < 0 ? bounds.substring(comma + 1) : bounds.substring(0, comma);
         return isUpper && number.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(number);
     }
 
@@ -119,7 +122,8 @@ public final class SimplePattern {
             return !mustReachEnd || position == text.length();
         }
         if (at(atom) == '^' || at(atom) == '$') {
-            boolean isAtEnd = position == text.length() || position == text.length() - 1 && text.endsWith("\n");
+            boolean isAtEnd = position == text.length()
+                    || (position == text.length() - 1 && text.endsWith("\n"));
             return (at(atom) == '^' ? position == 0 : isAtEnd) && matchesFrom(atom + 1, position);
         }
         int end = atomEnd(atom);
@@ -173,7 +177,8 @@ public final class SimplePattern {
             }
         }
         parts.add(text.substring(done));
-        while (limit == 0 && done > 0 && !parts.isEmpty() && parts.get(parts.size() - 1).isEmpty()) {
+        while (limit == 0 && done > 0 && !parts.isEmpty()
+                && parts.get(parts.size() - 1).isEmpty()) {
             parts.remove(parts.size() - 1);
         }
         return parts.toArray(new String[0]);

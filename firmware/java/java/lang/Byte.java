@@ -77,7 +77,8 @@ public final class Byte extends Number implements Comparable<Byte> {
     public static byte parseByte(String text, int radix) {
         int value = Integer.parseInt(text, radix);
         if (value != (byte) value) {
-            throw new NumberFormatException("Value out of range. Value:\"" + text + "\" Radix:" + radix);
+            throw new NumberFormatException(
+                    "Value out of range. Value:\"" + text + "\" Radix:" + radix);
         }
         return (byte) value;
     }

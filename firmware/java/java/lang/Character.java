@@ -33,30 +33,36 @@ public final class Character implements Comparable<Character>, java.io.Serializa
 
     private static int latin1(int code) {
         if (code > 0xff) {
-            throw new UnsupportedOperationException("no Unicode tables for U+" + Integer.toHexString(code));
+            throw new UnsupportedOperationException(
+                    "no Unicode tables for U+" + Integer.toHexString(code));
         }
         return code;
     }
 
     private static boolean isCapital(int code) {
-        return code >= 'A' && code <= 'Z' || code >= 0xc0 && code <= 0xde && code != 0xd7;
+        return (code >= 'A' && code <= 'Z') || (code >= 0xc0 && code <= 0xde && code != 0xd7);
     }
 
     /** Of the micro sign and y with diaeresis, the capitals are not in Latin-1. */
     public static int toUpperCase(int code) {
-        return isCapital(latin1(code) - 32) ? code - 32 : code == 0xb5 ? 0x39c : code == 0xff ? 0x178 : code;
+        return isCapital(latin1(code) - 32) ? code - 32
+                : code == 0xb5              ? 0x39c
+                : code == 0xff              ? 0x178
+                                            : code;
     }
 
     public static int digit(int code, int radix) {
         int small = code | 32;
-        int digit = code >= '0' && code <= '9' ? code - '0' : small >= 'a' && small <= 'z' ? small - 'a' + 10 : -1;
+        int digit = code >= '0' && code <= '9' ? code - '0'
+                : small >= 'a' && small <= 'z' ? small - 'a' + 10
+                                               : -1;
         return digit < radix && radix >= MIN_RADIX && radix <= MAX_RADIX ? digit : -1;
     }
 
     public static boolean isWhitespace(int code) {
-        return code >= 9 && code <= 13 || code >= 28 && code <= ' '
-            || code >= 0x2000 && code <= 0x200a && code != 0x2007
-            || code >= 0x1680 && "\u1680\u2028\u2029\u205f\u3000".indexOf(code) >= 0;
+        return (code >= 9 && code <= 13) || (code >= 28 && code <= ' ')
+                || (code >= 0x2000 && code <= 0x200a && code != 0x2007)
+                || (code >= 0x1680 && "\u1680\u2028\u2029\u205f\u3000".indexOf(code) >= 0);
     }
 
     public static int toLowerCase(int code) {
@@ -147,7 +153,7 @@ public final class Character implements Comparable<Character>, java.io.Serializa
     }
 
     public static char highSurrogate(int code) {
-        return (char) (MIN_HIGH_SURROGATE + (code - MIN_SUPPLEMENTARY_CODE_POINT >> 10));
+        return (char) (MIN_HIGH_SURROGATE + ((code - MIN_SUPPLEMENTARY_CODE_POINT) >> 10));
     }
 
     public static char lowSurrogate(int code) {
@@ -167,7 +173,7 @@ public final class Character implements Comparable<Character>, java.io.Serializa
     }
 
     public static int toCodePoint(char high, char low) {
-        return MIN_SUPPLEMENTARY_CODE_POINT + ((high & 0x3ff) << 10 | low & 0x3ff);
+        return MIN_SUPPLEMENTARY_CODE_POINT + (((high & 0x3ff) << 10) | (low & 0x3ff));
     }
 
     public static String toString(char value) {

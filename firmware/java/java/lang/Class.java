@@ -2,7 +2,9 @@ package java.lang;
 
 import ej32.runtime.Type;
 
-/** Names and superclasses only: there is no reflection. The linker makes all objects of this class. */
+/**
+ * Names and superclasses only: there is no reflection. The linker makes all objects of this class.
+ */
 public final class Class<T> extends Type {
     private Class() {}
 
@@ -14,9 +16,11 @@ public final class Class<T> extends Type {
         if (!isArray()) {
             return text(simpleName);
         }
-        String[] primitives = {"boolean", "byte", "char", "short", "int", "long", "float", "double"};
+        String[] primitives = {
+                "boolean", "byte", "char", "short", "int", "long", "float", "double"};
         int index = "ZBCSIJFD".indexOf(getName().charAt(1));
-        return (index >= 0 ? primitives[index] : ((Class<?>) numbered(element)).getSimpleName()) + "[]";
+        return (index >= 0 ? primitives[index] : ((Class<?>) numbered(element)).getSimpleName())
+                + "[]";
     }
 
     @SuppressWarnings("unchecked")

@@ -119,7 +119,8 @@ public final class Double extends Number implements Comparable<Double> {
     }
 
     public static String toString(double value) {
-        return value == 0 || !isFinite(value) ? nameOf(value) : Decimal.of(value).toString(value < 0);
+        return value == 0 || !isFinite(value) ? nameOf(value)
+                                              : Decimal.of(value).toString(value < 0);
     }
 
     /** Of a zero, an infinity or NaN. */
@@ -142,7 +143,8 @@ public final class Double extends Number implements Comparable<Double> {
         if (text.equals("NaN")) {
             return NaN;
         }
-        double magnitude = text.equals("Infinity") ? POSITIVE_INFINITY : parseMagnitude(text, isFloat);
+        double magnitude =
+                text.equals("Infinity") ? POSITIVE_INFINITY : parseMagnitude(text, isFloat);
         if (isNaN(magnitude)) {
             throw new NumberFormatException("For input string: \"" + whole.trim() + '"');
         }
@@ -164,7 +166,8 @@ public final class Double extends Number implements Comparable<Double> {
         boolean isSmall = exponent.startsWith("-");
         exponent = exponent.substring(isSmall || exponent.startsWith("+") ? 1 : 0);
         int point = mantissa.indexOf('.');
-        String digits = point < 0 ? mantissa : mantissa.substring(0, point) + mantissa.substring(point + 1);
+        String digits =
+                point < 0 ? mantissa : mantissa.substring(0, point) + mantissa.substring(point + 1);
         int power = boundedNumber(exponent);
         if (power < 0 || boundedNumber(digits) < 0) {
             return NaN;

@@ -17,7 +17,8 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, java.io.
                 return constant;
             }
         }
-        throw new IllegalArgumentException("No enum constant " + type.getName().replace('$', '.') + '.' + name);
+        throw new IllegalArgumentException(
+                "No enum constant " + type.getName().replace('$', '.') + '.' + name);
     }
 
     public final String name() {

@@ -123,6 +123,7 @@ public final class Float extends Number implements Comparable<Float> {
     }
 
     public static String toString(float value) {
-        return value == 0 || !isFinite(value) ? Double.nameOf(value) : Decimal.of(value).toString(value < 0);
+        return value == 0 || !isFinite(value) ? Double.nameOf(value)
+                                              : Decimal.of(value).toString(value < 0);
     }
 }

@@ -121,7 +121,7 @@ public final class Integer extends Number implements Comparable<Integer> {
         char[] digits = new char[SIZE];
         int first = SIZE;
         do {
-            int digit = value & (1 << width) - 1;
+            int digit = value & ((1 << width) - 1);
             digits[--first] = (char) (digit + (digit < 10 ? '0' : 'a' - 10));
             value >>>= width;
         } while (value != 0);
@@ -179,7 +179,7 @@ public final class Integer extends Number implements Comparable<Integer> {
     public static int numberOfLeadingZeros(int value) {
         int count = SIZE;
         for (int step = 16; step > 0; step >>= 1) {
-            if (value >>> step != 0) {
+            if ((value >>> step) != 0) {
                 value >>>= step;
                 count -= step;
             }
@@ -190,17 +190,17 @@ public final class Integer extends Number implements Comparable<Integer> {
     public static int reverse(int value) {
         int reversed = 0;
         for (int i = 0; i < SIZE; i++) {
-            reversed = reversed << 1 | value >>> i & 1;
+            reversed = (reversed << 1) | ((value >>> i) & 1);
         }
         return reversed;
     }
 
     public static int numberOfTrailingZeros(int value) {
-        return SIZE - numberOfLeadingZeros(~value & value - 1);
+        return SIZE - numberOfLeadingZeros(~value & (value - 1));
     }
 
     public static int highestOneBit(int value) {
-        return value & MIN_VALUE >>> numberOfLeadingZeros(value);
+        return value & (MIN_VALUE >>> numberOfLeadingZeros(value));
     }
 
     public static int lowestOneBit(int value) {
@@ -208,14 +208,14 @@ public final class Integer extends Number implements Comparable<Integer> {
     }
 
     public static int rotateLeft(int value, int count) {
-        return value << count | value >>> -count;
+        return (value << count) | (value >>> -count);
     }
 
     public static int rotateRight(int value, int count) {
-        return value >>> count | value << -count;
+        return (value >>> count) | (value << -count);
     }
 
     public static int reverseBytes(int value) {
-        return value << 24 | (value & 0xff00) << 8 | value >> 8 & 0xff00 | value >>> 24;
+        return (value << 24) | ((value & 0xff00) << 8) | ((value >> 8) & 0xff00) | (value >>> 24);
     }
 }

@@ -100,8 +100,8 @@ public final class Long extends Number implements Comparable<Long> {
             boolean wraps = high(sum) < -(1 << 24) && sum < limit / radix;
             sum *= radix;
             if (digit < 0 || wraps || sum < limit + digit) {
-                throw new NumberFormatException(
-                    "For input string: \"" + text + (radix == 10 ? "\"" : "\" under radix " + radix));
+                throw new NumberFormatException("For input string: \"" + text
+                        + (radix == 10 ? "\"" : "\" under radix " + radix));
             }
             sum -= digit;
         } while (++next < text.length());
@@ -109,7 +109,8 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static String toString(long value, int radix) {
-        return value < 0 ? "-".concat(toUnsignedString(-value, radix)) : toUnsignedString(value, radix);
+        return value < 0 ? "-".concat(toUnsignedString(-value, radix))
+                         : toUnsignedString(value, radix);
     }
 
     public static String toUnsignedString(long value, int radix) {
@@ -192,11 +193,11 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static int numberOfTrailingZeros(long value) {
-        return SIZE - numberOfLeadingZeros(~value & value - 1);
+        return SIZE - numberOfLeadingZeros(~value & (value - 1));
     }
 
     public static long highestOneBit(long value) {
-        return value & MIN_VALUE >>> numberOfLeadingZeros(value);
+        return value & (MIN_VALUE >>> numberOfLeadingZeros(value));
     }
 
     public static long lowestOneBit(long value) {
@@ -204,11 +205,11 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static long rotateLeft(long value, int count) {
-        return value << count | value >>> -count;
+        return (value << count) | (value >>> -count);
     }
 
     public static long rotateRight(long value, int count) {
-        return value >>> count | value << -count;
+        return (value >>> count) | (value << -count);
     }
 
     public static long reverse(long value) {

@@ -62,17 +62,17 @@ public final class Math {
     }
 
     public static long addExact(long a, long b) {
-        checkFits(((a ^ a + b) & (b ^ a + b)) >= 0, "long");
+        checkFits(((a ^ (a + b)) & (b ^ (a + b))) >= 0, "long");
         return a + b;
     }
 
     public static long subtractExact(long a, long b) {
-        checkFits(((a ^ b) & (a ^ a - b)) >= 0, "long");
+        checkFits(((a ^ b) & (a ^ (a - b))) >= 0, "long");
         return a - b;
     }
 
     public static long multiplyExact(long a, long b) {
-        checkFits(b == 0 || a * b / b == a && (a != Long.MIN_VALUE || b != -1), "long");
+        checkFits(b == 0 || (a * b / b == a && (a != Long.MIN_VALUE || b != -1)), "long");
         return a * b;
     }
 
@@ -177,7 +177,7 @@ public final class Math {
     }
 
     public static float min(float a, float b) {
-        return a != a || b == b && Float.compare(a, b) < 0 ? a : b;
+        return a != a || (b == b && Float.compare(a, b) < 0) ? a : b;
     }
 
     public static float max(float a, float b) {
@@ -185,7 +185,9 @@ public final class Math {
     }
 
     public static float nextUp(float x) {
-        return x < Float.POSITIVE_INFINITY ? Float.intBitsToFloat(Float.floatToRawIntBits(x + 0) + (x < 0 ? -1 : 1)) : x;
+        return x < Float.POSITIVE_INFINITY
+                ? Float.intBitsToFloat(Float.floatToRawIntBits(x + 0) + (x < 0 ? -1 : 1))
+                : x;
     }
 
     public static float nextDown(float x) {
@@ -193,7 +195,9 @@ public final class Math {
     }
 
     public static float ulp(float x) {
-        return !Float.isFinite(x) ? abs(x) : abs(x) == Float.MAX_VALUE ? abs(x) - nextDown(abs(x)) : nextUp(abs(x)) - abs(x);
+        return !Float.isFinite(x)           ? abs(x)
+                : abs(x) == Float.MAX_VALUE ? abs(x) - nextDown(abs(x))
+                                            : nextUp(abs(x)) - abs(x);
     }
 
     public static double abs(double x) {
@@ -209,7 +213,7 @@ public final class Math {
     }
 
     public static double min(double a, double b) {
-        return a != a || b == b && Double.compare(a, b) < 0 ? a : b;
+        return a != a || (b == b && Double.compare(a, b) < 0) ? a : b;
     }
 
     public static double max(double a, double b) {
@@ -217,7 +221,9 @@ public final class Math {
     }
 
     public static double nextUp(double x) {
-        return x < Double.POSITIVE_INFINITY ? Double.longBitsToDouble(Double.doubleToRawLongBits(x + 0) + (x < 0 ? -1 : 1)) : x;
+        return x < Double.POSITIVE_INFINITY
+                ? Double.longBitsToDouble(Double.doubleToRawLongBits(x + 0) + (x < 0 ? -1 : 1))
+                : x;
     }
 
     public static double nextDown(double x) {
@@ -225,7 +231,9 @@ public final class Math {
     }
 
     public static double ulp(double x) {
-        return !Double.isFinite(x) ? abs(x) : abs(x) == Double.MAX_VALUE ? abs(x) - nextDown(abs(x)) : nextUp(abs(x)) - abs(x);
+        return !Double.isFinite(x)           ? abs(x)
+                : abs(x) == Double.MAX_VALUE ? abs(x) - nextDown(abs(x))
+                                             : nextUp(abs(x)) - abs(x);
     }
 
     public static int getExponent(double x) {

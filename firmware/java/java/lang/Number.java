@@ -19,7 +19,7 @@ public abstract class Number implements java.io.Serializable {
 
     /** For the linker's pattern switches. */
     static boolean fitsLabel(Object selector, int label) {
-        return selector instanceof Number number && number.intValue() == label
-            || selector instanceof Character character && character == label;
+        return (selector instanceof Number number && number.intValue() == label)
+                || (selector instanceof Character character && character == label);
     }
 }

@@ -15,7 +15,8 @@ public class RuntimeException extends Exception {
         super(cause);
     }
 
-    protected RuntimeException(String message, Throwable cause, boolean suppresses, boolean hasTrace) {
+    protected RuntimeException(
+            String message, Throwable cause, boolean suppresses, boolean hasTrace) {
         super(message, cause, suppresses, hasTrace);
     }
 }

@@ -80,7 +80,8 @@ public final class Short extends Number implements Comparable<Short> {
     public static short parseShort(String text, int radix) {
         int value = Integer.parseInt(text, radix);
         if (value != (short) value) {
-            throw new NumberFormatException("Value out of range. Value:\"" + text + "\" Radix:" + radix);
+            throw new NumberFormatException(
+                    "Value out of range. Value:\"" + text + "\" Radix:" + radix);
         }
         return (short) value;
     }
@@ -106,6 +107,6 @@ public final class Short extends Number implements Comparable<Short> {
     }
 
     public static short reverseBytes(short value) {
-        return (short) (value << 8 | value >> 8 & 0xff);
+        return (short) ((value << 8) | ((value >> 8) & 0xff));
     }
 }

@@ -31,6 +31,7 @@ public final class StackTraceElement {
 
     @Override
     public String toString() {
-        return className + '.' + methodName + '(' + (line > 0 ? fileName + ':' + line : fileName) + ')';
+        return className + '.' + methodName + '(' + (line > 0 ? fileName + ':' + line : fileName)
+                + ')';
     }
 }

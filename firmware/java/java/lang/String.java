@@ -54,7 +54,8 @@ public final class String implements CharSequence, Comparable<String>, java.io.S
 
     static void checkRange(int start, int end, int length) {
         if (start < 0 || start > end || end > length) {
-            throw new StringIndexOutOfBoundsException("begin " + start + ", end " + end + ", length " + length);
+            throw new StringIndexOutOfBoundsException(
+                    "begin " + start + ", end " + end + ", length " + length);
         }
     }
 
@@ -79,7 +80,7 @@ public final class String implements CharSequence, Comparable<String>, java.io.S
     public int codePointAt(int index) {
         char first = charAt(index);
         boolean isPair = Character.isHighSurrogate(first) && index + 1 < length()
-            && Character.isLowSurrogate(value[index + 1]);
+                && Character.isLowSurrogate(value[index + 1]);
         return isPair ? Character.toCodePoint(first, value[index + 1]) : first;
     }
 
@@ -111,7 +112,9 @@ public final class String implements CharSequence, Comparable<String>, java.io.S
 
     @Override
     public boolean equals(Object other) {
-        return this == other || other instanceof String text && text.length() == length() && startsWith(text, 0);
+        return this == other
+                || (other instanceof String text && text.length() == length()
+                        && startsWith(text, 0));
     }
 
     public boolean equalsIgnoreCase(String other) {

@@ -31,7 +31,8 @@ public final class System {
         long elapsed = Clock.count() / (Clock.HERTZ / 1000);
         if (!knowsEpoch) {
             if (Machine.callHost(0, HOST_MICROSECONDS) == 0) {
-                long now = Machine.join(Machine.callHost(0, HOST_TAKE_CELL), Machine.callHost(0, HOST_TAKE_CELL));
+                long now = Machine.join(
+                        Machine.callHost(0, HOST_TAKE_CELL), Machine.callHost(0, HOST_TAKE_CELL));
                 powerUpMillis = now / 1000 - elapsed;
             }
             knowsEpoch = true;
@@ -45,7 +46,7 @@ public final class System {
 
     /** Objects never move, so an address will do. */
     public static int identityHashCode(Object object) {
-        return Machine.address(object) * 0x9e3779b9 >>> 1;
+        return (Machine.address(object) * 0x9e3779b9) >>> 1;
     }
 
     public static String lineSeparator() {

@@ -3,7 +3,7 @@ package java.lang;
 import ej32.runtime.ArrayCopy;
 
 /** What StringBuilder and StringBuffer share. */
-abstract class TextBuffer implements CharSequence {
+abstract class TextBuffer implements CharSequence, java.io.Serializable {
     private char[] characters;
     private int length;
 
@@ -71,7 +71,8 @@ abstract class TextBuffer implements CharSequence {
             exchange(i, length - 1 - i);
         }
         for (int i = 1; i < length; i++) {
-            if (Character.isLowSurrogate(characters[i - 1]) && Character.isHighSurrogate(characters[i])) {
+            if (Character.isLowSurrogate(characters[i - 1])
+                    && Character.isHighSurrogate(characters[i])) {
                 exchange(i - 1, i++);
             }
         }

@@ -55,7 +55,8 @@ public class Throwable implements java.io.Serializable {
 
     public Throwable initCause(Throwable cause) {
         if (this.cause != this) {
-            throw new IllegalStateException("Can't overwrite cause with " + Objects.toString(cause, "a null"), this);
+            throw new IllegalStateException(
+                    "Can't overwrite cause with " + Objects.toString(cause, "a null"), this);
         }
         if (cause == this) {
             throw new IllegalArgumentException("Self-causation not permitted", this);
@@ -70,7 +71,8 @@ public class Throwable implements java.io.Serializable {
         }
         Objects.requireNonNull(other, "Cannot suppress a null exception.");
         if (!ignoresSuppressed) {
-            suppressed = suppressed == null ? new Throwable[1] : Arrays.copyOf(suppressed, suppressed.length + 1);
+            suppressed = suppressed == null ? new Throwable[1]
+                                            : Arrays.copyOf(suppressed, suppressed.length + 1);
             suppressed[suppressed.length - 1] = other;
         }
     }
@@ -94,7 +96,8 @@ public class Throwable implements java.io.Serializable {
 
     private int traceLength() {
         int length = 0;
-        while (returnAddresses != null && length < returnAddresses.length && returnAddresses[length] != 0) {
+        while (returnAddresses != null && length < returnAddresses.length
+                && returnAddresses[length] != 0) {
             length++;
         }
         return length;

@@ -31,8 +31,8 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
         @Override
         public boolean equals(Object other) {
-            return other instanceof Entry<?, ?> entry && Objects.equals(key, entry.getKey())
-                && Objects.equals(value, entry.getValue());
+            return other instanceof Entry < ?, ? > entry && Objects.equals(key, entry.getKey())
+                    && Objects.equals(value, entry.getValue());
         }
 
         @Override
@@ -175,7 +175,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Map<?, ?> map && entrySet().equals(map.entrySet());
+        return other instanceof Map < ?, ? > map && entrySet().equals(map.entrySet());
     }
 
     @Override

@@ -1,6 +1,6 @@
 package java.util;
 
-public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E> {
+public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, java.io.Serializable {
     private final LinkedList<E> items = new LinkedList<>();
 
     public ArrayDeque() {}

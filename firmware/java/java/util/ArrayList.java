@@ -1,7 +1,8 @@
 package java.util;
 
 @SuppressWarnings("unchecked")
-public class ArrayList<E> extends AbstractList<E> implements RandomAccess, Cloneable {
+public class ArrayList<E>
+        extends AbstractList<E> implements RandomAccess, Cloneable, java.io.Serializable {
     private Object[] items;
     private int size;
 

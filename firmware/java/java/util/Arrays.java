@@ -14,7 +14,8 @@ public final class Arrays {
             throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ')');
         }
         if (from < 0 || to > length) {
-            throw new ArrayIndexOutOfBoundsException("Array index out of range: " + (from < 0 ? from : to));
+            throw new ArrayIndexOutOfBoundsException(
+                    "Array index out of range: " + (from < 0 ? from : to));
         }
     }
 
@@ -58,7 +59,7 @@ public final class Arrays {
     /** `order` compares the element at an index with the key. */
     static int search(int from, int to, IntUnaryOperator order) {
         while (from < to) {
-            int middle = from + to - 1 >>> 1;
+            int middle = (from + to - 1) >>> 1;
             int sign = order.applyAsInt(middle);
             if (sign == 0) {
                 return middle;
@@ -79,11 +80,12 @@ public final class Arrays {
     /** A merge sort, so equal elements keep their order. */
     public static <T> void sort(T[] array, int from, int to, Comparator<? super T> order) {
         checkRange(array.length, from, to);
-        mergeSort(array, from, to, (T[]) new Object[to - from >> 1], order);
+        mergeSort(array, from, to, (T[]) new Object[(to - from) >> 1], order);
     }
 
-    private static <T> void mergeSort(T[] array, int from, int to, T[] spare, Comparator<? super T> order) {
-        int half = to - from >> 1;
+    private static <T> void mergeSort(
+            T[] array, int from, int to, T[] spare, Comparator<? super T> order) {
+        int half = (to - from) >> 1;
         if (half == 0) {
             return;
         }
@@ -199,8 +201,9 @@ public final class Arrays {
     }
 
     public static boolean deepEquals(Object[] a, Object[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> deepMatch(a[i], b[i]) ? 0 : 1);
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> deepMatch(a[i], b[i]) ? 0 : 1));
     }
 
     public static <T> void sort(T[] array, Comparator<? super T> order) {
@@ -232,8 +235,9 @@ public final class Arrays {
     }
 
     public static boolean equals(Object[] a, Object[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> Objects.equals(a[i], b[i]) ? 0 : 1);
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> Objects.equals(a[i], b[i]) ? 0 : 1));
     }
 
     public static void fill(Object[] array, Object value) {
@@ -274,8 +278,9 @@ public final class Arrays {
     }
 
     public static boolean equals(boolean[] a, boolean[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> Boolean.compare(a[i], b[i]));
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> Boolean.compare(a[i], b[i])));
     }
 
     public static void fill(boolean[] array, boolean value) {
@@ -308,8 +313,9 @@ public final class Arrays {
     }
 
     public static boolean equals(byte[] a, byte[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> Byte.compare(a[i], b[i]));
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> Byte.compare(a[i], b[i])));
     }
 
     public static void fill(byte[] array, byte value) {
@@ -363,8 +369,9 @@ public final class Arrays {
     }
 
     public static boolean equals(char[] a, char[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> Character.compare(a[i], b[i]));
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> Character.compare(a[i], b[i])));
     }
 
     public static void fill(char[] array, char value) {
@@ -418,8 +425,9 @@ public final class Arrays {
     }
 
     public static boolean equals(short[] a, short[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> Short.compare(a[i], b[i]));
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> Short.compare(a[i], b[i])));
     }
 
     public static void fill(short[] array, short value) {
@@ -473,8 +481,9 @@ public final class Arrays {
     }
 
     public static boolean equals(int[] a, int[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> Integer.compare(a[i], b[i]));
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> Integer.compare(a[i], b[i])));
     }
 
     public static void fill(int[] array, int value) {
@@ -528,8 +537,9 @@ public final class Arrays {
     }
 
     public static boolean equals(long[] a, long[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> Long.compare(a[i], b[i]));
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> Long.compare(a[i], b[i])));
     }
 
     public static void fill(long[] array, long value) {
@@ -583,8 +593,9 @@ public final class Arrays {
     }
 
     public static boolean equals(float[] a, float[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> Float.compare(a[i], b[i]));
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> Float.compare(a[i], b[i])));
     }
 
     public static void fill(float[] array, float value) {
@@ -613,7 +624,8 @@ public final class Arrays {
             for (int next = from + gap; next < to; next++) {
                 float item = array[next];
                 int hole = next;
-                for (; hole - gap >= from && Float.compare(array[hole - gap], item) > 0; hole -= gap) {
+                for (; hole - gap >= from && Float.compare(array[hole - gap], item) > 0;
+                        hole -= gap) {
                     array[hole] = array[hole - gap];
                 }
                 array[hole] = item;
@@ -638,8 +650,9 @@ public final class Arrays {
     }
 
     public static boolean equals(double[] a, double[] b) {
-        return a == b || a != null && b != null && a.length == b.length
-            && allZero(a.length, i -> Double.compare(a[i], b[i]));
+        return a == b
+                || (a != null && b != null && a.length == b.length
+                        && allZero(a.length, i -> Double.compare(a[i], b[i])));
     }
 
     public static void fill(double[] array, double value) {
@@ -668,7 +681,8 @@ public final class Arrays {
             for (int next = from + gap; next < to; next++) {
                 double item = array[next];
                 int hole = next;
-                for (; hole - gap >= from && Double.compare(array[hole - gap], item) > 0; hole -= gap) {
+                for (; hole - gap >= from && Double.compare(array[hole - gap], item) > 0;
+                        hole -= gap) {
                     array[hole] = array[hole - gap];
                 }
                 array[hole] = item;

@@ -103,7 +103,8 @@ public final class Collections {
         list.sort(order);
     }
 
-    private static <T> T extreme(Collection<? extends T> items, Comparator<? super T> order, int sign) {
+    private static <T> T extreme(
+            Collection<? extends T> items, Comparator<? super T> order, int sign) {
         T best = items.iterator().next();
         for (T item : items) {
             best = Integer.signum(Arrays.compare(item, best, order)) == sign ? item : best;

@@ -19,11 +19,13 @@ public interface Comparator<T> {
         };
     }
 
-    default <U extends Comparable<? super U>> Comparator<T> thenComparing(Function<? super T, ? extends U> key) {
+    default<U extends Comparable<? super U>> Comparator<T> thenComparing(
+            Function<? super T, ? extends U> key) {
         return thenComparing(comparing(key));
     }
 
-    default <U> Comparator<T> thenComparing(Function<? super T, ? extends U> key, Comparator<? super U> order) {
+    default<U> Comparator<T> thenComparing(
+            Function<? super T, ? extends U> key, Comparator<? super U> order) {
         return thenComparing(comparing(key, order));
     }
 
@@ -35,11 +37,13 @@ public interface Comparator<T> {
         return (a, b) -> b.compareTo(a);
     }
 
-    static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U> key) {
+    static <T, U extends Comparable<? super U>> Comparator<T> comparing(
+            Function<? super T, ? extends U> key) {
         return (a, b) -> key.apply(a).compareTo(key.apply(b));
     }
 
-    static <T, U> Comparator<T> comparing(Function<? super T, ? extends U> key, Comparator<? super U> order) {
+    static <T, U> Comparator<T> comparing(
+            Function<? super T, ? extends U> key, Comparator<? super U> order) {
         return (a, b) -> order.compare(key.apply(a), key.apply(b));
     }
 
@@ -68,10 +72,14 @@ public interface Comparator<T> {
     }
 
     static <T> Comparator<T> nullsFirst(Comparator<? super T> order) {
-        return (a, b) -> a == null || b == null ? Boolean.compare(a != null, b != null) : order.compare(a, b);
+        return (a, b)
+                       -> a == null || b == null ? Boolean.compare(a != null, b != null)
+                                                 : order.compare(a, b);
     }
 
     static <T> Comparator<T> nullsLast(Comparator<? super T> order) {
-        return (a, b) -> a == null || b == null ? Boolean.compare(a == null, b == null) : order.compare(a, b);
+        return (a, b)
+                       -> a == null || b == null ? Boolean.compare(a == null, b == null)
+                                                 : order.compare(a, b);
     }
 }

@@ -32,7 +32,8 @@ public final class Formatter {
             if (arguments != null && index >= arguments.length) {
                 throw new IllegalFormatException("too few arguments for " + format);
             }
-            String text = convert((char) (conversion | ' '), arguments == null ? null : arguments[index]);
+            String text =
+                    convert((char) (conversion | ' '), arguments == null ? null : arguments[index]);
             pad(conversion < 'a' ? text.toUpperCase() : text);
         }
         return this;
@@ -76,27 +77,34 @@ public final class Formatter {
 
     private String convert(char conversion, Object argument) {
         boolean isInteger = argument instanceof Integer || argument instanceof Long
-            || argument instanceof Short || argument instanceof Byte;
+                || argument instanceof Short || argument instanceof Byte;
         if (conversion == 'b') {
             argument = argument instanceof Boolean ? argument : String.valueOf(argument != null);
         }
         if (conversion == 'b' || conversion == 's' || argument == null) {
             String text = String.valueOf(argument);
-            return precision >= 0 && precision < text.length() ? text.substring(0, precision) : text;
+            return precision >= 0 && precision < text.length() ? text.substring(0, precision)
+                                                               : text;
         }
         if (conversion == 'c' && (isInteger || argument instanceof Character)) {
-            return isInteger ? Character.toString(((Number) argument).intValue()) : argument.toString();
+            return isInteger ? Character.toString(((Number) argument).intValue())
+                             : argument.toString();
         }
         if (conversion == 'd' && isInteger) {
             long value = ((Number) argument).longValue();
             return signed(value < 0, Long.toUnsignedString(Math.abs(value)));
         }
         if ((conversion == 'x' || conversion == 'o') && isInteger) {
-            int bits = argument instanceof Long ? 64 : argument instanceof Integer ? 32 : argument instanceof Short ? 16 : 8;
-            String digits = Long.toUnsignedString(((Number) argument).longValue() & -1L >>> -bits, conversion == 'x' ? 16 : 8);
+            int bits = argument instanceof Long   ? 64
+                    : argument instanceof Integer ? 32
+                    : argument instanceof Short   ? 16
+                                                  : 8;
+            String digits = Long.toUnsignedString(
+                    ((Number) argument).longValue() & (-1L >>> -bits), conversion == 'x' ? 16 : 8);
             return filled(!has('#') ? "" : conversion == 'x' ? "0x" : "0", digits);
         }
-        if ((conversion == 'f' || conversion == 'e') && (argument instanceof Double || argument instanceof Float)) {
+        if ((conversion == 'f' || conversion == 'e')
+                && (argument instanceof Double || argument instanceof Float)) {
             return real(((Number) argument).doubleValue(), conversion == 'e');
         }
         throw new IllegalFormatException(conversion + " != " + argument.getClass().getName());
@@ -115,7 +123,9 @@ public final class Formatter {
         decimal.appendTo(text, isScientific ? 1 : decimal.exponent, places);
         if (isScientific) {
             int power = Math.abs(decimal.exponent - 1);
-            text.append(decimal.exponent < 1 ? "e-" : "e+").append(power < 10 ? "0" : "").append(power);
+            text.append(decimal.exponent < 1 ? "e-" : "e+")
+                    .append(power < 10 ? "0" : "")
+                    .append(power);
         }
         return signed(isNegative, text.toString());
     }
@@ -133,7 +143,10 @@ public final class Formatter {
     }
 
     private String filled(String prefix, String digits) {
-        return prefix + "0".repeat(has('0') ? Math.max(width - prefix.length() - digits.length(), 0) : 0) + digits;
+        return prefix
+                + "0".repeat(
+                        has('0') ? Math.max(width - prefix.length() - digits.length(), 0) : 0)
+                + digits;
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
  * Chained buckets. Programs print maps, so this hashes, grows and orders its chains as the JDK's
  * does. The order differs only where that one would turn a chain into a tree.
  */
-public class HashMap<K, V> extends AbstractMap<K, V> {
+public class HashMap<K, V> extends AbstractMap<K, V> implements java.io.Serializable {
     private static final int LONG_CHAIN = 8;
     private static final int SMALL_TABLE = 64;
 
@@ -43,21 +43,23 @@ public class HashMap<K, V> extends AbstractMap<K, V> {
 
     private static int hashOf(Object key) {
         int hash = Objects.hashCode(key);
-        return hash ^ hash >>> 16;
+        return hash ^ (hash >>> 16);
     }
 
-    // LinkedHashMap overrides these three.
+    // LinkedHashMap overrides these four.
 
     Node<K, V> newNode(K key, V value) {
         return new Node<>(key, value);
     }
+
+    void inserted() {}
 
     void forget(Node<K, V> node) {}
 
     /** The first for null. */
     Node<K, V> after(Node<K, V> node) {
         Node<K, V> next = node == null ? null : node.next;
-        int index = node == null ? 0 : (node.hash & buckets.length - 1) + 1;
+        int index = node == null ? 0 : (node.hash & (buckets.length - 1)) + 1;
         while (next == null && size > 0 && index < buckets.length) {
             next = buckets[index++];
         }
@@ -67,7 +69,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> {
     @Override
     final Node<K, V> find(Object key) {
         int hash = hashOf(key);
-        Node<K, V> node = size == 0 ? null : buckets[hash & buckets.length - 1];
+        Node<K, V> node = size == 0 ? null : buckets[hash & (buckets.length - 1)];
         while (node != null && (node.hash != hash || !Objects.equals(key, node.key))) {
             node = node.next;
         }
@@ -76,7 +78,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> {
 
     /** Returns how many were in its chain before. */
     private int link(Node<K, V> node, boolean goesFirst) {
-        int index = node.hash & buckets.length - 1;
+        int index = node.hash & (buckets.length - 1);
         int count = 0;
         Node<K, V> last = null;
         for (Node<K, V> other = buckets[index]; other != null; other = other.next) {
@@ -115,11 +117,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> {
         growFor(0);
         Node<K, V> node = newNode(key, value);
         node.hash = hashOf(key);
-        if (link(node, goesFirst) >= (goesFirst ? LONG_CHAIN - 1 : LONG_CHAIN) && buckets.length < SMALL_TABLE) {
+        if (link(node, goesFirst) >= (goesFirst ? LONG_CHAIN - 1 : LONG_CHAIN)
+                && buckets.length < SMALL_TABLE) {
             grow();
         }
         size++;
         changes++;
+        inserted();
     }
 
     @Override
@@ -169,7 +173,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> {
     }
 
     private void unlink(Node<K, V> node) {
-        int index = node.hash & buckets.length - 1;
+        int index = node.hash & (buckets.length - 1);
         if (buckets[index] == node) {
             buckets[index] = node.next;
         }

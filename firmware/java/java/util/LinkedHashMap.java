@@ -24,6 +24,17 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> {
         putAll(other);
     }
 
+    protected boolean removeEldestEntry(Entry<K, V> eldest) {
+        return false;
+    }
+
+    @Override
+    void inserted() {
+        if (removeEldestEntry(ends.newer)) {
+            remove(ends.newer.key);
+        }
+    }
+
     @Override
     Node<K, V> newNode(K key, V value) {
         Link<K, V> link = new Link<>(key, value);

@@ -2,7 +2,7 @@ package java.util;
 
 /** A ring of references, which takes less of the small RAM than a node for each would. */
 @SuppressWarnings("unchecked")
-public class LinkedList<E> extends AbstractList<E> implements Deque<E> {
+public class LinkedList<E> extends AbstractList<E> implements Deque<E>, java.io.Serializable {
     private Object[] ring = new Object[4];
     private int head;
     private int size;
@@ -14,7 +14,7 @@ public class LinkedList<E> extends AbstractList<E> implements Deque<E> {
     }
 
     private int slot(int index) {
-        return head + index & ring.length - 1;
+        return (head + index) & (ring.length - 1);
     }
 
     private int checked(int index) {

@@ -1,7 +1,8 @@
 package java.util;
 
 /** The keys of a map, as a set that can grow. */
-abstract class MapSet<E, M extends Map<E, Object>> extends AbstractSet<E> {
+abstract class MapSet<E, M extends Map<E, Object>>
+        extends AbstractSet<E> implements java.io.Serializable {
     final M map;
 
     MapSet(M map) {

@@ -7,7 +7,7 @@ public final class Objects {
     private Objects() {}
 
     public static boolean equals(Object a, Object b) {
-        return a == b || a != null && a.equals(b);
+        return a == b || (a != null && a.equals(b));
     }
 
     public static int hashCode(Object object) {

@@ -22,7 +22,8 @@ public class PriorityQueue<E> extends AbstractCollection<E> implements Queue<E> 
     }
 
     private void raise(int hole, E item) {
-        for (; hole > 0 && Arrays.compare(item, heap.get((hole - 1) / 2), order) < 0; hole = (hole - 1) / 2) {
+        for (; hole > 0 && Arrays.compare(item, heap.get((hole - 1) / 2), order) < 0;
+                hole = (hole - 1) / 2) {
             heap.set(hole, heap.get((hole - 1) / 2));
         }
         heap.set(hole, item);
@@ -33,7 +34,8 @@ public class PriorityQueue<E> extends AbstractCollection<E> implements Queue<E> 
         E last = heap.remove(size() - 1);
         int hole = index;
         for (int child = 2 * hole + 1; child < size(); hole = child, child = 2 * hole + 1) {
-            if (child + 1 < size() && Arrays.compare(heap.get(child), heap.get(child + 1), order) > 0) {
+            if (child + 1 < size()
+                    && Arrays.compare(heap.get(child), heap.get(child + 1), order) > 0) {
                 child++;
             }
             if (Arrays.compare(last, heap.get(child), order) <= 0) {

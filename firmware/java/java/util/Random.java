@@ -23,8 +23,8 @@ public class Random {
     }
 
     protected int next(int bits) {
-        state = state * MULTIPLIER + 11 & MASK;
-        return (int) (state >>> 48 - bits);
+        state = (state * MULTIPLIER + 11) & MASK;
+        return (int) (state >>> (48 - bits));
     }
 
     public int nextInt() {
@@ -36,8 +36,8 @@ public class Random {
             throw new IllegalArgumentException("bound must be positive");
         }
         int bits = next(31);
-        if ((bound & bound - 1) == 0) {
-            return (int) ((long) bound * bits >> 31);
+        if ((bound & (bound - 1)) == 0) {
+            return (int) (((long) bound * bits) >> 31);
         }
         while (bits - bits % bound + bound - 1 < 0) {
             bits = next(31);
@@ -51,10 +51,11 @@ public class Random {
         }
         int range = bound - origin;
         int bits = nextInt();
-        if ((range & range - 1) == 0) {
-            return origin + (bits & range - 1);
+        if ((range & (range - 1)) == 0) {
+            return origin + (bits & (range - 1));
         }
-        while (range < 0 ? bits < origin || bits >= bound : (bits >>> 1) + range - 1 - (bits >>> 1) % range < 0) {
+        while (range < 0 ? bits < origin || bits >= bound
+                         : (bits >>> 1) + range - 1 - (bits >>> 1) % range < 0) {
             bits = nextInt();
         }
         return range < 0 ? bits : origin + (bits >>> 1) % range;

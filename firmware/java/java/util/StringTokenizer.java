@@ -15,7 +15,8 @@ public class StringTokenizer {
     }
 
     private int skip(int index, boolean overDelimiters) {
-        while (index < text.length() && delimiters.indexOf(text.charAt(index)) >= 0 == overDelimiters) {
+        while (index < text.length()
+                && (delimiters.indexOf(text.charAt(index)) >= 0) == overDelimiters) {
             index++;
         }
         return index;
@@ -36,7 +37,8 @@ public class StringTokenizer {
 
     public int countTokens() {
         int count = 0;
-        for (int index = skip(position, true); index < text.length(); index = skip(skip(index, false), true)) {
+        for (int index = skip(position, true); index < text.length();
+                index = skip(skip(index, false), true)) {
             count++;
         }
         return count;

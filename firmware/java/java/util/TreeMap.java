@@ -1,7 +1,7 @@
 package java.util;
 
 /** A sorted list, which is smaller than a tree and quick enough for what fits in the RAM. */
-public class TreeMap<K, V> extends AbstractMap<K, V> {
+public class TreeMap<K, V> extends AbstractMap<K, V> implements java.io.Serializable {
     private final ArrayList<Entry<K, V>> entries = new ArrayList<>();
     private final Comparator<? super K> order;
 
@@ -21,7 +21,8 @@ public class TreeMap<K, V> extends AbstractMap<K, V> {
     @SuppressWarnings("unchecked")
     private int search(Object key) {
         K wanted = (K) (order == null ? Objects.requireNonNull(key) : key);
-        return Arrays.search(0, size(), i -> Arrays.compare(entries.get(i).getKey(), wanted, order));
+        return Arrays.search(
+                0, size(), i -> Arrays.compare(entries.get(i).getKey(), wanted, order));
     }
 
     private Entry<K, V> at(int index) {
