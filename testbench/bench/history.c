@@ -58,7 +58,7 @@ static void open_bench(struct bench *bench, const char *program, uint32_t ram_si
             error.message);
     memcpy(bench->machine->ram, builtin_image, builtin_image_size);
     bench->session =
-        (struct session){fast_engine_create(bench->machine, &error), host_port(bench->host), NULL};
+        (struct session){.engine = fast_engine_create(bench->machine, &error), .port = host_port(bench->host)};
     require(bench->session.engine != NULL, error.message);
     const struct debugger_options options = {.host = bench->host, .until = UINT64_MAX};
     bench->debugger = debugger_create(&bench->session, &options, &error);

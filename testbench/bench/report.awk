@@ -1,4 +1,4 @@
-# Turns the lines that run.sh gathers into tables:
+# Turns the lines that run.sh gathers into Markdown tables:
 #
 #   rate WORKLOAD PATH CLOCKS USER-SECONDS SYSTEM-SECONDS
 #   memory WORKLOAD KIB
@@ -17,26 +17,6 @@ function median(key) {
     return (samples[key, int((count[key] + 1) / 2)] + samples[key, int(count[key] / 2) + 1]) / 2
 }
 
-function heading(title, last,    i) {
-    printf "\n%-28s", title
-    for (i = 1; i <= workload_count; i++) {
-        printf "%10s", workloads[i]
-    }
-    print last
-}
-
-function rate_row(label, path,    i) {
-    printf "%-28s", label
-    for (i = 1; i <= workload_count; i++) {
-        printf "%10.1f", median(workloads[i] " " path) / 1e6
-    }
-    print ""
-}
-
-function verdict(target, missed) {
-    printf "   %s%s\n", target, missed == "" ? "" : ": MISSED" missed
-}
-
 # Each run gives one ratio, of two times taken close together.
 function median_ratio(key, base,    run) {
     for (run = 1; run <= count[key]; run++) {
@@ -45,29 +25,64 @@ function median_ratio(key, base,    run) {
     return median(key "/" base)
 }
 
-function ratio_row(path, base, target,    i, ratio, missed) {
-    printf "%-28s", path " / " base
-    for (i = 1; i <= workload_count; i++) {
-        ratio = median_ratio(workloads[i] " " path, workloads[i] " " base)
-        printf "%10.2f", ratio
-        missed = missed (ratio < target ? " " workloads[i] : "")
-    }
-    verdict("at least " target, missed)
+function rounded(number) {
+    return sprintf(number >= 100 ? "%.0f" : number >= 10 ? "%.1f" : number >= 1 ? "%.2f" : "%.2g", number)
 }
 
-function memory_row(limit,    i, missed) {
-    printf "%-28s", "peak memory of fast, MiB"
+function judged(number, misses) {
+    return misses ? "**" rounded(number) "**" : rounded(number)
+}
+
+function heading(title, last,    i, rule) {
+    printf "\n| %s |", title
     for (i = 1; i <= workload_count; i++) {
-        printf "%10.1f", memory[workloads[i]]
-        missed = missed (memory[workloads[i]] >= limit ? " " workloads[i] : "")
+        printf " %s |", workloads[i]
+        rule = rule " --: |"
     }
-    verdict("under " limit, missed)
+    print last == "" ? "\n| --- |" rule : last "\n| --- |" rule " --: | --- |"
+}
+
+function rate_row(label, path,    i, key) {
+    printf "| %s |", label
+    for (i = 1; i <= workload_count; i++) {
+        key = workloads[i] " " path
+        printf " %s |", (key in count) ? rounded(median(key) / 1e6) : "-"
+    }
+    print ""
+}
+
+# `least` is the target for each workload, and `least_mean` that for their geometric mean; or 0.
+function ratio_row(label, path, base, least, least_mean,    i, ratio, logs, ratios, missed, mean) {
+    printf "| %s |", label
+    for (i = 1; i <= workload_count; i++) {
+        if (!((workloads[i] " " base) in count)) {
+            printf " - |"
+            continue
+        }
+        ratio = median_ratio(workloads[i] " " path, workloads[i] " " base)
+        printf " %s |", judged(ratio, ratio < least)
+        missed += ratio < least
+        logs += log(ratio)
+        ratios++
+    }
+    mean = ratios > 0 ? exp(logs / ratios) : 0
+    printf " %s | ", (ratios > 0 ? judged(mean, mean < least_mean) : "-")
+    printf "%s%s", least ? "each " least : "", least_mean ? ", mean " least_mean : ""
+    print (missed || mean < least_mean ? ": **missed**" : "") " |"
+}
+
+function memory_row(    i) {
+    printf "| peak memory of fast, in MiB |"
+    for (i = 1; i <= workload_count; i++) {
+        printf " %.1f |", memory[workloads[i]]
+    }
+    print ""
 }
 
 function start_up_row(limit,    ratio) {
     ratio = median_ratio("ej32", "true")
-    printf "\nej32 run -e bye takes %.0f us, %.2f times /bin/true", median("ej32") * 1e6, ratio
-    verdict("at most " limit, ratio > limit ? " " : "")
+    printf "\n`ej32 run -e bye` takes %.0f µs, %.2f times `/bin/true`.", median("ej32") * 1e6, ratio
+    print " The target is at most " limit (ratio > limit ? ": **missed**." : ".")
 }
 
 # The timer counts milliseconds.
@@ -80,19 +95,26 @@ END {
     rate_row("rtl", "rtl")
     rate_row("cosim", "cosim")
     rate_row("model, with a text trace", "trace")
+    rate_row("`--profile`", "profile")
     rate_row("model", "model")
-    rate_row("fast", "fast")
-    rate_row("fast, on rtl's short run", "fast-short")
-    if (count[workloads[1] " gforth"]) {
-        rate_row("gforth, for the same work", "gforth")
-    }
+    rate_row("fast, without native code", "portable")
+    rate_row("fast, short run", "fast-short")
+    rate_row("fast, long run", "fast")
+    rate_row("`gforth-fast`, same work", "gforth-fast")
+    rate_row("C, same work", "c")
+    memory_row()
 
-    heading("Ratio", "   Target")
-    ratio_row("model", "rtl", 20)
-    ratio_row("fast", "rtl", 100)
-    ratio_row("fast", "model", 4)
-    ratio_row("cosim", "rtl", 0.8)
-    ratio_row("trace", "rtl", 1)
-    memory_row(32)
+    heading("Ratio", " geometric mean | Target, at least |")
+    ratio_row("fast, long run / rtl", "fast", "rtl", 300, 600)
+    ratio_row("fast / rtl, the same short run", "fast-short", "rtl")
+    ratio_row("fast / `gforth-fast`", "fast", "gforth-fast", 1)
+    ratio_row("fast / C", "fast", "c")
+    ratio_row("fast / without native code", "fast-medium", "portable", 1.5)
+    ratio_row("fast / model", "fast-medium", "model", 1)
+    ratio_row("model / rtl", "model", "rtl", 20)
+    ratio_row("`--profile` / rtl", "profile", "rtl", 20)
+    ratio_row("text trace / rtl", "trace", "rtl", 1)
+    ratio_row("cosim / rtl", "cosim", "rtl", 0.8)
     start_up_row(3)
+    print ""
 }

@@ -6,7 +6,7 @@ load ../cli/common
 # check_workload NAME RESULT: two rounds give that result, and the same machine on both engines.
 check_workload() {
     local engine
-    cp "$BATS_TEST_DIRNAME/$1.fs" .
+    cp "$BATS_TEST_DIRNAME"/*.fs .
     for engine in model fast; do
         run ej32 run --engine $engine --max-cycles 100M --save $engine.snap "$1.fs" -e '2 bench'
         assert_status 0
@@ -32,18 +32,29 @@ check_workload() {
     check_workload compile 1189514
 }
 
-@test "the report takes medians, and names a missed target" {
+@test "branches, recursion and floats give the sums that gforth does" {
+    check_workload branches 195
+    check_workload recursion 8008250
+    check_workload floats 966344
+}
+
+@test "timer finds the primes between its interrupts" {
+    check_workload timer 2056
+}
+
+@test "the report takes medians, and marks a missed target" {
     local path seconds
     for seconds in 0.001 9 0.02; do
-        for path in rtl cosim trace model fast-short gforth; do
+        for path in rtl cosim trace profile model portable fast-short fast-medium gforth-fast; do
             echo "rate sieve $path 1000000 0.5 0.5"
         done
         echo "rate sieve fast 1000000 $seconds 0"
     done >figures
     printf '%s\n' 'memory sieve 2048' 'start true 0.0002' 'start ej32 0.0003' >>figures
 
-    output=$(awk -f "$BATS_TEST_DIRNAME/report.awk" figures | tr -s ' ')
-    assert_contains "$output" $'fast / rtl 50.00 at least 100: MISSED sieve\n'
-    assert_contains "$output" $'fast / model 50.00 at least 4\n'
-    assert_contains "$output" '1.50 times /bin/true at most 3'
+    output=$(awk -f "$BATS_TEST_DIRNAME/report.awk" figures)
+    assert_contains "$output" '/ rtl | **50.0** | **50.0** | each 300, mean 600: **missed** |'
+    assert_contains "$output" '| 50.0 | 50.0 | each 1 |'
+    assert_contains "$output" '| fast / C | - | - |'
+    assert_contains "$output" '1.50 times'
 }

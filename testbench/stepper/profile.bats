@@ -128,7 +128,7 @@ variable ticks
 : tick  1 ticks +! ;
 : leaf  dup if 1+ then ;
 : work  0  20000 0 do leaf loop drop ;
-' tick 1 every  work  0 0 every  ticks @ .
+' tick 1000 every  work  0 0 every  ticks @ .
 END
     assert_adds_up timer.fs --trace /dev/null
     mv callgrind.out by-clock.out

@@ -52,6 +52,7 @@ struct fast_engine {
 enum next {
     NEXT_ANYTHING,        /* a block may start here */
     NEXT_IN_LINE,         /* the model goes on to the next call or jump backwards */
+    NEXT_TO_DEADLINE,     /* too few clocks are left for a block, so the model runs them */
     NEXT_ONE_INSTRUCTION, /* the model runs one, and then a block may start */
 };
 
@@ -110,6 +111,14 @@ static enum next run_in_line(struct fast_engine *fast, uint64_t until)
     return info != NULL && info->flow != FLOW_ON ? NEXT_ANYTHING : NEXT_IN_LINE;
 }
 
+/* It ends at whatever needs a tick, which is usually the deadline. */
+static enum next run_to_deadline(struct fast_engine *fast, uint64_t until)
+{
+    const uint64_t cycle = fast->engine.machine->cycle;
+    const enum next next = run_in_line(fast, until);
+    return fast->engine.machine->cycle - cycle > MAX_PHASES ? NEXT_TO_DEADLINE : next;
+}
+
 static enum next run_translated(struct fast_engine *fast, uint32_t root,
                                 const struct recorder *recorder)
 {
@@ -120,6 +129,9 @@ static enum next run_translated(struct fast_engine *fast, uint32_t root,
     fast->time_lost += fast->tuning->entry_cost;
     if (exit == NULL) {
         return NEXT_ANYTHING;
+    }
+    if (exit_lacked_time(fast->cache, exit)) {
+        return NEXT_TO_DEADLINE;
     }
     if (exit->countdown == 0) {
         exit->countdown = 1;
@@ -201,6 +213,8 @@ static enum stop run_mixed(struct fast_engine *fast, uint64_t until)
             next = visit(fast, until);
         } else if (next == NEXT_IN_LINE) {
             next = run_in_line(fast, until);
+        } else if (next == NEXT_TO_DEADLINE) {
+            next = run_to_deadline(fast, until);
         } else {
             run_one_instruction(fast, until);
             next = NEXT_ANYTHING;
@@ -318,19 +332,36 @@ static struct engine *create(struct machine *machine, const struct tuning *tunin
     return &fast->engine;
 }
 
-static const struct tuning usual_tuning = {
-    .hot_root = 64,
-    .hot_exit = 100,
-    .unrolled_loop = 150,
-    .short_path = 300,
-    .long_path = 600,
-    .most_forks = 8,
+/* Native code takes an exit quickly, so short blocks that share their continuations are best. */
+static const struct tuning native_tuning = {
+    .hot_root = 50,
+    .hot_exit = 50,
+    .unrolled_loop = 120,
+    .short_path = 40,
+    .long_path = 300,
+    .most_forks = 4,
     .most_tree_operations = 4000,
     .cache_bytes = 8 << 20,
     .threshold_step_bytes = 256 << 10,
-    .heat_per_operation = 500,
+    .heat_per_operation = 250,
     .heat_per_batch = 200 * 1000,
     .native_bytes = 8 << 20,
+    .entry_cost = 40,
+    .most_time_lost = 2 << 20,
+    .back_off = 32 << 20,
+};
+
+/* The interpreter does not, so it gets longer ones. */
+static const struct tuning interpreter_tuning = {
+    .hot_root = 64,
+    .hot_exit = 500,
+    .unrolled_loop = 400,
+    .short_path = 300,
+    .long_path = 600,
+    .most_forks = 6,
+    .most_tree_operations = 4000,
+    .cache_bytes = 8 << 20,
+    .threshold_step_bytes = 256 << 10,
     .entry_cost = 40,
     .most_time_lost = 2 << 20,
     .back_off = 32 << 20,
@@ -357,17 +388,25 @@ static const struct tuning eager_tuning = {
 static bool native_code_is_wanted(void)
 {
     const char *const setting = getenv("EJ32_NATIVE");
-    return setting == NULL || strcmp(setting, "0") != 0;
+    return X86_HOST && (setting == NULL || strcmp(setting, "0") != 0);
+}
+
+static struct engine *create_usual(struct machine *machine, uint64_t warm_up_clocks,
+                                   struct error *error)
+{
+    const bool native = native_code_is_wanted();
+    return create(machine, native ? &native_tuning : &interpreter_tuning, warm_up_clocks, native,
+                  error);
 }
 
 struct engine *fast_engine_create(struct machine *machine, struct error *error)
 {
-    return create(machine, &usual_tuning, WARM_UP_CLOCKS, native_code_is_wanted(), error);
+    return create_usual(machine, WARM_UP_CLOCKS, error);
 }
 
 struct engine *fast_engine_create_warm(struct machine *machine, struct error *error)
 {
-    return create(machine, &usual_tuning, 0, native_code_is_wanted(), error);
+    return create_usual(machine, 0, error);
 }
 
 struct engine *fast_engine_create_eager(struct machine *machine, struct error *error)

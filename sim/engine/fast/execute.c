@@ -14,8 +14,7 @@ static bool may_grow(const struct cache *cache, const struct exit *exit)
         return false;
     }
     if (exit->kind == EXIT_RETRY) {
-        const bool lacked_time = exit->progress.clocks + cache->context.clocks_left < block->clocks;
-        return block->retries < MOST_RETRIES && !lacked_time;
+        return block->retries < MOST_RETRIES && !exit_lacked_time(cache, exit);
     }
     return block->forks < cache->tuning->most_forks &&
            block->root->operation_count < cache->tuning->most_tree_operations;

@@ -12,4 +12,10 @@
 struct exit *execute(struct cache *cache, struct native *native, struct machine *machine,
                      uint32_t root, uint64_t until);
 
+/* Whether the exit that has just been taken is that of a block too long for the clocks left. */
+static inline bool exit_lacked_time(const struct cache *cache, const struct exit *exit)
+{
+    return exit->progress.clocks + cache->context.clocks_left < exit->block->clocks;
+}
+
 #endif

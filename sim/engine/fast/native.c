@@ -101,7 +101,7 @@ void native_note_heat(struct native *native, struct cache *cache, struct root *r
                       uint64_t clocks)
 {
     const struct tuning *const tuning = cache->tuning;
-    if (!X86_HOST || native->is_off) {
+    if (native->is_off) {
         return;
     }
     root->heat += clocks;

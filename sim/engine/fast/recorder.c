@@ -210,7 +210,7 @@ static bool ends_after_jump(const struct recorder *recorder, const struct builde
     const uint32_t clocks = builder->progress.clocks;
     const uint32_t pc = recorder->machine->registers.p - 1;
     if (pc == block->root->pc) {
-        return clocks >= (block->forks > 0 ? tuning->side_loop : tuning->unrolled_loop);
+        return clocks >= tuning->unrolled_loop;
     }
     const bool has_block = cache->roots[cache_find(cache, block->root->spilling, pc)].block != NULL;
     const bool loops = pc <= from && (flow == FLOW_BRANCH || flow == FLOW_JUMP);

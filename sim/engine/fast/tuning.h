@@ -9,10 +9,9 @@ struct tuning {
     uint32_t hot_exit; /* the same for an exit and a side block */
 
     /* In clocks. */
-    uint32_t unrolled_loop; /* a root's block goes round its loop until it is this long */
-    uint32_t side_loop;
-    uint32_t short_path; /* from the root; then a block ends at any root or loop's head */
-    uint32_t long_path;  /* and then at any jump */
+    uint32_t unrolled_loop; /* a path goes round its root's loop until it is this long */
+    uint32_t short_path;    /* from the root; then a block ends at any root or loop's head */
+    uint32_t long_path;     /* and then at any jump */
 
     uint32_t most_forks;           /* side blocks on one path, apart from retries */
     uint32_t most_tree_operations; /* then the tree grows only retries */

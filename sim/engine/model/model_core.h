@@ -149,10 +149,12 @@ ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, boo
                                     const uint8_t *marks, clock_keeper *keep, void *context)
 {
     const uint64_t quiet_until = model_quiet_until(machine);
-    if (quiet_until - machine->cycle <= LONGEST_INSTRUCTION) {
+    const uint64_t longest =
+        machine->config.divider == DIVIDER_SERIAL ? LONGEST_INSTRUCTION : MAX_PHASES;
+    if (quiet_until - machine->cycle <= longest) {
         return;
     }
-    limit = limit < quiet_until - LONGEST_INSTRUCTION ? limit : quiet_until - LONGEST_INSTRUCTION;
+    limit = limit < quiet_until - longest ? limit : quiet_until - longest;
 
     struct core core = core_of(machine);
     while (core.cycle < limit) {
