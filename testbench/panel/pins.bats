@@ -41,3 +41,15 @@ teardown() {
         "|spilled S29=29|"
     assert_tidy
 }
+
+@test "the blinker goes on at the prompt, and Ctrl+C interrupts a word" {
+    open_panel -i "$ROOT/firmware/examples/blink.fs"
+    expect_shown Pins "|LED 0=1|"
+    expect_shown Pins "|LED 0=0|"
+    enter ': spin 6 7 * . begin again ; spin'
+    expect_shown Terminal "|42"
+    press ctrl+c
+    expect_shown Terminal "spin: user interrupt (-28)"
+    expect_shown Pins "|LED 0=1|"
+    close_panel
+}

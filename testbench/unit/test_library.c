@@ -292,6 +292,20 @@ static void a_device_answers_its_ports_and_sees_the_pins(void **state)
     }
 }
 
+static void an_interrupt_throws_in_the_forth(void **state)
+{
+    static const char program[] = ": spin begin again ; ' spin catch .\n";
+    struct rig rig;
+    start(&rig, divide, sizeof divide);
+    assert_true(ej32_load_forth(rig.machine));
+    assert_true(ej32_type(rig.machine, program, strlen(program)));
+    assert_int_equal(ej32_run(rig.machine, 1000000), EJ32_DONE);
+    assert_true(ej32_interrupt(rig.machine));
+    assert_int_equal(ej32_run(rig.machine, 1000000), EJ32_WAITING);
+    assert_string_equal(rig.output, "-28 ");
+    ej32_destroy(rig.machine);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -305,6 +319,7 @@ int main(void)
         cmocka_unit_test(a_snapshot_carries_the_divider_in_mid_stall),
         cmocka_unit_test(a_failure_names_its_cause_and_changes_nothing),
         cmocka_unit_test(a_device_answers_its_ports_and_sees_the_pins),
+        cmocka_unit_test(an_interrupt_throws_in_the_forth),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

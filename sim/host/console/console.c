@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -215,7 +216,8 @@ static void open_editor(struct console *console)
 
 static void enter_line(struct console *console, const char *line)
 {
-    if (line == NULL) {
+    /* After Ctrl-C the guest starts a fresh line by itself, and so does the shell. */
+    if (line == NULL && signals_pending() != SIGINT) {
         putchar('\n');
         fflush(stdout);
     }
