@@ -54,7 +54,7 @@
 : compile  ( "name" -- )  postpone postpone ; immediate compile-only
 
 \ $," appends the text up to a quote as a counted string.
-: $,"  ( "ccc<quote>" -- )  parse-quoted lay-string ;
+: $,"  ( "ccc<quote>" -- )  parse-quoted 255 ?fits  dup 1+ reserve-data place ;
 \ $"| gives the address of the counted string after its call.
 : $"|  ( -- c-addr )        r> dup count + >r ; compile-only
 \ $" compiles a counted string, whose address the code then gives.

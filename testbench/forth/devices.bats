@@ -142,3 +142,8 @@ END
     assert_status 0
     assert_contains "$output" $'\n-1 -1 '
 }
+
+@test "every word set passes its tests while a timer's word throws and catches" {
+    run forth -e ": t 3 {: a :} ['] abort catch drop ;  ' t 9973 every" "$FORTH_TESTS/all.fs"
+    [[ $output =~ ^[0-9]{3,}\ checks,\ 0\ failed$ ]] || fail "$output"
+}

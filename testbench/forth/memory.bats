@@ -44,6 +44,7 @@ with_ram() {
     with_ram 1M '100000 allot  code down here iconst_1 isub dup ifne end-code  9 down .' '0 '
     with_ram 1M ': x [ $08 c, here ] literal ;  x $10000 < . .' '-1 5 '
     with_ram 1M 'token five $,n  '\'' docon compil 5 , overt  five .' '5 '
+    with_ram 1M 'here $," abc" count type' abc
 }
 
 @test "with more RAM, every kind of data word works, and a marker takes their data back" {
