@@ -15,8 +15,15 @@ add_to_core() {
     { sed '/^endmodule/,$d' "$ROOT/rtl/ej32_core.sv" && cat && echo endmodule; } >"$1/ej32_core.sv"
 }
 
+# The core's optimized build is made all the same, but without the wait.
+export CXX=$BATS_FILE_TMPDIR/hasty-c++
+
 setup_file() {
+    printf '#!/bin/sh\ncase "$*" in *Vsoc*) exec g++ "$@" ;; *) exec g++ "$@" -O0 ;; esac\n' >"$CXX"
+    chmod +x "$CXX"
+    : >"$BATS_FILE_TMPDIR/outside.inc"
     add_to_core "$MINE" <<'END'
+  `include "../outside.inc"
   always @(posedge clk_i) if (advance && code == 8'h68 && t == 77) begin
     $display("mul %0d at %0t", s, $time);
     assert (s != 2) else $error("s is two");
@@ -38,7 +45,7 @@ setup_file() {
     age_q <= age_q + 1;
   end
   logic forgot_age;
-  assign forgot_age = t == 33 && cycle_q[63:21] == 1 && age_q < cycle_q[31:0];
+  assign forgot_age = t == 33 && cycle_q[63:23] == 1 && age_q < cycle_q[31:0];
   assign tx_data_o  = t[7:0] ^ {8{unreset_q || !was_reset_q || forgot_age}};
 END
     sed -i '0,/assign tx_data_o *= t\[7:0\];/{//d}' "$MINE/ej32_core.sv"
@@ -46,6 +53,7 @@ END
 
 setup() {
     need_rtl
+    : >outside.inc
 }
 
 # multiply S [T] makes mul.bin, which prints 'a', multiplies the two twice in `main`, and prints 'b'.
@@ -135,12 +143,12 @@ multiply() {
 
 @test "a long run moves to the optimized build, and keeps the user's own registers" {
     [[ -z ${SANITIZE:-} ]] || skip "generated code has no sanitizers"
-    # A loop of three clocks, and then a `put` of '!' at once after the change.
-    write_bytes long.bin cb 00 0f 42 40 cd ca 00 06 10 21 d1 cf
+    # A loop of 8.4 million clocks, and then a `put` of '!'.
+    write_bytes long.bin cb 00 2a b9 80 cd ca 00 06 10 21 d1 cf
     run -0 --separate-stderr ej32 cosim --rtl "$MINE" --image long.bin
     assert_equal "$output" '!'
     assert_contains "$stderr" "gets its optimized build"
-    run -0 --separate-stderr ej32 cosim --rtl "$MINE" --image long.bin
+    run -0 --separate-stderr ej32 cosim --rtl "$MINE" --image long.bin --cycles 1 --jobs 2
     refute_contains "$stderr" "ej32: "
 }
 
@@ -175,16 +183,6 @@ END
     done
 }
 
-@test "a change to a file outside the folder is noticed" {
-    mkdir outer
-    add_to_core outer/core <<<'`include "../outside.inc"'
-    : >outer/outside.inc
-    ej32 run --rtl outer/core --cycles 1 </dev/null
-    echo 'not verilog' >outer/outside.inc
-    run -2 ej32 run --rtl outer/core --cycles 1 </dev/null
-    assert_contains "$output" "outer/core does not compile"
-}
-
 @test "a folder that would leave our own RTL to run is refused" {
     mkdir empty other
     echo 'module cpu; endmodule' >other/cpu.sv
@@ -215,8 +213,35 @@ END
     [[ -z ${SANITIZE:-} ]] || skip "generated code has no sanitizers"
     multiply 2
     run -1 --separate-stderr ej32 run --soc --rtl "$MINE" --image mul.bin </dev/null
-    assert_contains "$output" a
+    assert_equal "$output" a
     assert_contains "$stderr" "core: s is two"
+}
+
+@test "a run that uses the user's device goes on with one job" {
+    # Reads port 256, and sends the reply plus '0'.
+    write_bytes device.bin 11 01 00 da 10 30 60 d1 cf
+    run -0 --separate-stderr ej32 cosim --rtl "$MINE" --image device.bin --jobs 2
+    assert_equal "$output" 0
+    assert_contains "$stderr" "the run uses your device, so from cycle 5 one job checked it all"
+}
+
+@test "a failed check and \$finish are the same with two jobs" {
+    for s in 2 3; do
+        multiply $s
+        run --separate-stderr ej32 cosim --rtl "$MINE" --image mul.bin --jobs 1
+        one_job=$output${stderr/--jobs 1/--jobs 2}
+        run "-$status" --separate-stderr ej32 cosim --rtl "$MINE" --image mul.bin --jobs 2
+        assert_equal "$output$stderr" "$one_job"
+    done
+}
+
+# After all that share the build, which this one replaces.
+@test "a change to a file outside the folder is noticed" {
+    cp -r "$MINE" core
+    ej32 run --rtl core --cycles 1 </dev/null
+    echo 'not verilog' >outside.inc
+    run -2 ej32 run --rtl core --cycles 1 </dev/null
+    assert_contains "$output" "core does not compile"
 }
 
 @test "the plugin of a build tree does not run once its RTL has changed" {

@@ -28,6 +28,7 @@ static void take_frame(struct serial_terminal *terminal, uint32_t frame)
     } else if (terminal->flow == FLOW_CONTROL_XON && (byte == XON || byte == XOFF)) {
         terminal->paused = byte == XOFF;
     } else {
+        terminal->bytes_delivered++;
         terminal->deliver(terminal->context, byte);
     }
 }

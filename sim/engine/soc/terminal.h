@@ -36,6 +36,7 @@ struct serial_terminal {
     bool paused;      /* by XOFF */
     bool last_level;
     uint64_t frames_sent;
+    uint64_t bytes_delivered;
     uint64_t framing_errors; /* among the frames received */
     struct shifter sender;
     struct shifter receiver;

@@ -74,7 +74,7 @@ show_messages() {
             }
             $0 = done $0
         }
-        /^make|^- |\.\.\. (For .* see|Use "|See the manual)/ { next }
+        /^make|\.\.\. (For .* see|Use "|See the manual)/ { next }
         { replace("bridge/", ENVIRON["OURS"]); replace("users-rtl/", ENVIRON["USERS"]); print }
     ' "$1" >&2
 }

@@ -78,18 +78,19 @@ void *Context::find_memory(const std::string &scope, const char *name, size_t si
 
 const rtl_stop *Context::last_stop() const
 {
-    return !stop_pending && requested.stop != STOP_LIMIT ? &requested : nullptr;
+    return taken.stop != STOP_LIMIT ? &taken : nullptr;
 }
 
 void Context::forget_stop()
 {
-    if (!stop_pending) {
-        requested.stop = STOP_LIMIT;
-    }
+    taken.stop = STOP_LIMIT;
 }
 
 void Context::request_stop(enum stop stop, const std::string &message)
 {
+    if (muted) {
+        return;
+    }
     if (ending && stop == STOP_MISMATCH) {
         print(message + "\n");
     } else if (!stop_pending || (stop == STOP_MISMATCH && requested.stop != STOP_MISMATCH)) {
@@ -102,15 +103,19 @@ void Context::request_stop(enum stop stop, const std::string &message)
 enum stop Context::take_pending_stop(const struct machine &machine)
 {
     stop_pending = false;
-    requested.cycle = machine.cycle;
-    requested.instruction_address = machine.meters.instruction_address;
-    requested.instruction_code = machine.meters.instruction_code;
+    taken = requested;
+    taken.cycle = machine.cycle;
+    taken.instruction_address = machine.meters.instruction_address;
+    taken.instruction_code = machine.meters.instruction_code;
     gotFinish(false);
-    return requested.stop;
+    return taken.stop;
 }
 
 void Context::print(const std::string &text)
 {
+    if (muted) {
+        return;
+    }
     const size_t start = error_message_start(text);
     if (!held_error.empty() && options.messages != nullptr) {
         std::fprintf(options.messages, "%s\n", held_error.c_str());

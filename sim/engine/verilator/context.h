@@ -42,6 +42,12 @@ class Context : public VerilatedContext
         guard([&model] { model.final(); });
     }
 
+    /* For clocks that are not part of the run: what they print or ask for is dropped. */
+    void set_muted(bool is_muted)
+    {
+        muted = is_muted;
+    }
+
     bool wants_to_stop() const
     {
         return stop_pending;
@@ -75,7 +81,9 @@ class Context : public VerilatedContext
     const rtl_options &options;
     bool stop_pending = false;
     bool ending = false;
+    bool muted = false;
     rtl_stop requested = {};
+    rtl_stop taken = {};
     std::string held_error; /* printed by a check that is about to stop the run */
     std::string seeded_name;
 };

@@ -20,7 +20,7 @@ namespace
 {
 
 /* A quick build runs this many in about the time that the optimized one takes to compile. */
-constexpr uint64_t QUICK_CLOCKS = 3000000;
+constexpr uint64_t QUICK_CLOCKS = 8000000;
 
 struct RtlEngine : engine {
     const rtl_options *options = nullptr;

@@ -43,7 +43,7 @@ probed_CXXFLAGS := -DPROBED
 define verilate
 $(call say,VERILATE,$(@D))
 @rm -rf $(@D) && mkdir -p $(@D)
-$(Q)verilator --prefix $1 --Mdir $(@D) $2
+$(Q)verilator --prefix $1 --Mdir $(@D) $2 >$(@D)/statistics
 $(Q)cd $(@D) && printf '#include "%s"\n' *.cpp >$(@F)
 endef
 

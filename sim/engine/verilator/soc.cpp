@@ -61,6 +61,7 @@ class Bench final : public engine
         set_clock(true);
         const enum stop asked = context.take_stop(*machine);
         observe_clock(model, *machine, record);
+        bytes_sent += record.tx_send;
 
         if (machine->registers.state != STATE_RUNNING || asked != STOP_LIMIT) {
             drain_output();
@@ -128,19 +129,28 @@ class Bench final : public engine
         model.uart_rx = serial_terminal_clock(terminal, model.uart_tx, model.uart_rts_n);
     }
 
-    /* The UART runs on when the core has stopped, though the clocks no longer count. */
+    /*
+     * The UART runs on when the run has stopped, though the clocks no longer count. After $finish
+     * or a failed check the core runs on too, and what it sends then is not wanted.
+     */
     void drain_output()
     {
         terminal->has_byte = false;
         terminal->wants_break = false;
-        while (!model.uart_idle || !serial_terminal_is_idle(terminal)) {
+        const bool core_runs_on = machine->registers.state == STATE_RUNNING;
+        context.set_muted(core_runs_on);
+        while (
+            (!model.uart_idle || !serial_terminal_is_idle(terminal)) &&
+            !(core_runs_on && terminal->bytes_delivered + terminal->framing_errors >= bytes_sent)) {
             serve_terminal();
             pulse_clock();
         }
+        context.set_muted(false);
     }
 
     Vsoc model;
     serial_terminal *terminal = nullptr;
+    uint64_t bytes_sent = 0; /* by the core */
     bool last_attention = false;
 };
 
