@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Plants one fault at a time in a copy of the RTL or of the C model, and sees what catches it.
-# Usage: mutate.sh [--dry-run] [REGEX], where REGEX picks mutants by name. --dry-run only plants.
+# Usage: mutate.sh [--dry-run|--prove] [REGEX], where REGEX picks mutants by name. --dry-run only
+# plants, and --prove puts them to the proof in place of the tests.
 # docs/verification.md describes the lists of mutants.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -12,14 +13,14 @@ work=$(realpath -m "${MUTANT_WORK:-$BUILD/mutation}")
 reach=800 # characters after an `at` in which its text must lie
 time_limit=300
 
-dry_run=false
-if [[ ${1:-} == --dry-run ]]; then
-    dry_run=true
+mode=--test
+if [[ ${1:-} == --dry-run || ${1:-} == --prove ]]; then
+    mode=$1
     shift
 fi
 pattern=${1:-.}
 
-total=0 caught=0 by_stress=0 by_tests=0 equivalent=0 failed=0
+total=0 caught=0 by_stress=0 by_tests=0 equivalent=0 left_out=0 failed=0
 
 report() {
     printf '%-10s %-38s %s\n' "$1" "$name" "$2"
@@ -55,12 +56,16 @@ edit_text() {
     ((${#olds[@]} > 0))
 }
 
-build_mutant() {
+plant() {
     rm -rf "$folder/source" "$folder/ej32" "$folder"/test_*
     mkdir -p "$folder/source/sim"
     cp -r rtl "$folder/source"
     cp -r sim/engine "$folder/source/sim"
     printf '%s\n' "$text" >"$folder/source/$file"
+}
+
+build_mutant() {
+    plant
     make "mutant-$kind" BUILD="$BUILD" MUTANT="$folder" >"$log" 2>&1
 }
 
@@ -94,6 +99,25 @@ try_tests() {
     done
 }
 
+# A refutation needs only one core, and comes sooner if the likeliest obligations go first.
+try_proof() {
+    local status=0 only=^parallel hints="$name $description ${anchors[*]} ${olds[*]}"
+    [[ ! "$file $hints" =~ serial|division ]] || [[ $file == *parallel* ]] || only=^serial
+    [[ ! "$file $hints" =~ divi|quotient|remainder ]] || hints+=" idiv irem"
+    [[ ! $file =~ devices|timer|pwm|gpio|interrupts ]] || hints+=" devices"
+    [[ ! "$file $hints" =~ spill|fill ]] || hints+=" data return"
+    plant
+    RTL_DIR=$folder/source/rtl MODEL_DIR=$folder/source/sim ONLY=$only PROVE_FIRST=$hints \
+        PROVE_WORK=$folder/proof PROVE_TEST_STATES=0 PROVE_COSIM="" testbench/proof/prove.sh \
+        >"$log" 2>&1 || status=$?
+    if ((status == 1)); then
+        catchers+=("the proof ($(sed -n 's/: REFUTED$//p' "$log" | head -1))")
+    elif ((status != 0)); then
+        problem="the proof ended with status $status"
+        return 1
+    fi
+}
+
 judge() {
     local found_by
     printf -v found_by '%s, ' "${catchers[@]}"
@@ -118,8 +142,16 @@ try_mutant() {
     ((++total))
     if ! { [[ -f $file ]] && text=$(<"$file") && edit_text; }; then
         report_failure ERROR "$problem"
-    elif $dry_run; then
+    elif [[ $mode == --dry-run ]]; then
         return
+    elif [[ $mode == --prove && $unproved ]]; then
+        report "left out" "$unproved"
+        ((++left_out))
+    elif [[ $mode == --prove ]]; then
+        if try_proof; then judge; else report_failure ERROR "$problem; see $log"; fi
+    elif [[ $needle ]]; then
+        report "left out" "a needle, for the proof: $needle"
+        ((++left_out))
     elif ! build_mutant; then
         report_failure ERROR "it does not compile; see $log"
     elif ! { try_stress && try_tests; }; then
@@ -131,7 +163,7 @@ try_mutant() {
 
 # The list's name, rtl or model, says how its mutants are built.
 try_list() {
-    local lines line word rest kind file="" name="" description reason anchors olds news
+    local lines line word rest kind file="" name="" description reason unproved needle anchors olds news
     kind=$(basename "$1" .mutants)
     mapfile -t lines <"$1"
     for line in "${lines[@]}"; do
@@ -144,12 +176,15 @@ try_list() {
             ;;
         mutant)
             try_mutant
-            name=$kind-${rest%%:*} description=${rest#*: } reason="" anchors=() olds=() news=()
+            name=$kind-${rest%%:*} description=${rest#*: } reason="" unproved="" needle=""
+            anchors=() olds=() news=()
             ;;
         at) anchors[${#olds[@]}]=$rest ;;
         -) olds+=("$rest") ;;
         +) news+=("$rest") ;;
         equivalent) reason=$rest ;;
+        unproved) unproved=$rest ;;
+        needle) needle=$rest ;;
         *)
             echo "$1: cannot read the line '$line'" >&2
             exit 2
@@ -166,10 +201,12 @@ done
 if ((total == 0)); then
     echo "No mutant's name matches '$pattern'." >&2
     exit 2
-elif $dry_run; then
+elif [[ $mode == --dry-run ]]; then
     echo "$total planted: $((total - failed)) apply, $failed failed"
+elif [[ $mode == --prove ]]; then
+    echo "$total planted: $caught refuted, $equivalent equivalent, $left_out left out, $failed failed"
 else
     echo "$total planted: $caught caught ($by_stress by stress, $by_tests by the machine's tests)," \
-        "$equivalent equivalent, $failed failed"
+        "$equivalent equivalent, $left_out left out, $failed failed"
 fi
 ((failed == 0))

@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# Translates the core and the C model, and runs the prover on them. `make prove` runs this.
+#
+#   BUILD=FOLDER          has the prover and ej32
+#   RTL_DIR=FOLDER        its files take the place of those in rtl/, and of relation.sv
+#   MODEL_DIR=FOLDER      its files take the place of those in sim/
+#   ONLY=REGEX            only the obligations whose names match
+#   JOBS=N                how many to try at a time
+#   PROVE_SECONDS=N       the solver's time for each (600)
+#   PROVE_TEST_STATES=N   random states for each step, in the test of the translator (4)
+#   PROVE_FIRST=TEXT      start with the obligations that TEXT mentions
+#   PROVE_COSIM=COMMAND   what to offer for a counterexample; empty to look for none
+#   PROVE_WORK=FOLDER     for the translations and the counterexample ($BUILD/proof)
+#
+# Exit status: 0 proved, 1 refuted, 2 it could not be tried, 3 unknown.
+set -Eeuo pipefail
+cd "$(dirname "$0")/../.."
+trap 'exit 2' ERR
+
+BUILD=${BUILD:-build}
+RTL_DIR=${RTL_DIR:-rtl}
+work=${PROVE_WORK:-$BUILD/proof}
+[[ -d $RTL_DIR ]] || { echo "prove: $RTL_DIR is not a folder" >&2 && exit 2; }
+
+# Yosys takes file names apart at spaces, so it works on copies in a folder of their own.
+gather_rtl() {
+    rm -rf "$work/rtl"
+    mkdir -p "$work/rtl"
+    find testbench/proof rtl "$RTL_DIR/" -maxdepth 1 \( -regex '.*\.s?vh?' -o -name relation.ys \) \
+        -exec cp {} "$work/rtl" \;
+}
+
+# is_current FILE CHECKSUM: whether FILE was made from sources with that checksum.
+is_current() {
+    [[ -f $1 && -f $1.from && $(<"$1.from") == "$2" ]] && return
+    rm -f "$1"
+    echo "$2" >"$1.from"
+    return 1
+}
+
+# translate_core parallel|serial
+translate_core() (
+    cd "$work/rtl"
+    shopt -s nullglob
+    ! is_current "../$1.btor" "$({ yosys -V && cat ./*; } | sha256sum)" || return 0
+    sources=(./*.sv ./*.v)
+    yosys -q -p "read_verilog -sv -formal -defer -DWITH_${1^^}_DIVIDER ${sources[*]}; script relation.ys; \
+        write_btor new.btor"
+    mv new.btor "../$1.btor"
+)
+
+translate_model() {
+    local clang=("${CLANG:-clang}" -std=c11 -O2 -fno-vectorize -fno-slp-vectorize
+        -DWITH_MODEL_SOURCES -I"${MODEL_DIR:-sim}" -Isim testbench/proof/model_entry.c)
+    is_current "$work/model.bc" "$({ "${clang[0]}" --version && "${clang[@]}" -E -P; } | sha256sum)" ||
+        "${clang[@]}" -mllvm -inline-threshold=100000 -emit-llvm -c -o "$work/model.bc"
+}
+
+gather_rtl
+rm -f "$work/counterexample.snap"
+case ${ONLY:-} in
+*'|'*) dividers=(parallel serial) ;;
+^parallel*) dividers=(parallel parallel) ;;
+^serial*) dividers=(serial serial) ;;
+*) dividers=(parallel serial) ;;
+esac
+translate_core "${dividers[0]}"
+translate_core "${dividers[1]}"
+cores=("$work/${dividers[0]}.btor" "$work/${dividers[1]}.btor")
+translate_model
+
+printf -v cosim '%q cosim' "$BUILD/ej32"
+[[ $RTL_DIR == rtl ]] || printf -v cosim '%s --rtl %q' "$cosim" "$RTL_DIR"
+PROVE_COSIM=${PROVE_COSIM-$cosim} exec "$BUILD/prove" "${cores[@]}" "$work/model.bc" \
+    "$work/counterexample.snap"
