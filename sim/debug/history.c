@@ -104,7 +104,13 @@ static void add_snapshot_if_due(struct history *history, const struct machine *m
         return;
     }
     const uint64_t start = cpu_nanoseconds();
-    if (start >= history->next_snapshot_time) {
+    const bool has_jumped =
+        machine->cycle != history->last_offer + history->limits.snapshot_interval;
+    history->last_offer = machine->cycle;
+    if (has_jumped) {
+        /* A replay has just started from a snapshot, so it needs no other yet. */
+        history->next_snapshot_time = start + LONGEST_WAIT;
+    } else if (start >= history->next_snapshot_time) {
         add_snapshot(history, machine);
         const uint64_t end = cpu_nanoseconds();
         const uint64_t wait = RUNNING_PER_SAVING * (end - start);

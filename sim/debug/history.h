@@ -23,6 +23,7 @@ struct history {
     size_t snapshot_count;
     size_t snapshot_bytes;
     uint64_t next_snapshot_time; /* in nanoseconds of CPU time; 0 unless the RAM is large */
+    uint64_t last_offer;         /* the latest clock at which such a snapshot was due or left out */
     struct event_log answers;    /* without those that history_replay can assume */
     struct event_log edits;
     size_t next_answer; /* where a replay is likely to look next */

@@ -1,4 +1,5 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "debug/state.h"
 
@@ -8,6 +9,10 @@ bool replica_init(struct replica *replica, const struct session *like, engine_fa
     replica->machine = machine_create(&like->engine->machine->config);
     if (replica->machine == NULL) {
         return error_set(error, "out of memory");
+    }
+    if (replica->machine->config.ram_size > RAM_SIZE_DEFAULT) {
+        /* Takes the page faults now, which would otherwise delay the first step back. */
+        memset(replica->machine->ram, 0, replica->machine->config.ram_size);
     }
     replica->session = (struct session){
         .engine = create(replica->machine, error), .port = port, .schedule = like->schedule};

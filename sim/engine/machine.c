@@ -2,31 +2,16 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 _Static_assert(sizeof(struct registers) == 32, "struct registers must have no padding");
 _Static_assert(sizeof(struct clock_record) == 88, "struct clock_record must have no padding");
 _Static_assert(sizeof(struct control) == 32, "struct control must have no padding");
-
-/* Where the system has huge pages, they spare a large RAM thousands of page faults. */
-static void prefer_huge_pages(struct machine *machine)
-{
-#ifdef MADV_HUGEPAGE
-    const size_t skipped = RAM_SIZE_DEFAULT - (uintptr_t)machine->ram % RAM_SIZE_DEFAULT;
-    if (machine->config.ram_size > RAM_SIZE_DEFAULT) {
-        madvise(machine->ram + skipped, machine->config.ram_size - RAM_SIZE_DEFAULT, MADV_HUGEPAGE);
-    }
-#else
-    (void)machine;
-#endif
-}
 
 struct machine *machine_create(const struct machine_config *config)
 {
     struct machine *const machine = calloc(1, sizeof *machine + machine_ram_room(config));
     if (machine != NULL) {
         machine->config = *config;
-        prefer_huge_pages(machine);
         machine_reset(machine);
     }
     return machine;

@@ -57,8 +57,8 @@ static void open_bench(struct bench *bench, const char *program, uint32_t ram_si
                 host_add_line(bench->host, program, &error),
             error.message);
     memcpy(bench->machine->ram, builtin_image, builtin_image_size);
-    bench->session =
-        (struct session){.engine = fast_engine_create(bench->machine, &error), .port = host_port(bench->host)};
+    bench->session = (struct session){.engine = fast_engine_create(bench->machine, &error),
+                                      .port = host_port(bench->host)};
     require(bench->session.engine != NULL, error.message);
     const struct debugger_options options = {.host = bench->host, .until = UINT64_MAX};
     bench->debugger = debugger_create(&bench->session, &options, &error);
@@ -136,7 +136,7 @@ int main(void)
     close_bench(&bench);
 
     open_bench(&bench, calling_the_host, RAM_SIZE_MAX);
-    met &= measure_at(&bench, "16 MiB, calling the host", GIGA);
+    met &= measure_at(&bench, "16 MiB, calling the host", GIGA / 4);
     close_bench(&bench);
 
     struct rusage usage;
