@@ -6,7 +6,6 @@ module ej32_io (
   input  logic        load_i,
   input  logic [31:0] load_inptr_i,
   input  logic [31:0] load_outptr_i,
-  input  logic        advance_i,
   input  logic [63:0] step_i,
   input  logic        buffer_io_i,
   input  logic [7:0]  d_i,
@@ -24,10 +23,11 @@ module ej32_io (
   logic [31:0] inptr_q, outptr_q;
   logic [63:0] action;
 
+  // Only the AWAIT steps can stall, so the other two need not wait to learn whether the core does.
   assign action      = step_i & IO_FIELD;
   assign busy_o      = action == IO_AWAIT_RX && !rx_valid_i || action == IO_AWAIT_TX && !tx_ready_i;
-  assign rx_take_o   = advance_i && action == IO_TAKE;
-  assign tx_send_o   = advance_i && action == IO_SEND;
+  assign rx_take_o   = !load_i && action == IO_TAKE;
+  assign tx_send_o   = !load_i && action == IO_SEND;
   assign has_input_o = buffer_io_i || rx_valid_i;
   assign input_o     = buffer_io_i ? d_i : rx_data_i;
 

@@ -23,13 +23,13 @@ module ej32_pwm (
   always_ff @(posedge clk_i) begin
     if (load_i) begin
       pwm_q <= load_pwm_i;
-    end else if (enable_i) begin
-      pwm_q.out <= pwm_q.count < pwm_q.high;
+    end else begin
+      if (enable_i) pwm_q.out <= pwm_q.count < pwm_q.high;
       if (write_i && port_i == PORT_PWM_HIGH) pwm_q.high <= wdata_i;
       if (write_i && port_i == PORT_PWM_PERIOD) begin
         pwm_q.period <= wdata_i;
         pwm_q.count  <= '0;
-      end else if (running_o) begin
+      end else if (running_o && enable_i) begin
         pwm_q.count <= pwm_q.count + 16'd1 == pwm_q.period ? '0 : pwm_q.count + 16'd1;
       end
     end

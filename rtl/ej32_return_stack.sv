@@ -81,11 +81,8 @@ module ej32_return_stack (
   end
 
   always_ff @(posedge clk_i) begin
-    if (fill_i) begin
-      cells[index][{~fill_byte_i, 3'd0}+:8] <= d_i;
-    end else if (writes) begin
-      cells[index] <= value;
-    end
+    if (writes && !fill_i) cells[index] <= value;
+    else if (fill_i) cells[index][{~fill_byte_i, 3'd0}+:8] <= d_i;
   end
 
   // Bits that are read while they are written give nothing useful. So written_q stands in for the

@@ -22,41 +22,36 @@ module ej32_sequencer (
 );
   logic [7:0]  code_q;
   logic [2:0]  phase_q;
-  logic        halted_q, illegal_q;
+  logic        halted_q, illegal_q, fetches, bubbles;
   logic [63:0] action;
 
   assign action  = step_i & END_FIELD;
+  assign fetches = action == END_FETCH;
+  assign bubbles = action == END_BUBBLE || action == END_BUBBLE_ON;
   assign halts_o = advance_i && (action == END_HALT || action == END_ILLEGAL);
+
+  // raise_i may hang on d, so it is only an enable.
+  always_ff @(posedge clk_i) begin
+    if (load_i || advance_i && (fetches || bubbles) || raise_i) begin
+      code_q <= load_i ? load_code_i : !advance_i ? OP_TRAP : fetches ? d_i : OP_NOP;
+    end
+  end
 
   always_ff @(posedge clk_i) begin
     if (load_i) begin
-      code_q    <= load_code_i;
       phase_q   <= load_phase_i;
       halted_q  <= load_halted_i;
       illegal_q <= load_illegal_i;
     end else if (advance_i) begin
       case (action)
-        END_FETCH: begin
-          code_q  <= d_i;
-          phase_q <= '0;
-        end
-        END_BUBBLE: begin
-          code_q  <= OP_NOP;
-          phase_q <= '0;
-        end
-        END_BUBBLE_ON: begin
-          code_q  <= OP_NOP;
-          phase_q <= 3'd2;
-        end
-        END_HALT: halted_q <= 1'b1;
+        END_FETCH, END_BUBBLE: phase_q <= '0;
+        END_HALT:              halted_q <= 1'b1;
         END_ILLEGAL: begin
           halted_q  <= 1'b1;
           illegal_q <= 1'b1;
         end
-        default: phase_q <= phase_q + 3'd1;
+        default:               phase_q <= phase_q + 3'd1;
       endcase
-    end else if (raise_i) begin
-      code_q <= OP_TRAP;
     end
   end
 
@@ -67,5 +62,5 @@ module ej32_sequencer (
 
   `EJ32_ASSERT(IllegalOpcodeHalts, !load_i && illegal_q, halted_q)
   `EJ32_ASSERT(PhaseDoesNotWrap, advance_i && action == '0, phase_q != '1)
-  `EJ32_ASSERT(TrapsArePrecise, !load_i && raise_i, !advance_i && phase_q == '0)
+  `EJ32_ASSERT(TrapsArePrecise, raise_i, !advance_i && phase_q == '0)
 endmodule

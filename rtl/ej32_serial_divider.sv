@@ -11,6 +11,7 @@ module ej32_serial_divider (
   input  logic        load_i,
   input  logic [5:0]  load_wait_i,
   input  logic        divide_i,
+  input  logic        hold_i,  // the operands may not be resident yet
   input  logic        want_remainder_i,
   input  logic [31:0] dividend_i,
   input  logic [31:0] divisor_i,
@@ -48,7 +49,7 @@ module ej32_serial_divider (
 
   always_ff @(posedge clk_i) begin
     if (load_i) wait_q <= load_wait_i;
-    else if (divide_i) wait_q <= busy_o ? wait_q + 6'd1 : 6'd0;
+    else if (divide_i && !hold_i) wait_q <= busy_o ? wait_q + 6'd1 : 6'd0;
   end
 
   always_ff @(posedge clk_i) begin
@@ -72,5 +73,6 @@ module ej32_serial_divider (
   assign wait_o   = wait_q;
   assign busy_o   = divide_i && wait_q != WAIT_DONE;
 
-  `EJ32_ASSERT(WaitsOnlyToDivide, !load_i && wait_q != '0, divide_i && wait_q <= WAIT_DONE)
+  `EJ32_ASSERT(WaitsOnlyToDivide, !load_i && wait_q != '0,
+               divide_i && !hold_i && wait_q <= WAIT_DONE)
 endmodule

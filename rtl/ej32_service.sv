@@ -21,7 +21,7 @@ module ej32_service (
 
   input  logic        at_start_i,  // of an instruction other than nop
   input  logic [7:0]  code_i,
-  input  logic [63:0] step_i,
+  input  logic [63:0] first_step_i,
   input  logic [4:0]  operand_i,   // d, which comes too late to decide whether the core stalls
   input  logic        irq_i,
   input  logic [2:0]  trap_mask_i,
@@ -44,45 +44,35 @@ module ej32_service (
 
   `EJ32(service_t) service_q;
 
-  // Whether a count from the step, which is that many ones, is more than `available`.
-  function automatic logic exceeds(input logic [3:0] ones, input logic [4:0] available);
-    exceeds = |(ones & (4'b1111 << available));
-  endfunction
+  logic        interrupts, transfers, starts, watches_stacks, flush_data, flush_return;
+  logic        data_short, data_full, return_short, local_unchecked, return_full, serves;
+  logic [63:0] lacking, unmet;
 
-  // Whether any rule applies. The whole core waits for this, so it is a plain OR. ~n is 31 - n.
-  logic       interrupts, transfers, starts, spilling, flush_data, flush_return, local_checked;
-  logic       data_short, data_full, return_short, local_unchecked, return_full, serves;
-  logic [3:0] needs, room, return_needs, return_room;
+  assign interrupts     = irq_i && trap_mask_i[MASK_INTERRUPT] && code_i != OP_TRAP;
+  assign transfers      = service_q.spill || service_q.fill;
+  assign starts         = at_start_i && !transfers;
+  assign watches_stacks = starts && service_q.spilling;
+  assign flush_data     = service_q.flush_data;
+  assign flush_return   = service_q.flush_return;
 
-  assign interrupts    = irq_i && trap_mask_i[MASK_INTERRUPT] && code_i != OP_TRAP;
-  assign transfers     = service_q.spill || service_q.fill;
-  assign starts        = at_start_i && !transfers;
-  assign spilling      = service_q.spilling;
-  assign flush_data    = service_q.flush_data;
-  assign flush_return  = service_q.flush_return;
-  assign local_checked = service_q.local_checked;
-  assign needs         = 4'(step_i[NEEDS_LSB+:NEEDS_BITS]);
-  assign room          = 4'(step_i[ROOM_LSB+:ROOM_BITS]);
-  assign return_needs  = 4'(step_i[R_NEEDS_LSB+:R_NEEDS_BITS]);
-  assign return_room   = 4'(step_i[R_ROOM_LSB+:R_ROOM_BITS]);
+  // The bits of a step that ask for more than the stacks have. ~n is 31 - n, the room.
+  assign lacking = !watches_stacks ? '0
+                 : NEEDS_FIELD & NEEDS_FIELD << data_resident_i
+                 | ROOM_FIELD & ROOM_FIELD << ~data_resident_i
+                 | R_NEEDS_FIELD & R_NEEDS_FIELD << return_resident_i
+                 | R_ROOM_FIELD & R_ROOM_FIELD << ~return_resident_i
+                 | (return_at_floor_i || service_q.local_checked ? '0 : LOCAL_D);
 
-  always_comb begin
-    data_short      = 1'b0;
-    data_full       = 1'b0;
-    return_short    = 1'b0;
-    local_unchecked = 1'b0;
-    return_full     = 1'b0;
-    serves          = starts && interrupts;
-    if (starts && spilling) begin
-      data_short      = exceeds(needs, data_resident_i);
-      data_full       = exceeds(room, ~data_resident_i);
-      return_short    = exceeds(return_needs, return_resident_i);
-      local_unchecked = |(step_i & LOCAL_D) && !return_at_floor_i && !local_checked;
-      return_full     = exceeds(return_room, ~return_resident_i);
-      serves          = (interrupts || flush_data || flush_return) || (data_short || data_full)
-                     || (return_short || local_unchecked || return_full);
-    end
-  end
+  assign unmet           = first_step_i & lacking;
+  assign data_short      = |(unmet & NEEDS_FIELD);
+  assign data_full       = |(unmet & ROOM_FIELD);
+  assign return_short    = |(unmet & R_NEEDS_FIELD);
+  assign local_unchecked = |(unmet & LOCAL_D);
+  assign return_full     = |(unmet & R_ROOM_FIELD);
+
+  // Whether any rule applies. The whole core waits for this, so it does not ask which.
+  assign serves = |unmet
+               || (starts && interrupts || watches_stacks && (flush_data || flush_return));
 
   // What the first of them asks for, and whether a limit makes that a trap.
   logic wants_spill, wants_fill, of_return, checks_local, traps, overflow_traps, underflow_traps;
@@ -160,7 +150,7 @@ module ej32_service (
   assign busy_o        = transfers || serves;
   assign raise_o       = traps || checks_local && out_of_reach;
   assign move_data_o   = wants_fill && !traps && !of_return || ends_spill && !service_q.of_return;
-  assign move_return_o = wants_fill && !traps && of_return || ends_spill && service_q.of_return
+  assign move_return_o = (wants_fill && !traps && of_return || ends_spill && service_q.of_return)
                       || fills_for_local;
 
   `EJ32_ASSERT(OneDataRuleApplies, !load_i, !(data_short && data_full))

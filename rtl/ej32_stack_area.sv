@@ -27,21 +27,24 @@ module ej32_stack_area #(
 
   `EJ32(stack_area_t) area_q;
   logic [22:0] pointer;
+  logic        writes_pointer;
 
-  assign pointer = area_q.pointer;
+  assign pointer        = area_q.pointer;
+  assign writes_pointer = write_i && port_i == POINTER_PORT;
 
+  // move_i may hang on d, so it is only an enable.
   always_ff @(posedge clk_i) begin
+    if (load_i || writes_pointer || move_i) begin
+      area_q.pointer <= load_i         ? load_area_i.pointer
+                      : writes_pointer ? wdata_i[24:2] & KEPT[24:2]
+                      :                  (pointer + (spill_i ? 23'd1 : -23'd1)) & KEPT[24:2];
+    end
     if (load_i) begin
-      area_q <= load_area_i;
-    end else if (move_i) begin
-      area_q.pointer <= (pointer + (spill_i ? 23'd1 : -23'd1)) & KEPT[24:2];
+      area_q.floor   <= load_area_i.floor;
+      area_q.ceiling <= load_area_i.ceiling;
     end else if (write_i) begin
-      case (port_i)
-        POINTER_PORT:        area_q.pointer <= wdata_i[24:2] & KEPT[24:2];
-        POINTER_PORT + 5'd1: area_q.floor   <= wdata_i[24:7] & KEPT[24:7];
-        POINTER_PORT + 5'd2: area_q.ceiling <= wdata_i[24:7] & KEPT[24:7];
-        default:             ;
-      endcase
+      if (port_i == POINTER_PORT + 5'd1) area_q.floor <= wdata_i[24:7] & KEPT[24:7];
+      if (port_i == POINTER_PORT + 5'd2) area_q.ceiling <= wdata_i[24:7] & KEPT[24:7];
     end
   end
 

@@ -18,26 +18,32 @@ module ej32_traps (
   input  logic        leave_i   // the first step of `reti`
 );
   `EJ32(traps_t) traps_q;
+  logic writes_cause;
+
+  assign writes_cause = write_i && port_i == PORT_TRAP_CAUSE;
 
   always_ff @(posedge clk_i) begin
     if (load_i) begin
-      traps_q <= load_traps_i;
-    end else begin
-      if (write_i) begin
-        case (port_i)
-          PORT_TRAP_VECTOR:     traps_q.handler    <= wdata_i;
-          PORT_TRAP_MASK:       traps_q.mask       <= wdata_i[2:0];
-          PORT_TRAP_SAVED_MASK: traps_q.saved_mask <= wdata_i[2:0];
-          PORT_TRAP_CAUSE:      traps_q.cause      <= wdata_i[2:0];
-          default:              ;
-        endcase
-      end
-      if (raise_i) traps_q.cause <= cause_i;
-      if (enter_i) begin
-        traps_q.saved_mask <= traps_q.mask;
-        traps_q.mask       <= '0;
-      end
-      if (leave_i) traps_q.mask <= traps_q.saved_mask;
+      traps_q.handler    <= load_traps_i.handler;
+      traps_q.mask       <= load_traps_i.mask;
+      traps_q.saved_mask <= load_traps_i.saved_mask;
+    end else if (write_i) begin
+      case (port_i)
+        PORT_TRAP_VECTOR:     traps_q.handler    <= wdata_i;
+        PORT_TRAP_MASK:       traps_q.mask       <= wdata_i[2:0];
+        PORT_TRAP_SAVED_MASK: traps_q.saved_mask <= wdata_i[2:0];
+        default:              ;
+      endcase
+    end else if (enter_i) begin
+      traps_q.saved_mask <= traps_q.mask;
+      traps_q.mask       <= '0;
+    end else if (leave_i) begin
+      traps_q.mask <= traps_q.saved_mask;
+    end
+
+    // raise_i may hang on d, so it is only an enable.
+    if (load_i || writes_cause || raise_i) begin
+      traps_q.cause <= load_i ? load_traps_i.cause : writes_cause ? wdata_i[2:0] : cause_i;
     end
   end
 

@@ -12,8 +12,8 @@ module SB_SPRAM256KA (
   input  [15:0] DATAIN,
   output [15:0] DATAOUT
 );
-  localparam EARLY = 25000;
-  localparam LATE  = 23000;
+  localparam EARLY = 16000;
+  localparam LATE  = 15500;
 
   specify
     $setup(ADDRESS, posedge CLOCK, EARLY);
@@ -41,7 +41,7 @@ module SB_MAC16 #(
   output [31:0] O,
   output        CO, ACCUMCO, SIGNEXTOUT
 );
-  localparam LATE = 28000;
+  localparam LATE = 20000;
 
   specify
     (posedge CLK => (O : 32'bx)) = LATE;

@@ -1,10 +1,12 @@
 // An 8N1 serial port with a FIFO each way. When the receive FIFO is half full it asks the sender
 // to pause, by RTS and optionally by XOFF, which leaves 256 bytes of room for a slow reaction.
 // A break, and optionally a Ctrl-C, bypasses the FIFO and asks for the core's attention.
-module ej32_uart (
+module ej32_uart #(
+  parameter int DIVISOR_BITS = 16
+) (
   input  logic        clk_i,
   input  logic        rst_i,
-  input  logic [15:0] clocks_per_bit_i,
+  input  logic [DIVISOR_BITS-1:0] clocks_per_bit_i,
   input  logic        xon_xoff_i,
   input  logic        ctrl_c_is_break_i,
 
@@ -70,7 +72,7 @@ module ej32_uart (
     .level_o(rx_line)
   );
 
-  ej32_uart_receiver receiver (
+  ej32_uart_receiver #(.DIVISOR_BITS(DIVISOR_BITS)) receiver (
     .clk_i,
     .rst_i,
     .clocks_per_bit_i,
@@ -106,7 +108,7 @@ module ej32_uart (
     .count_o(unused_tx_count)
   );
 
-  ej32_uart_transmitter transmitter (
+  ej32_uart_transmitter #(.DIVISOR_BITS(DIVISOR_BITS)) transmitter (
     .clk_i,
     .rst_i,
     .clocks_per_bit_i,

@@ -1,8 +1,10 @@
 // Takes 8N1 frames from a synchronized line, sampling each bit in its middle.
-module ej32_uart_receiver (
+module ej32_uart_receiver #(
+  parameter int DIVISOR_BITS = 16
+) (
   input  logic        clk_i,
   input  logic        rst_i,
-  input  logic [15:0] clocks_per_bit_i,
+  input  logic [DIVISOR_BITS-1:0] clocks_per_bit_i,
   input  logic        line_i,
   output logic [7:0]  data_o,
   output logic        valid_o,          // for one clock
@@ -12,7 +14,7 @@ module ej32_uart_receiver (
 );
   localparam logic [3:0] FRAME_BITS = 10;
 
-  logic [15:0] timer_q;
+  logic [DIVISOR_BITS-1:0] timer_q;
   logic [3:0]  bits_left_q;
   logic [7:0]  data_q;
   logic        line_q, samples, at_stop_bit;
@@ -35,7 +37,7 @@ module ej32_uart_receiver (
       // A start bit that is gone by its middle was a glitch.
       bits_left_q <= bits_left_q == FRAME_BITS && line_i ? 4'd0 : bits_left_q - 4'd1;
     end else begin
-      timer_q <= timer_q - 16'd1;
+      timer_q <= timer_q - 1'b1;
     end
   end
 

@@ -1,8 +1,10 @@
 // Sends 8N1 frames.
-module ej32_uart_transmitter (
+module ej32_uart_transmitter #(
+  parameter int DIVISOR_BITS = 16
+) (
   input  logic        clk_i,
   input  logic        rst_i,
-  input  logic [15:0] clocks_per_bit_i,
+  input  logic [DIVISOR_BITS-1:0] clocks_per_bit_i,
   input  logic [7:0]  data_i,
   input  logic        valid_i,
   output logic        ready_o,
@@ -10,7 +12,7 @@ module ej32_uart_transmitter (
 );
   localparam logic [3:0] FRAME_BITS = 10;
 
-  logic [15:0] timer_q;
+  logic [DIVISOR_BITS-1:0] timer_q;
   logic [3:0]  bits_left_q;
   logic [8:0]  frame_q;
 
@@ -33,7 +35,7 @@ module ej32_uart_transmitter (
       bits_left_q <= bits_left_q - 4'd1;
       frame_q     <= {1'b1, frame_q[8:1]};
     end else begin
-      timer_q <= timer_q - 16'd1;
+      timer_q <= timer_q - 1'b1;
     end
   end
 

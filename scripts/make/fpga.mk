@@ -2,16 +2,25 @@
 #
 #   FPGA_IMAGE=FILE   the memory image to boot, in any format; the default is the project's Forth
 #   FPGA_BAUD=N       the serial port's rate
-#   FPGA_SEED=N       nextpnr's seed
+#   FPGA_SEED='N...'  nextpnr's seeds, tried in turn until the clock rate is met
+#   FPGA_RTL=FOLDER   your own files, which take the place of ours as with `ej32 --rtl`
 
 FPGA_IMAGE ?= $(BUILD)/firmware/forth.bin
 FPGA_BAUD ?= 115200
-FPGA_SEED ?= 3
-FPGA_MOST_CELLS := 4200
-FPGA_LEAST_MHZ := 18
+FPGA_SEED ?= 1 2 3 4 5 6
+NEXTPNR_TUNING := --placer-heap-timingweight 30 --placer-heap-critexp 4
+
+# Our own design must leave room for the user's. That need only fit, and run at 12 MHz.
+FPGA_MOST_CELLS := $(if $(FPGA_RTL),5280,4200)
+FPGA_LEAST_MHZ := $(if $(FPGA_RTL),12,18)
 
 FPGA := $(BUILD)/fpga
-BOARD_SOURCES := $(sort $(wildcard rtl/*.sv rtl/soc/*.sv rtl/boards/*.sv))
+rtl_in = $(sort $(wildcard $(foreach folder,$1 $1/soc $1/boards,$(addprefix $(folder)/*.,$2))))
+USER_FILES := $(if $(FPGA_RTL),$(call rtl_in,$(FPGA_RTL),sv svh v vh pcf))
+BOARD_FILES := $(USER_FILES) \
+               $(filter-out $(addprefix %/,$(notdir $(USER_FILES))),$(call rtl_in,rtl,sv svh pcf))
+BOARD_SOURCES := $(filter-out %/ice40_timing.v,$(filter %.sv %.v,$(BOARD_FILES)))
+BOARD_PINS := $(filter %/icebreaker.pcf,$(BOARD_FILES))
 # Like the Verilated models, the netlist is shared with build/asan.
 NETLIST := $(patsubst %/asan,%,$(BUILD))/fpga/netlist
 
@@ -24,25 +33,31 @@ fpga-products: $(FPGA)/flash.bin
 	@scripts/fpga/report.sh $(FPGA)/nextpnr.log $(FPGA_MOST_CELLS) $(FPGA_LEAST_MHZ)
 	@echo "To program a board: iceprog $<"
 
-$(NETLIST).baud: fpga-always
-	$(call remember,$(FPGA_BAUD))
+# $(call remember,TEXT) is a recipe that touches its target only when TEXT has changed.
+remember = @mkdir -p $(@D); [ "$$(cat $@ 2>/dev/null)" = '$1' ] || echo '$1' >$@
+
+# The contents of the RTL decide, so that an older file put back counts as a change.
+$(NETLIST).inputs: fpga-always
+	$(if $(FPGA_RTL),$(if $(USER_FILES),,$(error FPGA_RTL: there is no RTL in $(FPGA_RTL))))
+	$(call remember,$(FPGA_BAUD) $(shell cat $(BOARD_FILES) | cksum))
 $(FPGA)/seed: fpga-always
 	$(call remember,$(FPGA_SEED))
 $(FPGA)/image-name: fpga-always
 	$(call remember,$(FPGA_IMAGE))
 
-$(NETLIST).json $(NETLIST).v &: $(BOARD_SOURCES) $(wildcard rtl/*.svh) $(NETLIST).baud \
-                                rtl/boards/icebreaker.ys rtl/boards/ice40_timing.v
+$(NETLIST).json $(NETLIST).v &: $(NETLIST).inputs rtl/boards/icebreaker.ys rtl/boards/ice40_timing.v
 	$(call say,YOSYS,$(NETLIST).json)
-	$(Q)yosys -q -l $(dir $(NETLIST))yosys.log -p 'read_verilog -sv -Irtl $(BOARD_SOURCES)' \
+	$(Q)yosys -q -l $(dir $(NETLIST))yosys.log -w 'limited support for tri-state' \
+	    -p 'read_verilog -sv $(addprefix -I,$(FPGA_RTL) rtl) $(BOARD_SOURCES)' \
 	    -p 'chparam -set BAUD $(FPGA_BAUD) ej32_icebreaker' -p 'script rtl/boards/icebreaker.ys' \
-	    -p 'write_json $(NETLIST).json' -p 'splitnets; opt_clean -purge; rename -hide w:* c:*' \
+	    -p 'write_json $(NETLIST).json' -p 'rename -hide w:* c:*' \
 	    -p 'write_verilog -noattr $(NETLIST).v'
 
-$(FPGA)/ej32.asc: $(NETLIST).json rtl/boards/icebreaker.pcf $(FPGA)/seed
+$(FPGA)/ej32.asc: $(NETLIST).json $(FPGA)/seed
 	$(call say,NEXTPNR,$@)
-	$(Q)nextpnr-ice40 --quiet --log $(FPGA)/nextpnr.log --up5k --package sg48 --json $< \
-	    --pcf rtl/boards/icebreaker.pcf --freq $(FPGA_LEAST_MHZ) --seed $(FPGA_SEED) --asc $@
+	$(Q)scripts/fpga/place-and-route.sh '$(FPGA_SEED)' $(FPGA)/nextpnr.log $(FPGA_MOST_CELLS) \
+	    $(FPGA_LEAST_MHZ) --up5k --package sg48 --json $< --pcf $(BOARD_PINS) --asc $@ \
+	    $(NEXTPNR_TUNING)
 
 $(FPGA)/bitstream.bin: $(FPGA)/ej32.asc
 	$(call say,ICEPACK,$@)

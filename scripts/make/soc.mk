@@ -7,6 +7,7 @@ lint-soc:
 	$(call say,LINT,verilator)
 	$(Q)$(VERILATOR_LINT) $(RTL_INCLUDES) $(SOC_HARNESS)
 	$(Q)$(VERILATOR_LINT) $(RTL_INCLUDES) $(RTL_DIR)/boards/ej32_icebreaker.sv
+	$(Q)for device in rtl/examples/*/*.sv; do $(VERILATOR_LINT) $$device || exit; done
 	$(Q)for bench in testbench/rtl/*_tb.sv sim/lib/examples/*/*_tb.sv; do \
 	    $(VERILATOR_LINT) --timing --timescale 1ns/1ps $(RTL_INCLUDES) \
 	        -Itestbench/rtl $$bench || exit; \
@@ -30,7 +31,8 @@ endif
 ifneq ($(and $(HAVE_VERILATOR),$(call have_program,yosys)),)
 
 TEST_PRODUCTS += $(RTL_WORK)/netlist/board_tb
-ICE40_CELLS = $(dir $(realpath $(call have_program,yosys)))../share/yosys/ice40/cells_sim.v
+YOSYS_SHARE = $(dir $(realpath $(call have_program,yosys)))../share/yosys
+ICE40_CELLS = $(YOSYS_SHARE)/ice40/cells_sim.v -v $(YOSYS_SHARE)/simcells.v
 BOARD_TB := testbench/rtl/board_tb.sv testbench/rtl/spi_flash_model.sv
 
 # A program of its own, so it has Verilator's runtime without the bridge's hooks.

@@ -14,18 +14,19 @@ module ej32_tb #(
   parameter bit SERIAL_DIVIDER = 0
 );
   localparam int ADDRESS_BITS = $clog2(RAM_BYTES);
+  localparam int BUS_BITS     = ADDRESS_BITS > 17 ? ADDRESS_BITS : 17;
   localparam int END_OF_FILE  = -1;
 
   logic        clk = 1'b0, rst = 1'b1, buffer_io;
-  logic [16:0] addr;
+  logic [BUS_BITS-1:0] addr;
   logic        we, rx_take, tx_send, running;
   logic [7:0]  wdata, rdata, tx_data;
-  registers_t  registers;
+  registers_t  registers, no_registers = '0;
   activity_t   unused_activity;
   int          input_file, next_byte = END_OF_FILE;
   logic [63:0] cycles;
 
-  ej32_core #(.SERIAL_DIVIDER(SERIAL_DIVIDER)) core (
+  ej32_core #(.SERIAL_DIVIDER(SERIAL_DIVIDER), .ADDRESS_BITS(BUS_BITS)) core (
     .clk_i           (clk),
     .rst_i           (rst),
     .buffer_io_i     (buffer_io),
@@ -43,7 +44,7 @@ module ej32_tb #(
     .registers_o     (registers),
     .activity_o      (unused_activity),
     .load_i          (1'b0),
-    .load_registers_i(255'd0)
+    .load_registers_i(no_registers)
   );
 
   ej32_ram #(.ADDRESS_BITS(ADDRESS_BITS)) ram (

@@ -5,7 +5,8 @@
 // +trace=FILE overrides the file's name.
 module ej32_tracer #(
   parameter int RAM_BYTES = 8192,
-  parameter     FILE      = "rtl.trace"
+  parameter     FILE      = "rtl.trace",
+  parameter int BUS_BITS  = RAM_BYTES > 2**17 ? $clog2(RAM_BYTES) : 17
 ) (
   input logic        clk_i,
   input logic        enable_i,  // low in reset, and from the clock after the one that halts
@@ -16,16 +17,16 @@ module ej32_tracer #(
   input logic [2:0]  phase_i,
   input logic [4:0]  sp_i,
   input logic [4:0]  rp_i,
-  input logic [16:0] addr_i,
+  input logic [BUS_BITS-1:0] addr_i,
   input logic        we_i,
   input logic [7:0]  wdata_i,
   input logic [7:0]  rdata_i
 );
   int          file;
   longint      cycle = 0;
-  logic [16:0] addr;
+  logic [23:0] addr;
 
-  assign addr = addr_i & 17'(RAM_BYTES - 1);
+  assign addr = 24'(addr_i) & 24'(RAM_BYTES - 1);
 
   initial begin
     string path;
@@ -39,9 +40,9 @@ module ej32_tracer #(
     if (enable_i) begin
       $fwrite(file, "%0d %h %h %h %h %0d %0d %0d ", cycle, p_i, a_i, t_i,
               code_i, phase_i, sp_i, rp_i);
-      // Four digits, or five above 64 KiB.
-      if (addr[16] === 1'b0) $fwrite(file, "%h", addr[15:0]);
-      else $fwrite(file, "%h", addr);
+      // At least four digits.
+      if (addr[23:16] === '0) $fwrite(file, "%h", addr[15:0]);
+      else $fwrite(file, "%0h", addr);
       $fdisplay(file, " %0d %h", we_i, we_i ? wdata_i : rdata_i);
       cycle <= cycle + 1;
     end

@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # The plain testbench and its tracer under Icarus. Icarus has four states, so a trace that equals
-# the C model's, character for character, also shows that no X reaches it.
+# the C model's, character for character, also shows that no X reaches it. A failed
+# assertion would spoil the output.
 
 load ../cli/common
 
@@ -60,12 +61,46 @@ assert_same_as_model() {
     assert_same_as_model --io buffer --cycles 30
 }
 
-@test "ej32 diff points at the x of a core that leaves a stack unknown" {
+@test "spills, fills and a timer's interrupts give the model's trace" {
+    local areas='11 10 00 05 db 11 10 00 06 db 11 18 00 08 db 11 18 00 10 06 db 04 03 db'
+    local timer='10 3a 10 08 db 10 32 10 12 db 05 10 11 db 07 10 09 db'
+    local push_39_down_to_0='10 27 cd ce ca 00 2d' add_and_send='10 26 cd 60 ca 00 34 d1 cf'
+    local handler='05 10 10 db dd'
+    # shellcheck disable=SC2086 # a word for each byte
+    write_bytes deep.bin $areas $timer $push_39_down_to_0 $add_and_send $handler
+    simulate plain deep.bin
+    assert_equal "$(od -An -tu1 rtl.out | xargs)" $((780 % 256))
+    assert_contains "$(<rtl.trace)" " dd 0 "
+    assert_same_as_model --io buffer
+}
+
+# compile_with NAME FILE SED_SCRIPT compiles a copy of the RTL with that edit.
+compile_with() {
     mkdir -p faulty/testbench
     cp -r "$ROOT/rtl" faulty
     cp -r "$ROOT/testbench/rtl" faulty/testbench
-    sed -i '/^ *initial /d' faulty/rtl/ej32_data_stack.sv
-    ROOT=$PWD/faulty compile unknown
+    sed -i "$3" "faulty/rtl/$2"
+    ROOT=$PWD/faulty compile "$1"
+}
+
+@test "a broken invariant is named" {
+    compile_with forgetful ej32_alu.sv '/OP_IXOR:/d'
+    write_bytes xor.bin 04 05 82 cf
+    simulate forgetful xor.bin
+    assert_contains "$(<rtl.out)" "OpcodeHasALineInTheAlu does not hold"
+}
+
+# shellcheck disable=SC2016 # a macro's backquote, and Yosys's own cell types
+@test "Yosys reads every invariant as a property" {
+    cd "$ROOT/rtl"
+    local count
+    count=$(cat ./*.sv soc/*.sv | grep -c '^  `EJ32_ASSERT')
+    yosys -q -p 'read_verilog -sv -formal -I. *.sv soc/*.sv' \
+        -p "select -assert-count $count"' t:$assert t:$check'
+}
+
+@test "ej32 diff points at the x of a core that leaves a stack unknown" {
+    compile_with unknown ej32_data_stack.sv '/^ *initial /d'
     write_bytes pop.bin 57 cf
     simulate unknown pop.bin
     assert_contains "$(<rtl.trace)" xxxxxxxx

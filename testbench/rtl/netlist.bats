@@ -5,8 +5,9 @@ load ../cli/common
 
 BOARD_TB=${BUILD%/asan}/verilated/netlist/board_tb
 
+# shellcheck disable=SC2016 # hex numbers in Forth
 # Makes outputs of LED1, LED2 and half of the PMOD, and prints all the pins.
-PINS='code in $da c, end-code code out $db c, end-code $f003 21 out $6002 20 out 19 in .'
+PINS='$f003 gpio-dir! $6002 gpio! gpio@ .'
 
 # write_log CELLS MHZ NS_FROM_DSP
 write_log() {
@@ -69,4 +70,20 @@ assert_report() {
     assert_report 1 "slower than 12 MHz"
     : >nextpnr.log
     assert_report 1 "is missing"
+}
+
+@test "place and route goes on to the next seed only while the clock rate is short" {
+    write_log 4000 17.00 10.00 && mv nextpnr.log 1.log
+    write_log 4000 19.00 10.00 && mv nextpnr.log 2.log
+    write_log 4201 17.00 10.00 && mv nextpnr.log 3.log
+    mkdir bin
+    # shellcheck disable=SC2016 # the arguments of a stand-in for nextpnr
+    printf '#!/bin/sh\necho "tried $5"; cp "$5.log" "$3"\n' >bin/nextpnr-ice40
+    chmod +x bin/nextpnr-ice40
+    PATH=$PWD/bin:$PATH
+
+    run -0 "$ROOT/scripts/fpga/place-and-route.sh" '1 2 3' out.log 4200 18
+    [[ $output == *"tried 1"*"slower than 18 MHz"*"tried 2" ]]
+    run -1 "$ROOT/scripts/fpga/place-and-route.sh" '1 3 2' out.log 4200 18
+    [[ $output == *"more than 4200 logic cells"* && $output != *"tried 2"* ]]
 }

@@ -65,6 +65,26 @@ write_paste() {
     assert_contains "$stderr" "the SoC flagged a framing error"
 }
 
+@test "a break or a Ctrl-C interrupts a running word, and keeps the user's work" {
+    # The spaces give the word time to start. A zero with a low stop bit is a break.
+    local spin=': kept 42 ; : spin begin again ; spin' pause
+    printf -v pause '%s\n%250s' "$spin" ''
+    printf '%s\003\nkept .\n' "${pause:0:250}" >ctrl-c
+    printf '%s\000\nkept .\n' "${pause:0:250}" >with-break
+    run --separate-stderr ej32 run --soc --max-cycles 3000000 <ctrl-c
+    [[ $output == *interrupt*$'\n42 '* ]]
+    run --separate-stderr ej32 run --soc --max-cycles 3000000 --bad-frame 251 <with-break
+    [[ $output == *interrupt*$'\n42 '* ]]
+    assert_equal "$stderr" ""
+}
+
+@test "--gpio-in and --gpio-out reach the SoC's pins" {
+    echo '0 a0' >in.pins
+    run -0 ej32 run --soc --baud 1500000 --gpio-in in.pins --gpio-out out.pins \
+        -e '15 gpio-dir! gpio@ 4 rshift gpio!'
+    [[ $(tail -n 1 out.pins) =~ ^[0-9]+\ 0*a$ ]]
+}
+
 @test "with flow control a pasted program loses nothing" {
     write_paste
     for flow in rts xon; do

@@ -6,6 +6,7 @@
  * Between clocks clk is high, and the register outputs are those of the clock to come.
  */
 #include <cstring>
+#include <type_traits>
 
 #include "base/inline.h"
 #include "engine/verilator/observe.h"
@@ -33,8 +34,37 @@
 #if defined(EVALUATE)
 /* testbench/bench/verilator_fst.cpp has its own. */
 #elif VERILATOR_VERSION_INTEGER == 5006000
-#define JOIN(a, b)             a##b
-#define EVALUATE(Class, model) JOIN(Class, ___024root___eval)((model).rootp)
+#define JOIN(a, b) a##b
+#define EVALUATE(Class, model)                                                                     \
+    evaluate_edge(*(model).rootp, JOIN(Class, ___024root___eval),                                  \
+                  JOIN(Class, ___024root___eval_triggers__act),                                    \
+                  JOIN(Class, ___024root___eval_nba))
+
+namespace
+{
+
+template <typename Root, typename = void> constexpr bool has_logic_on_inputs = false;
+template <typename Root>
+constexpr bool has_logic_on_inputs<Root, std::void_t<decltype(Root::__VicoTriggered)>> = true;
+
+/*
+ * The whole evaluation looks for edges again and again, until no more arise. None can arise if the
+ * only three are the harness's own: the two of clk, and apply. Then one look will do.
+ */
+template <typename Root>
+void evaluate_edge(Root &root, void whole(Root *), void find_edges(Root *), void react(Root *))
+{
+    if constexpr (std::is_same_v<decltype(root.__VactTriggered), VlTriggerVec<3>> &&
+                  !has_logic_on_inputs<Root>) {
+        find_edges(&root);
+        root.__VnbaTriggered = root.__VactTriggered;
+        react(&root);
+    } else {
+        whole(&root);
+    }
+}
+
+} // namespace
 #else
 #define EVALUATE(Class, model) (model).eval_step()
 #endif
