@@ -1,5 +1,4 @@
 /* ej32-meta: the command line of the metacompiler. */
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,10 +9,10 @@
 #include "base/text.h"
 #include "compiler.h"
 #include "ting_manual.h"
+#include "tool.h"
 
 enum {
     EXIT_DOES_NOT_COMPILE = 1,
-    EXIT_USAGE = 2,
     PLACEMENT_LIMIT = 64,
 };
 
@@ -149,10 +148,7 @@ static bool write_report(const struct compiler *compiler, const char *path,
     }
     struct buffer text = {0};
     write(compiler, &text);
-    const bool written = text.failed ? error_set(error, "%s: out of memory", path)
-                                     : file_replace(path, text.bytes, text.size, error);
-    buffer_free(&text);
-    return written;
+    return tool_write_text(path, &text, error);
 }
 
 static bool write_results(struct compiler *compiler, const struct command_line *line,
@@ -214,7 +210,6 @@ static int run(const struct command_line *line, const struct settings *settings)
 
 int main(int argc, char **argv)
 {
-    signal(SIGXFSZ, SIG_IGN); /* so that a write past the size limit fails like any other */
     struct settings settings = {0};
     const struct option_group group = {"Options", options, ARRAY_LENGTH(options), &settings};
     const struct command_line line = {
@@ -230,22 +225,6 @@ int main(int argc, char **argv)
         .groups = &group,
         .group_count = 1,
     };
-    struct error error;
-    switch (options_parse(&line, argc, argv, &error)) {
-    case OPTIONS_OK:
-        return run(&line, &settings);
-    case OPTIONS_ERROR:
-        return refuse(&error);
-    case OPTIONS_HELP:
-        options_print_help(&line, stdout);
-        break;
-    case OPTIONS_VERSION:
-        printf("ej32-meta %s\n", EJ32_VERSION);
-        break;
-    }
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        error_set_errno(&error, "cannot write to standard output");
-        return refuse(&error);
-    }
-    return EXIT_SUCCESS;
+    int status = EXIT_SUCCESS;
+    return tool_start(&line, argc, argv, &status) ? run(&line, &settings) : status;
 }

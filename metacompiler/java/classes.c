@@ -290,10 +290,12 @@ struct method *select_method(struct linker *linker, struct class *class, struct 
         return resolved;
     }
     struct method *method = NULL;
-    for (const struct class *next = class; next != NULL && method == NULL; next = next->super) {
+    const struct class *next = class;
+    do {
         method = inheritable_method(next, resolved->name, resolved->descriptor);
         method = method != NULL && overrides(method, resolved) ? method : NULL;
-    }
+        next = next->super;
+    } while (next != NULL && method == NULL);
     if (method == NULL) {
         method = method_of_interfaces(linker, class, resolved->name, resolved->descriptor);
     }

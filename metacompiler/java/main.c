@@ -1,8 +1,8 @@
 /* ej32-java: the command line of the Java linker. */
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "../tool.h"
 #include "base/array.h"
 #include "base/file.h"
 #include "base/options.h"
@@ -10,10 +10,6 @@
 #include "image/image.h"
 #include "inputs.h"
 #include "javac.h"
-
-enum {
-    EXIT_USAGE = 2
-};
 
 struct settings {
     struct inputs inputs;
@@ -71,10 +67,7 @@ static bool write_report(const struct linker *linker, const char *path,
     }
     struct buffer text = {0};
     write(linker, &text);
-    const bool written = text.failed ? error_set(error, "%s: out of memory", path)
-                                     : file_replace(path, text.bytes, text.size, error);
-    buffer_free(&text);
-    return written;
+    return tool_write_text(path, &text, error);
 }
 
 static bool write_results(const struct linker *linker, const struct command_line *line,
@@ -146,7 +139,6 @@ static int run(const struct command_line *line, const struct settings *settings)
 
 int main(int argc, char **argv)
 {
-    signal(SIGXFSZ, SIG_IGN); /* so that a write past the size limit fails like any other */
     static struct settings settings;
     const struct option_group group = {"Options", options, ARRAY_LENGTH(options), &settings};
     const struct command_line line = {
@@ -164,22 +156,6 @@ int main(int argc, char **argv)
         .groups = &group,
         .group_count = 1,
     };
-    struct error error;
-    switch (options_parse(&line, argc, argv, &error)) {
-    case OPTIONS_OK:
-        return run(&line, &settings);
-    case OPTIONS_ERROR:
-        return refuse(&error, EXIT_USAGE);
-    case OPTIONS_HELP:
-        options_print_help(&line, stdout);
-        break;
-    case OPTIONS_VERSION:
-        printf("ej32-java %s\n", EJ32_VERSION);
-        break;
-    }
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        error_set_errno(&error, "cannot write to standard output");
-        return refuse(&error, EXIT_USAGE);
-    }
-    return EXIT_SUCCESS;
+    int status = EXIT_SUCCESS;
+    return tool_start(&line, argc, argv, &status) ? run(&line, &settings) : status;
 }

@@ -35,10 +35,15 @@ struct list {
 void list_add(struct linker *linker, struct list *list, void *item);
 bool list_has(const struct list *list, const void *item);
 
-/* Declares `item` for each item in turn, those that the loop itself adds too. */
+/*
+ * Declares `item` and `item_index` for each item in turn, those that the loop itself adds too.
+ * `break` acts as `continue` here.
+ */
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declaration cannot have them */
 #define FOR_EACH(type, item, list)                                                                 \
     for (size_t item##_index = 0; item##_index < (list).count; item##_index++)                     \
         for (type *item = (list).items[item##_index]; item != NULL; item = NULL)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 enum {
     TABLE_BUCKETS = 1024

@@ -51,10 +51,12 @@ static const char *main_class_name(struct linker *linker)
 static struct method *find_main(struct linker *linker)
 {
     linker->main_class = load_class(linker, main_class_name(linker));
-    for (const struct class *class = linker->main_class; class != NULL; class = class->super) {
-        if (main_method_of(class) != NULL) {
-            return main_method_of(class);
-        }
+    const struct class *class = linker->main_class;
+    while (main_method_of(class) == NULL && class->super != NULL) {
+        class = class->super;
+    }
+    if (main_method_of(class) != NULL) {
+        return main_method_of(class);
     }
     fail_link(linker, "%s has no method 'static void main(String[])'",
               linker->main_class->java_name);

@@ -279,7 +279,7 @@ static bool meet(struct value *value, struct value other)
 {
     const struct value old = *value;
     if (value->kind != other.kind && other.kind != KIND_ANY) {
-        value->kind = value->kind == KIND_ANY ? other.kind : (char)KIND_NONE;
+        value->kind = (char)(value->kind == KIND_ANY ? other.kind : KIND_NONE);
     }
     value->facts &=
         other.facts & (value->constant == other.constant ? UINT8_MAX : UINT8_MAX - FACT_CONSTANT);
