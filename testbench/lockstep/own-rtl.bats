@@ -153,6 +153,7 @@ multiply() {
 }
 
 @test "implicit nets, width faults and latches are shown, from the cache too" {
+    [[ -z ${SANITIZE:-} ]] || skip "generated code has no sanitizers"
     add_to_core sloppy <<'END'
   logic [3:0] narrow;
   logic latched;
