@@ -4,7 +4,7 @@ CODE_FOLDERS := $(wildcard sim metacompiler testbench)
 FORMATTED_FILES = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cpp') \
                   $(shell find firmware -name '*.java')
 TIDIED_FILES = $(shell find $(CODE_FOLDERS) -name '*.c')
-SHELL_FILES = .ci/run $(shell find scripts testbench -name '*.sh' -o -name '*.bash' -o -name '*.bats')
+SHELL_FILES = .ci/run $(shell find scripts sim testbench -name '*.sh' -o -name '*.bash' -o -name '*.bats')
 
 # Versions lay code out differently, so this names one that both Debian 12 and 13 have.
 CLANG_FORMAT ?= clang-format-19
