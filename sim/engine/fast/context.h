@@ -105,7 +105,7 @@ static inline const struct stack_meter *stack_meter_of(const struct machine *mac
     return stack == AREA_DATA ? &machine->meters.data : &machine->meters.returns;
 }
 
-static inline int8_t pointer_register(enum area stack)
+static inline int32_t pointer_register(enum area stack)
 {
     return REGISTER_FIRST_PORT + (stack == AREA_DATA ? IO_DATA_POINTER : IO_RETURN_POINTER);
 }

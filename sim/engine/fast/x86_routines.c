@@ -85,6 +85,11 @@ void x86_compile_routines(struct x86_code *code, const struct cache *cache,
                           struct x86_routines *routines)
 {
     routines->ram_size = cache->config.ram_size;
+
+    /* Clang's sanitizer reads the bytes before a function that is called through a pointer. */
+    for (size_t i = 0; i < sizeof(uint64_t); i++) {
+        x86_plain(code, X86_INT3, RAX);
+    }
     memcpy(&routines->enter, &code->next, sizeof routines->enter);
     compile_enter(code);
 
