@@ -271,7 +271,8 @@ static void test_forth_programs_keep_running_at_all_depths(void **state)
             /* A stack in RAM may grow over the code. */
             assert_true(machine->cycle == 10000 || machine->control.spilling);
             running += machine->cycle == 10000;
-            spilled += machine->control.spilling && machine->meters.data.high > 2 * STACK_DEPTH;
+            spilled +=
+                machine->control.spilling && machine->meters.data.high > INT64_C(2) * STACK_DEPTH;
             shallow += machine->meters.data.high < 24 && machine->meters.returns.high < 24;
             count++;
         }

@@ -107,7 +107,8 @@ static inline const struct stack_meter *stack_meter_of(const struct machine *mac
 
 static inline int32_t pointer_register(enum area stack)
 {
-    return REGISTER_FIRST_PORT + (stack == AREA_DATA ? IO_DATA_POINTER : IO_RETURN_POINTER);
+    return (int8_t)(REGISTER_FIRST_PORT +
+                    (stack == AREA_DATA ? IO_DATA_POINTER : IO_RETURN_POINTER));
 }
 
 /* The top's place in its window. */

@@ -12,7 +12,7 @@ ALWAYS_INLINE void take_step(const struct clock *c)
     case opcode:                                                                                   \
         step(c);                                                                                   \
         break;
-        FOR_EACH_OPCODE(STEP)
+        FOR_EACH_OPCODE(STEP) /* NOLINT(bugprone-branch-clone): opcodes share steps */
 #undef STEP
     default:
         step_illegal(c);
