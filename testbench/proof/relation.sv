@@ -206,6 +206,11 @@ module relation (
   wire invariant_top_is_current = top_is_current || state_code == OP_NOP || probe_sum_is_due
       || state_code == OP_ISTORE && state_phase == 1 || fill && of_return;
 
+  // The copy of the top data cell lags only during a fill.
+  (* hierconn *) wire [31:0] \core.data_top ;
+  wire data_top_is_current = \core.data_top  == activity.s;
+  wire invariant_data_top_is_current = data_top_is_current || fill && !of_return;
+
   // A spill finds its cell already read.
   (* hierconn *) wire [31:0] \core.oldest_data ;
   (* hierconn *) wire [31:0] \core.oldest_return ;
@@ -216,7 +221,7 @@ module relation (
 
   // Whether a snapshot can hold this state: loading one leaves nothing late.
   wire probe_is_loadable = !\core.p_is_local_q  && !\core.t_is_local_q  && !probe_sum_is_due
-      && top_is_current && !state_local_checked;
+      && top_is_current && data_top_is_current && !state_local_checked;
 
 `ifdef WITH_SERIAL_DIVIDER
   // After k of its 32 steps, the divider has divided the top k bits of the dividend's magnitude.
