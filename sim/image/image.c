@@ -64,7 +64,8 @@ bool image_check_extension(const char *path, struct error *error)
 void image_free(struct image *image)
 {
     free(image->bytes);
-    *image = (struct image){0};
+    image->bytes = NULL;
+    image->size = 0;
 }
 
 /* The bytes always fill the smallest RAM that holds the image. */

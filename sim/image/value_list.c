@@ -216,7 +216,7 @@ bool value_list_parse(struct scanner *scanner, value_list_grammar *grammar,
         return false;
     }
     *scanner = start;
-    return layout->width == 8 || image->size == 0 || place_words(scanner, layout, image);
+    return layout->width < 16 || image->size == 0 || place_words(scanner, layout, image);
 }
 
 void value_list_print_word(const uint8_t *word, const struct image_layout *layout, bool capitals,
