@@ -26,8 +26,9 @@ size_t obligations_list(struct obligation list[MAX_OBLIGATIONS])
     for (enum divider divider = DIVIDER_PARALLEL; divider <= DIVIDER_SERIAL; divider++) {
         add(&end, OBLIGATION_POWER_UP, divider, "power-up");
         add(&end, OBLIGATION_RESET, divider, "reset");
-        for (uint8_t transfer = TRANSFER_SPILL_DATA; transfer <= TRANSFER_FILL_RETURN; transfer++) {
-            add(&end, OBLIGATION_TRANSFER, divider, transfers[transfer])->transfer = transfer;
+        for (int transfer = TRANSFER_SPILL_DATA; transfer <= TRANSFER_FILL_RETURN; transfer++) {
+            add(&end, OBLIGATION_TRANSFER, divider, transfers[transfer])->transfer =
+                (uint8_t)transfer;
         }
         for (size_t i = 0; i < all_steps()->count; i++) {
             const struct step *const step = &all_steps()->steps[i];
