@@ -3,10 +3,8 @@
 #include "base/array.h"
 
 #define FIELD(name, member, hex_digits, bits)                                                      \
-    {                                                                                              \
-        name, offsetof(struct machine, member), sizeof((struct machine *)NULL)->member,            \
-            hex_digits, bits                                                                       \
-    }
+    {name, offsetof(struct machine, member), sizeof((struct machine *)NULL)->member, hex_digits,   \
+     bits}
 
 static const struct machine_field registers[] = {
     FIELD("cycle", cycle, 0, 64),

@@ -55,7 +55,7 @@ void profile_destroy(struct profile *profile);
 /* Call once, at the end. The result lasts as long as the profile. False if memory ran out. */
 bool profile_finish(struct profile *profile, struct profile_result *result);
 
-/* Tables of words and of opcodes, the dearest first. */
+/* Tables of words and of opcodes, those with the most clocks first. */
 void profile_print(const struct profile_result *result, struct buffer *text);
 
 /* For KCachegrind. `names` gives the source lines. */

@@ -31,14 +31,8 @@ struct field {
     size_t count;
 };
 
-#define FIELD(member, size)                                                                        \
-    {                                                                                              \
-        offsetof(struct machine, member), (size), 1                                                \
-    }
-#define STACK_FIELD(member)                                                                        \
-    {                                                                                              \
-        offsetof(struct machine, member), sizeof(uint32_t), STACK_DEPTH                            \
-    }
+#define FIELD(member, size) {offsetof(struct machine, member), (size), 1}
+#define STACK_FIELD(member) {offsetof(struct machine, member), sizeof(uint32_t), STACK_DEPTH}
 
 static const struct field config_fields[] = {
     FIELD(config.ram_size, 4),

@@ -115,8 +115,8 @@ static bool begin(struct prompt *prompt, struct error *error)
     }
     if (prompt->editor_api != NULL) {
         terminal_make_raw();
-        prompt->editor =
-            prompt->editor_api->create((struct line_editor_hooks){read_byte, candidate, prompt, NULL});
+        prompt->editor = prompt->editor_api->create(
+            (struct line_editor_hooks){read_byte, candidate, prompt, NULL});
     }
     return fstat(STDIN_FILENO, &status) != 0 || !S_ISREG(status.st_mode) ||
            read_whole_file(prompt, error);
