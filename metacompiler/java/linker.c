@@ -42,13 +42,20 @@ enum linker_failure linker_failure(const struct linker *linker)
     return linker->failure;
 }
 
+/* Apart from `attempt`, so that no temporary lives across its setjmp. */
+static void work_on_copy(struct linker *linker, void (*work)(struct linker *, struct input),
+                         struct input input)
+{
+    work(linker, (struct input){copy_text(linker, input.path, strlen(input.path)), input.bytes});
+}
+
 static bool attempt(struct linker *linker, void (*work)(struct linker *, struct input),
                     struct input input)
 {
     if (setjmp(linker->on_failure) != 0) {
         return false;
     }
-    work(linker, (struct input){copy_text(linker, input.path, strlen(input.path)), input.bytes});
+    work_on_copy(linker, work, input);
     return true;
 }
 

@@ -87,7 +87,7 @@ $(PLUGIN_DIR)/rtl.so: $(RTL_BUILDS:%=$(RTL_MODELS)/%.$(RTL_MODE).o) $(RTL_SUPPOR
 
 # The kit holds the bridge with the headers that it includes, what can be compiled ahead, and a link
 # to the RTL. Its hash is part of every key in the cache.
-KIT_SOURCES := $(wildcard $(BRIDGE)/* sim/engine/soc/*)
+KIT_SOURCES := $(wildcard $(BRIDGE)/*.* sim/engine/soc/*)
 $(KIT): $(KIT_SOURCES) $(RTL_SUPPORT)/support.a $(PLUGIN_DIR)/rtl.so $(PLUGIN_DIR)/soc.so
 	$(call say,KIT,$@)
 	$(Q)rm -rf $@.new && mkdir -p $@.new

@@ -20,13 +20,13 @@ YARDSTICK := $(BUILD)/verilator-fst
 bench-lockstep: all $(YARDSTICK)/ej32 $(YARDSTICK)/lib/ej32/rtl.so
 	@BUILD=$(BUILD) RUNS=$(RUNS) testbench/bench/lockstep.sh
 
-$(YARDSTICK)/model/generated.h: $(RTL_MODELS)/rtl.cksums $(BRIDGE_HDL) testbench/bench/verilator_fst.vlt
+$(YARDSTICK)/model/generated.h: $(RTL_MODELS)/rtl.cksums $(BRIDGE_HDL) $(BRIDGE)/yardstick/verilator_fst.vlt
 	$(call verilate,Vtraced,$(MODEL_VERILATOR_FLAGS) -DEJ32_NO_ASSERTIONS --trace-fst \
-	    --no-trace-params --trace-max-width 1024 $(RTL_PACKAGES) testbench/bench/verilator_fst.vlt \
+	    --no-trace-params --trace-max-width 1024 $(RTL_PACKAGES) $(BRIDGE)/yardstick/verilator_fst.vlt \
 	    $(parallel_VERILATOR_FLAGS))
 	$(Q)sed -i -f $(BRIDGE)/power-up.sed $(@D)/*Slow.cpp
 
-$(YARDSTICK)/model.o: testbench/bench/verilator_fst.cpp $(YARDSTICK)/model/generated.h \
+$(YARDSTICK)/model.o: $(BRIDGE)/yardstick/verilator_fst.cpp $(YARDSTICK)/model/generated.h \
                       $(PLUGIN_DIR)/rtl.so
 	$(call say,CXX,$<)
 	$(Q)$(CXX) $(VERILATED_CXXFLAGS) -O2 -w -I$(YARDSTICK)/model -c $< -o $@

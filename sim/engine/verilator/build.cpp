@@ -32,7 +32,7 @@
  * Verilator's own business, so other versions go the documented way.
  */
 #if defined(EVALUATE)
-/* testbench/bench/verilator_fst.cpp has its own. */
+/* yardstick/verilator_fst.cpp has its own. */
 #elif VERILATOR_VERSION_INTEGER == 5006000
 #define JOIN(a, b) a##b
 #define EVALUATE(Class, model)                                                                     \
