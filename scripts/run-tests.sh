@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the cmocka programs and bats files, several at a time, and adds up their TAP reports.
-# Usage: run-tests.sh [REGEX], where REGEX picks test files by path.
+# Usage: run-tests.sh [REGEX], where REGEX picks test files by path. $EXCEPT leaves some out.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -11,7 +11,7 @@ reports=$BUILD/test-reports
 # Largest first, so that a long file does not start last.
 list_test_files() {
     find testbench \( -name '*.bats' -o -path 'testbench/unit/test_*.c' \) -printf '%s %p\n' |
-        sort -rn | cut -d' ' -f2 | grep -E -- "${1:-.}"
+        sort -rn | cut -d' ' -f2 | grep -E -- "${1:-.}" | grep -vE -- "${EXCEPT:-^$}"
 }
 
 run_test_file() {

@@ -20,8 +20,8 @@ test-sanitized: ## run the tests under ASan and UBSan, in a build folder of thei
 	@scripts/install-packages.sh run test
 	@$(MAKE) check SANITIZE=1 BUILD=$(BUILD)/asan
 
-check: test-products ## run the tests as things stand; ONLY=REGEX picks test files
-	@BUILD=$(BUILD) SANITIZE=$(SANITIZE) JOBS=$(JOBS) scripts/run-tests.sh '$(ONLY)'
+check: test-products ## run the tests as things stand; ONLY=REGEX picks test files, EXCEPT=REGEX drops some
+	@BUILD=$(BUILD) SANITIZE=$(SANITIZE) JOBS=$(JOBS) EXCEPT='$(EXCEPT)' scripts/run-tests.sh '$(ONLY)'
 
 # Expanded late, when every part has added to the lists.
 .SECONDEXPANSION:

@@ -70,10 +70,10 @@ write_next_letter() {
 @test "a damaged, truncated, newer or foreign file is exit 2 with the cause" {
     head -c 5000 "$FIXTURE" >cut.snap
     { head -c 5000 "$FIXTURE" && printf '?' && tail -c +5002 "$FIXTURE"; } >changed.snap
-    { head -c 11 "$FIXTURE" && printf '\2' && tail -c +13 "$FIXTURE"; } >newer.snap
+    { head -c 11 "$FIXTURE" && printf '\143' && tail -c +13 "$FIXTURE"; } >newer.snap
     cp "$VECTORS/edges.mif" foreign.snap
     touch empty.snap
-    for pair in cut:truncated changed:checksum newer:'version 2' foreign:'not an ej32' empty:empty; do
+    for pair in cut:truncated changed:checksum newer:'version 99' foreign:'not an ej32' empty:empty; do
         run -2 ej32 --load "${pair%:*}.snap" --save out.snap
         assert_contains "${output#"ej32: ${pair%:*}.snap: "}" "${pair#*:}"
         [[ ! -e out.snap ]]
