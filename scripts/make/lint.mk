@@ -31,11 +31,15 @@ lint-shell:
 	$(call say,LINT,shellcheck)
 	$(Q)shellcheck --external-sources --source-path=SCRIPTDIR $(SHELL_FILES)
 
+# How far the static analyzer explores each function. Its own 225000 takes five times as long.
+ANALYZER_NODES ?= 25000
+
 # $(call tidy,COMPILER_FLAGS) is a recipe.
 define tidy
 $(call say,TIDY,$<)
 @mkdir -p $(@D)
-$(Q)clang-tidy --quiet $< -- $1 >$@.log 2>&1 || { cat $@.log; exit 1; }
+$(Q)clang-tidy --quiet $< -- $1 -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) \
+    >$@.log 2>&1 || { cat $@.log; exit 1; }
 @touch $@
 endef
 
