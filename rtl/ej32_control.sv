@@ -26,6 +26,7 @@ module ej32_control #(
   input  logic        irq_i,
   output logic        busy_o,
   output logic        raise_o,
+  output logic        late_raise_o,  // likewise, but decided by the operand
   output logic [15:0] trap_vector_o,
 
   // The transfer in this clock, and its cell in RAM and in each ring.
@@ -42,7 +43,7 @@ module ej32_control #(
   `EJ32(traps_t)      traps_state;
   logic [4:0]  data_resident, return_resident;
   logic        data_at_floor, data_at_ceiling, move_data;
-  logic        return_at_floor, return_at_ceiling, move_return;
+  logic        return_at_floor, return_at_ceiling, move_return, late_fill;
   logic [2:0]  cause;
 
   ej32_stack_area #(.ADDRESS_BITS(ADDRESS_BITS), .POINTER_PORT(PORT_DATA_POINTER)) data_area (
@@ -56,6 +57,7 @@ module ej32_control #(
     .top_i         (sp_i),
     .spill_i       (spill_o),
     .move_i        (move_data),
+    .late_move_i   (1'b0),
     .resident_o    (data_resident),
     .oldest_index_o(oldest_data_index_o),
     .at_floor_o    (data_at_floor),
@@ -73,6 +75,7 @@ module ej32_control #(
     .top_i         (rp_i),
     .spill_i       (spill_o),
     .move_i        (move_return),
+    .late_move_i   (late_fill),
     .resident_o    (return_resident),
     .oldest_index_o(oldest_return_index_o),
     .at_floor_o    (return_at_floor),
@@ -102,7 +105,9 @@ module ej32_control #(
     .busy_o,
     .move_data_o        (move_data),
     .move_return_o      (move_return),
+    .late_fill_o        (late_fill),
     .raise_o,
+    .late_raise_o,
     .cause_o            (cause)
   );
 
@@ -115,6 +120,7 @@ module ej32_control #(
     .port_i,
     .wdata_i     (wdata_i[15:0]),
     .raise_i     (raise_o),
+    .late_raise_i(late_raise_o),
     .cause_i     (cause),
     .enter_i     (advance_i && (step_i & P_FIELD) == P_VECTOR),
     .leave_i     (advance_i && |(step_i & RESTORE_MASK))

@@ -13,6 +13,7 @@ module ej32_sequencer (
   input  logic        advance_i,
   input  logic [63:0] step_i,
   input  logic        raise_i,  // `trap` replaces an instruction that has not begun
+  input  logic        late_raise_i,
   input  logic [7:0]  d_i,
   output logic [7:0]  code_o,
   output logic [2:0]  phase_o,
@@ -30,9 +31,9 @@ module ej32_sequencer (
   assign bubbles = action == END_BUBBLE || action == END_BUBBLE_ON;
   assign halts_o = advance_i && (action == END_HALT || action == END_ILLEGAL);
 
-  // raise_i may hang on d, so it is only an enable.
+  // late_raise_i hangs on d, so it is only an enable.
   always_ff @(posedge clk_i) begin
-    if (load_i || advance_i && (fetches || bubbles) || raise_i) begin
+    if (load_i || advance_i && (fetches || bubbles) || raise_i || late_raise_i) begin
       code_q <= load_i ? load_code_i : !advance_i ? OP_TRAP : fetches ? d_i : OP_NOP;
     end
   end
@@ -62,5 +63,5 @@ module ej32_sequencer (
 
   `EJ32_ASSERT(IllegalOpcodeHalts, !load_i && illegal_q, halted_q)
   `EJ32_ASSERT(PhaseDoesNotWrap, advance_i && action == '0, phase_q != '1)
-  `EJ32_ASSERT(TrapsArePrecise, raise_i, !advance_i && phase_q == '0)
+  `EJ32_ASSERT(TrapsArePrecise, raise_i || late_raise_i, !advance_i && phase_q == '0)
 endmodule

@@ -36,7 +36,9 @@ module ej32_service (
   output logic        busy_o,
   output logic        move_data_o,  // the stack's pointer moves: a fill begins, or a spill ends
   output logic        move_return_o,
+  output logic        late_fill_o,  // of the return stack, for a local
   output logic        raise_o,
+  output logic        late_raise_o,
   output logic [2:0]  cause_o
 );
   localparam logic [4:0] MOST_RESIDENT = 5'd31;
@@ -109,13 +111,18 @@ module ej32_service (
     end
   end
 
-  // The operand arrives in mid-clock, so it comes last. Local 31 can never be resident.
-  logic out_of_reach, not_resident, fills_for_local, ends_spill;
+  // The operand arrives in mid-clock, so what hangs on it has outputs of its own. Local 31 can never
+  // be resident. Local n is not if n + ~resident + 1 carries; the lowest column supplies the 1.
+  logic [5:0] addend;
+  logic       out_of_reach, not_resident, ends_spill;
 
-  assign out_of_reach    = operand_i == MOST_RESIDENT;
-  assign not_resident    = 1'((6'(operand_i) + (6'd32 - 6'(return_resident_i))) >> 5);
-  assign fills_for_local = checks_local && !out_of_reach && not_resident;
-  assign ends_spill      = service_q.spill && service_q.transfer_byte == LAST_BYTE;
+  assign addend       = checks_local ? {~return_resident_i, 1'b1} : '0;
+  assign not_resident = 1'((7'({operand_i, checks_local}) + 7'(addend)) >> 6);
+  assign out_of_reach = operand_i == MOST_RESIDENT;
+  assign late_raise_o = checks_local && out_of_reach;
+  assign late_fill_o  = not_resident && !out_of_reach;
+
+  assign ends_spill = service_q.spill && service_q.transfer_byte == LAST_BYTE;
 
   always_ff @(posedge clk_i) begin
     if (load_i) begin
@@ -128,7 +135,7 @@ module ej32_service (
       end
     end else if (serves) begin
       service_q.spill     <= wants_spill && !traps;
-      service_q.fill      <= wants_fill && !traps || fills_for_local;
+      service_q.fill      <= wants_fill && !traps || late_fill_o;
       service_q.of_return <= of_return;
       if (traps) service_q.local_checked <= 1'b0;
       if (checks_local) service_q.local_checked <= !not_resident;
@@ -148,10 +155,9 @@ module ej32_service (
 
   assign service_o     = service_q;
   assign busy_o        = transfers || serves;
-  assign raise_o       = traps || checks_local && out_of_reach;
+  assign raise_o       = traps;
   assign move_data_o   = wants_fill && !traps && !of_return || ends_spill && !service_q.of_return;
-  assign move_return_o = (wants_fill && !traps && of_return || ends_spill && service_q.of_return)
-                      || fills_for_local;
+  assign move_return_o = wants_fill && !traps && of_return || ends_spill && service_q.of_return;
 
   `EJ32_ASSERT(OneDataRuleApplies, !load_i, !(data_short && data_full))
   `EJ32_ASSERT(OneReturnRuleApplies, !load_i,
@@ -159,5 +165,5 @@ module ej32_service (
   `EJ32_ASSERT(OneTransferAtATime, !load_i, !(service_q.spill && service_q.fill))
   `EJ32_ASSERT(TransferPrecedesInstruction, !load_i && transfers, at_start_i)
   `EJ32_ASSERT(TransferBeginsWithByte0, !load_i && !transfers, service_q.transfer_byte == '0)
-  `EJ32_ASSERT(TrapIsNeverTrapped, !load_i && code_i == OP_TRAP, !raise_o)
+  `EJ32_ASSERT(TrapIsNeverTrapped, !load_i && code_i == OP_TRAP, !raise_o && !late_raise_o)
 endmodule

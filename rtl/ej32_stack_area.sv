@@ -17,6 +17,7 @@ module ej32_stack_area #(
   input  logic [4:0]  top_i,    // sp or rp
   input  logic        spill_i,  // a spill is under way
   input  logic        move_i,   // it ends in this clock, or else a fill begins
+  input  logic        late_move_i,
   output logic [4:0]  resident_o,
   output logic [4:0]  oldest_index_o,  // in the ring
   output logic        at_floor_o,
@@ -32,9 +33,9 @@ module ej32_stack_area #(
   assign pointer        = area_q.pointer;
   assign writes_pointer = write_i && port_i == POINTER_PORT;
 
-  // move_i may hang on d, so it is only an enable.
+  // late_move_i hangs on d, so it is only an enable.
   always_ff @(posedge clk_i) begin
-    if (load_i || writes_pointer || move_i) begin
+    if (load_i || writes_pointer || move_i || late_move_i) begin
       area_q.pointer <= load_i         ? load_area_i.pointer
                       : writes_pointer ? wdata_i[24:2] & KEPT[24:2]
                       :                  (pointer + (spill_i ? 23'd1 : -23'd1)) & KEPT[24:2];

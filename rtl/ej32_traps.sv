@@ -13,6 +13,7 @@ module ej32_traps (
   input  logic [15:0] wdata_i,
 
   input  logic        raise_i,
+  input  logic        late_raise_i,
   input  logic [2:0]  cause_i,
   input  logic        enter_i,  // the first step of `trap`
   input  logic        leave_i   // the first step of `reti`
@@ -41,8 +42,8 @@ module ej32_traps (
       traps_q.mask <= traps_q.saved_mask;
     end
 
-    // raise_i may hang on d, so it is only an enable.
-    if (load_i || writes_cause || raise_i) begin
+    // late_raise_i hangs on d, so it is only an enable.
+    if (load_i || writes_cause || raise_i || late_raise_i) begin
       traps_q.cause <= load_i ? load_traps_i.cause : writes_cause ? wdata_i[2:0] : cause_i;
     end
   end

@@ -13,7 +13,7 @@ module SB_SPRAM256KA (
   output [15:0] DATAOUT
 );
   localparam EARLY = 16000;
-  localparam LATE  = 15500;
+  localparam LATE  = 17500;
 
   specify
     $setup(ADDRESS, posedge CLOCK, EARLY);

@@ -11,10 +11,12 @@ module ej32_banked_ram (
   localparam int LANES = 2 * BANKS;
 
   logic [8*LANES-1:0] lanes, gated;
-  logic [31:0]        halves;
   logic [15:0]        quarters;
   logic [LANES-1:0]   chosen_q;
   logic [BANKS-1:0]   writes;
+
+  // The first of the two levels. Left to itself, the mapper sometimes makes three.
+  (* keep *) logic [31:0] halves;
 
   assign writes = BANKS'(we_i) << addr_i[16:15];
 
