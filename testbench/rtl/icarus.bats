@@ -20,7 +20,7 @@ setup_file() {
 # simulate NAME IMAGE PLUSARGS...
 simulate() {
     ej32 convert "$2" image.hex
-    vvp -n "$BATS_FILE_TMPDIR/$1" +image=image.hex "${@:3}" >rtl.out
+    timeout 60 vvp -n "$BATS_FILE_TMPDIR/$1" +image=image.hex "${@:3}" >rtl.out
 }
 
 # assert_same_as_model EJ32_RUN_ARGUMENTS...
