@@ -7,7 +7,7 @@
 
 FPGA_IMAGE ?= $(BUILD)/firmware/forth.bin
 FPGA_BAUD ?= 115200
-FPGA_SEED ?= 1 2 3 4 5 6
+FPGA_SEED ?= 2 3 4 5 6 7
 NEXTPNR_TUNING := --placer-heap-timingweight 30 --placer-heap-critexp 4
 
 # Our own design must leave room for the user's. That need only fit, and run at 12 MHz.
