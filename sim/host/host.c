@@ -17,6 +17,10 @@ struct host *host_create(struct error *error)
     }
     host->script_end = &host->script;
     host->last_taken = '\n';
+    if (!host_set_arguments(host, NULL, 0, NULL, error)) {
+        host_destroy(host);
+        return NULL;
+    }
 
     /* This fails only if the working directory is gone, and then there is nothing to reach. */
     (void)sandbox_grant(&host->files.sandbox, ".");

@@ -225,6 +225,10 @@ size_t ej32_input_left(struct ej32 *machine);
 bool ej32_add_line(struct ej32 *machine, const char *text);
 bool ej32_add_file(struct ej32 *machine, const char *path);
 
+/* What `FILE -- ARG...` gives a Forth script or Java's main. `program` may be NULL. */
+bool ej32_set_arguments(struct ej32 *machine, const char *program, int count,
+                        char *const *arguments);
+
 /* The Forth's file words reach the working directory, the folder of each script, and these. */
 bool ej32_grant(struct ej32 *machine, const char *folder);
 

@@ -238,6 +238,13 @@ bool ej32_add_file(struct ej32 *machine, const char *path)
     return host_add_file(machine->simulator.host, path, &machine->simulator.error);
 }
 
+bool ej32_set_arguments(struct ej32 *machine, const char *program, int count,
+                        char *const *arguments)
+{
+    return host_set_arguments(machine->simulator.host, program, count, arguments,
+                              &machine->simulator.error);
+}
+
 bool ej32_grant(struct ej32 *machine, const char *folder)
 {
     return host_grant(machine->simulator.host, folder, &machine->simulator.error);

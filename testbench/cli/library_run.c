@@ -27,12 +27,15 @@ static bool obey(struct ej32 *machine, const char *option, const char *value)
                ej32_load_forth(machine);
     }
     if (strcmp(option, "--image") == 0) {
-        return ej32_load_image(machine, value);
+        return ej32_load_image(machine, value) && ej32_set_arguments(machine, value, 0, NULL);
     }
     if (strcmp(option, "--load") == 0) {
         return ej32_load_snapshot(machine, value);
     }
-    return (strcmp(option, "-e") == 0 ? ej32_add_line : ej32_add_file)(machine, value);
+    if (strcmp(option, "-e") == 0) {
+        return ej32_add_line(machine, value);
+    }
+    return ej32_add_file(machine, value) && ej32_set_arguments(machine, value, 0, NULL);
 }
 
 static int run(struct ej32 *machine)

@@ -61,7 +61,7 @@ static bool solve(const struct finding *finding, term goal, uint32_t seconds)
     const term small = apply(AND, equals(first->ram_size, RAM_SIZE_MIN),
                              equals(slice(clock_state(first, "cycle"), 10, 54), 0));
     problem_solve(apply(AND, goal, small), seconds);
-    return unknowns_came_out_exact();
+    return unknowns_solve_exactly(goal, seconds);
 }
 
 /* Each of these two leaves the problem open if it finds one. */

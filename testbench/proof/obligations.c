@@ -176,7 +176,7 @@ enum verdict obligation_decide(const struct obligation *obligation, const struct
 {
     struct claim claim = obligation_state(obligation, design, ARITHMETIC_UNKNOWN);
     enum answer failure = problem_solve(invert(claim.holds), seconds);
-    if (failure == ANSWER_POSSIBLE && !unknowns_came_out_exact()) {
+    if (failure == ANSWER_POSSIBLE && !unknowns_solve_exactly(invert(claim.holds), seconds)) {
         problem_end();
         claim = obligation_state(obligation, design, ARITHMETIC_EXACT);
         failure = problem_solve(invert(claim.holds), seconds);

@@ -141,8 +141,10 @@ struct division divide_signed(term dividend, term divisor)
         negate_if(dividend_negative, magnitudes.remainder)};
 }
 
-bool unknowns_came_out_exact(void)
+/* The operands of the last solution, each with its true product or quotient. */
+static term exact_as_found(void)
 {
+    term pinned = constant(1, 1);
     for (const struct lookup *each = lookups; each != NULL; each = each->next) {
         if (each->function != &product_function && each->function != &division_function) {
             continue;
@@ -153,9 +155,15 @@ bool unknowns_came_out_exact(void)
                                ? apply(EXACT_PRODUCT, left, right)
                                : apply(CONCATENATE, apply(EXACT_QUOTIENT, left, right),
                                        apply(EXACT_REMAINDER, left, right));
-        if (term_value(exact) != term_value(each->result)) {
-            return false;
-        }
+        pinned = apply(AND, pinned, equals(each->argument, term_value(each->argument)));
+        pinned = apply(AND, pinned, equals(each->result, term_value(exact)));
     }
-    return true;
+    return pinned;
+}
+
+bool unknowns_solve_exactly(term goal, uint32_t seconds)
+{
+    const term pinned = exact_as_found();
+    return term_value(pinned) != 0 ||
+           problem_solve(apply(AND, goal, pinned), seconds) == ANSWER_POSSIBLE;
 }

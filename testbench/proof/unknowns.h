@@ -59,7 +59,10 @@ struct division divide_signed(term dividend, term divisor);
 /* All that is assumed of unknown division. `half` is that of the dividend without its last bit. */
 term long_division_holds(term dividend, term divisor, struct division whole, struct division half);
 
-/* Whether the solution that was found has every product and quotient right. */
-bool unknowns_came_out_exact(void);
+/*
+ * After a solution for `goal`: whether there is one with the same operands in which every product
+ * and quotient is right. That is far quicker to find than one with exact arithmetic.
+ */
+bool unknowns_solve_exactly(term goal, uint32_t seconds);
 
 #endif
