@@ -227,7 +227,8 @@ void value_list_print_word(const uint8_t *word, const struct image_layout *layou
     char text[IMAGE_WIDTH_MAX];
     size_t length = 0;
     for (uint32_t bit = 0; bit < layout->width; bit += digit_bits) {
-        text[length++] = digits[word[bit / 8] >> (8 - digit_bits - bit % 8) & (layout->radix - 1)];
+        text[length++] =
+            digits[(uint32_t)word[bit / 8] >> (8 - digit_bits - bit % 8) & (layout->radix - 1)];
     }
     buffer_append(file, text, length);
 }
