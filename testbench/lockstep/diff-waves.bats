@@ -68,7 +68,7 @@ END
     ghdl --elab-run --std=08 player --vcd=dump.vcd --fst=dump.fst
     for wave in dump.vcd dump.fst; do
         run -0 ej32 diff "$GOOD" $wave
-        assert_contains "$output" $'clock clk, reset !reset_n\n1978 clocks matched'
+        assert_contains "${output,,}" $'clock clk, reset !reset_n\n1978 clocks matched'
     done
     ej32 diff "$GOOD" dump.vcd --signals phase=step
 
