@@ -20,7 +20,8 @@ module board_tb;
   wire  [7:0] pmod;
   wire  [3:0] unused_device_pins;
 
-  assign pmod[3:0] = 4'b1001;
+  // All eight, because Verilator 5.032 lets random bits through beside a partial assignment.
+  assign pmod = 8'bzzzz_1001;
 
   ej32_icebreaker board (
     .clk_i          (clk),
