@@ -141,7 +141,7 @@ static size_t line_at(const struct buffer *text, size_t offset)
 {
     size_t line = 1;
     for (size_t i = 0; i < offset; i++) {
-        line += text->bytes[i] == '\n';
+        line += buffer_text(text)[i] == '\n';
     }
     return line;
 }

@@ -120,7 +120,7 @@ multiply() {
     until [[ $verdicts == *0* && $verdicts == *1* ]]; do
         ((seed++ < 20)) || fail "the seeds gave $verdicts"
         run ej32 cosim --rtl "$MINE" --image mul.bin --x-seed $seed
-        verdicts+=$status
+        verdicts+="$status"
         run "-$status" ej32 cosim --rtl "$MINE" --image mul.bin --x-seed $seed --wave run.fst
     done
 }

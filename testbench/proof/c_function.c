@@ -9,6 +9,14 @@
 
 #include "base/array.h"
 
+#include <llvm/Config/llvm-config.h>
+
+#if LLVM_VERSION_MAJOR >= 15
+#define ARRAY_ELEMENT LLVMGetAggregateElement
+#else
+#define ARRAY_ELEMENT LLVMGetElementAsConstant
+#endif
+
 enum {
     MAX_BLOCKS = 4096,
     TABLE_SIZE = 1 << 16 /* of values, and well above their number */
@@ -155,7 +163,7 @@ static void lay_out(const struct run *run, struct object *object, size_t offset,
         const size_t stride = size_of(run, LLVMGetElementType(type));
         for (unsigned i = 0; i * stride < size_of(run, type); i++) {
             lay_out(run, object, offset + i * stride,
-                    LLVMIsAConstantDataArray(data) ? LLVMGetElementAsConstant(data, i)
+                    LLVMIsAConstantDataArray(data) ? ARRAY_ELEMENT(data, i)
                                                    : LLVMGetOperand(data, i));
         }
     } else {

@@ -460,6 +460,7 @@ static double worst_error(const struct function *function, struct batch *batch, 
         const double x = double_of(batch->a[i]);
         const double y = double_of(batch->b[i]);
         const long double exact =
+            // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): each has one or the other
             function->of_one != NULL ? function->of_one(x) : function->of_two(x, y);
         worst = fmax(worst, ulps_between(double_of(batch->result[i]), exact));
         if (worst > MOST_ULPS) {

@@ -25,6 +25,7 @@ static void make_file(const char *path, const char *text)
 {
     FILE *const file = fopen(path, "w");
     assert_non_null(file);
+    // NOLINTNEXTLINE(clang-analyzer-core.NonNullParamChecker): a failed assert does not return
     fputs(text, file);
     fclose(file);
 }

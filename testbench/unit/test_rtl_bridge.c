@@ -67,6 +67,7 @@ static void check_trace(const char *vector)
     struct engine *const engine = start(vector, DIVIDER_PARALLEL);
 
     enum stop stop = STOP_LIMIT;
+    // NOLINTNEXTLINE(clang-analyzer-core.NonNullParamChecker): a failed assert does not return
     while (fgets(expected, sizeof expected, trace) != NULL) {
         if (expected[0] == '#') {
             continue;
@@ -232,7 +233,9 @@ static void no_thread_is_started(void **state)
 {
     struct engine *const engine = start("sound-1", DIVIDER_PARALLEL);
     DIR *const tasks = opendir("/proc/self/task");
+    assert_non_null(tasks);
     size_t threads = 0;
+    // NOLINTNEXTLINE(clang-analyzer-core.NonNullParamChecker): a failed assert does not return
     for (const struct dirent *entry = readdir(tasks); entry != NULL; entry = readdir(tasks)) {
         threads += entry->d_name[0] != '.';
     }

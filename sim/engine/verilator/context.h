@@ -31,6 +31,7 @@ class Context : public VerilatedContext
         try {
             evaluate();
         } catch (const Abandoned &) {
+            return; /* the failed check has been noted */
         }
     }
 

@@ -5,7 +5,9 @@
 #include <verilated_fst_c.h>
 
 #include "Vtraced.h"
-#include "record/wave_file.h"
+
+/* As in our own waveforms; the benchmark compares the two files. */
+constexpr uint64_t WAVE_TIME_PER_CLOCK = 1000;
 
 class Traced : public Vtraced
 {
