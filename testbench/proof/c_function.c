@@ -8,6 +8,7 @@
 #include <llvm-c/Target.h>
 
 #include "base/array.h"
+#include "c_intrinsics.h"
 
 #include <llvm/Config/llvm-config.h>
 
@@ -358,11 +359,15 @@ static term calculate(struct run *run, LLVMValueRef instruction)
     return multiply(left, right);
 }
 
-static bool calls(LLVMValueRef instruction, const char *prefix)
+static const char *callee_of(LLVMValueRef call)
 {
     size_t length = 0;
-    const char *const name = LLVMGetValueName2(LLVMGetCalledValue(instruction), &length);
-    return strncmp(name, prefix, strlen(prefix)) == 0;
+    return LLVMGetValueName2(LLVMGetCalledValue(call), &length);
+}
+
+static bool calls(LLVMValueRef call, const char *prefix)
+{
+    return strncmp(callee_of(call), prefix, strlen(prefix)) == 0;
 }
 
 /* memset and memcpy, of a constant size */
@@ -387,16 +392,8 @@ static void fill_bytes(struct run *run, LLVMValueRef call)
     }
 }
 
-/* Beside what the model needs, these are what clang makes of likely new ALU instructions. */
 static term call_intrinsic(struct run *run, LLVMValueRef call)
 {
-    static const struct {
-        const char *name;
-        LLVMIntPredicate keeps_first;
-    } extremes[] = {{"llvm.umin.", LLVMIntULT},
-                    {"llvm.umax.", LLVMIntUGT},
-                    {"llvm.smin.", LLVMIntSLT},
-                    {"llvm.smax.", LLVMIntSGT}};
     if (calls(call, "llvm.memset.") || calls(call, "llvm.memcpy.")) {
         fill_bytes(run, call);
         return NULL;
@@ -404,33 +401,19 @@ static term call_intrinsic(struct run *run, LLVMValueRef call)
     if (calls(call, "llvm.lifetime.") || calls(call, "llvm.experimental.noalias.")) {
         return NULL;
     }
-    const uint32_t width = bits_of(call);
-    const term first = operand(run, call, 0);
-    if (calls(call, "llvm.ctpop.")) {
-        term ones = constant(0, width);
-        for (uint32_t bit = 0; bit < width; bit++) {
-            ones = apply(ADD, ones, resize(slice(first, bit, 1), width));
-        }
-        return ones;
+    const unsigned count = LLVMGetNumArgOperands(call);
+    term operands[INTRINSIC_OPERANDS] = {NULL};
+    if (!calls(call, "llvm.") || count > INTRINSIC_OPERANDS) {
+        refuse(call);
     }
-    if (calls(call, "llvm.abs.")) {
-        return choose(slice(first, width - 1, 1), apply(SUBTRACT, constant(0, width), first),
-                      first);
+    for (unsigned i = 0; i < count; i++) {
+        operands[i] = operand(run, call, i);
     }
-    if (calls(call, "llvm.fshl.") || calls(call, "llvm.fshr.")) {
-        const term both = apply(CONCATENATE, first, operand(run, call, 1));
-        const term distance = resize(
-            apply(EXACT_REMAINDER, operand(run, call, 2), constant(width, width)), 2 * width);
-        return calls(call, "llvm.fshl.") ? slice(apply(SHIFT_LEFT, both, distance), width, width)
-                                         : slice(apply(SHIFT_RIGHT, both, distance), 0, width);
+    const term result = intrinsic_result(callee_of(call), operands);
+    if (result == NULL) {
+        refuse(call);
     }
-    for (size_t i = 0; i < ARRAY_LENGTH(extremes); i++) {
-        if (calls(call, extremes[i].name)) {
-            const term second = operand(run, call, 1);
-            return choose(compare(extremes[i].keeps_first, first, second), first, second);
-        }
-    }
-    refuse(call);
+    return result;
 }
 
 /* Returns its result, or NULL if it has none. */

@@ -25,10 +25,11 @@ term clock_state(struct clock *clock, const char *name)
 }
 
 /* Joins the core to its RAM, and relation.sv to the rings. */
-static void connect(struct clock *clock, const struct memory *ram, bool resets)
+static void connect(struct clock *clock, const struct memory *ram, enum clock_kind kind)
 {
     struct frame *const frame = clock->frame;
-    frame_drive(frame, "reset", constant(resets, 1));
+    frame_drive(frame, "reset", constant(kind == CLOCK_RESETS, 1));
+    frame_drive(frame, "load", constant(kind == CLOCK_LOADS, 1));
     frame_drive(frame, "buffer_io", clock->buffer_io);
     frame_drive(frame, "ram_mask", apply(SUBTRACT, clock->ram_size, constant(1, 32)));
 
@@ -49,7 +50,7 @@ static void connect(struct clock *clock, const struct memory *ram, bool resets)
                 choose(frame_output(frame, "record_we"), variable("rdata", 8), byte));
 }
 
-struct clock *clock_first(const struct design *design, enum divider divider, bool resets)
+struct clock *clock_first(const struct design *design, enum divider divider, enum clock_kind kind)
 {
     struct clock *const clock = problem_allocate(sizeof *clock);
     clock->design = design;
@@ -60,7 +61,7 @@ struct clock *clock_first(const struct design *design, enum divider divider, boo
     for (uint32_t size = 2 * RAM_SIZE_MIN; size <= RAM_SIZE_MAX; size *= 2) {
         clock->ram_size = choose(variable("larger", 1), constant(size, 32), clock->ram_size);
     }
-    connect(clock, memory_unknown(RAM_ADDRESS_BITS, 8), resets);
+    connect(clock, memory_unknown(RAM_ADDRESS_BITS, 8), kind);
     return clock;
 }
 
@@ -74,7 +75,7 @@ struct clock *clock_after(struct clock *clock)
         const term address = output(clock, "record_", "addr");
         connect(after,
                 memory_write(clock->arrays[RAM], writes, address, output(clock, "record_", "data")),
-                false);
+                CLOCK_RUNS);
         clock->after = after;
     }
     return clock->after;

@@ -23,8 +23,14 @@ struct clock {
     struct clock *after;
 };
 
-/* Any state, with any size of RAM and either I/O mode. */
-struct clock *clock_first(const struct design *design, enum divider divider, bool resets);
+enum clock_kind {
+    CLOCK_RUNS,
+    CLOCK_RESETS,
+    CLOCK_LOADS
+};
+
+/* Any state, with any size of RAM and either I/O mode. The clocks after it run. */
+struct clock *clock_first(const struct design *design, enum divider divider, enum clock_kind kind);
 struct clock *clock_after(struct clock *clock);
 
 /* A wire of relation.sv, by what follows `state_`. */

@@ -98,7 +98,7 @@ static bool find_in_clocks(struct finding *finding, enum divider divider,
     problem_begin();
     unknowns_begin(ARITHMETIC_UNKNOWN);
     struct checks *const checks = problem_allocate(sizeof *checks);
-    struct clock *const first = clock_first(design, divider, false);
+    struct clock *const first = clock_first(design, divider, CLOCK_RUNS);
     *finding = (struct finding){first, first, checks, clocks};
     clock_assume_invariants(first);
     assume_loadable(first);
@@ -241,6 +241,13 @@ static void offer_cosim(const struct finding *finding, const char *path, const c
     printf(" --cycles %" PRIu32 " --mismatch-wave counterexample.fst\n", clocks);
 }
 
+/* A wrong step of one shows only at its end, which is too far for the solver. */
+static bool is_serial_division(const struct obligation *obligation)
+{
+    return obligation->divider == DIVIDER_SERIAL && obligation->kind == OBLIGATION_STEP &&
+           (obligation->step->code == OP_IDIV || obligation->step->code == OP_IREM);
+}
+
 void counterexample_print(const struct obligation *obligation, const struct design *design,
                           const char *snapshot_path, const char *cosim, uint32_t seconds)
 {
@@ -248,11 +255,11 @@ void counterexample_print(const struct obligation *obligation, const struct desi
     if (kind == OBLIGATION_LONG_DIVISION) {
         return;
     }
-    const bool runs =
-        kind != OBLIGATION_POWER_UP && kind != OBLIGATION_RESET && kind != OBLIGATION_HALTED;
+    const bool runs = obligation_clock_kind(obligation) == CLOCK_RUNS && kind != OBLIGATION_HALTED;
     struct finding finding;
     bool shows = runs && find_in_obligation(&finding, obligation, design, true, true, seconds);
-    for (uint32_t clocks = 2; runs && !shows && clocks <= MOST_CLOCKS; clocks++) {
+    const bool looks_on = runs && !is_serial_division(obligation);
+    for (uint32_t clocks = 2; looks_on && !shows && clocks <= MOST_CLOCKS; clocks++) {
         shows = find_in_clocks(&finding, obligation->divider, design, clocks);
     }
     const bool loads =
@@ -262,7 +269,9 @@ void counterexample_print(const struct obligation *obligation, const struct desi
         return;
     }
 
-    printf("\nCounterexample%s: ", runs || kind == OBLIGATION_HALTED ? "" : ", with reset high");
+    static const char *const circumstances[] = {
+        [CLOCK_RUNS] = "", [CLOCK_RESETS] = ", with reset high", [CLOCK_LOADS] = ", during a load"};
+    printf("\nCounterexample%s: ", circumstances[obligation_clock_kind(obligation)]);
     print_clock(finding.last);
     print_failures(finding.checks);
     if (shows) {
@@ -274,7 +283,8 @@ void counterexample_print(const struct obligation *obligation, const struct desi
              "that needs to change with it. If not, the mismatch may show a little later:");
         offer_cosim(&finding, snapshot_path, cosim, DIVIDER_STALL_CLOCKS + MAX_PHASES);
     } else {
-        puts("\nThere is no snapshot: this needs a reset, a halt, pins that cosim does not drive, "
+        puts("\nThere is no snapshot: this needs a reset, a load, a halt, pins that cosim does not "
+             "drive, "
              "or\n"
              "inner registers that a snapshot does not hold.");
     }

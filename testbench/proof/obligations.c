@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/array.h"
+
 enum {
     LONG_DIVISION_BITS = 8,
     ALL_CHECKS = 0xf
@@ -26,6 +28,7 @@ size_t obligations_list(struct obligation list[MAX_OBLIGATIONS])
     for (enum divider divider = DIVIDER_PARALLEL; divider <= DIVIDER_SERIAL; divider++) {
         add(&end, OBLIGATION_POWER_UP, divider, "power-up");
         add(&end, OBLIGATION_RESET, divider, "reset");
+        add(&end, OBLIGATION_LOAD, divider, "load");
         for (int transfer = TRANSFER_SPILL_DATA; transfer <= TRANSFER_FILL_RETURN; transfer++) {
             add(&end, OBLIGATION_TRANSFER, divider, transfers[transfer])->transfer =
                 (uint8_t)transfer;
@@ -81,7 +84,7 @@ static void check_idle(struct clock *clock, struct checks *checks)
     static const char *const activities[] = {"record_we", "record_rx_take", "record_tx_send",
                                              "record_bus_request"};
     term idle = constant(1, 1);
-    for (size_t i = 0; i < sizeof activities / sizeof *activities; i++) {
+    for (size_t i = 0; i < ARRAY_LENGTH(activities); i++) {
         idle = apply(AND, idle, equals(frame_output(clock->frame, activities[i]), 0));
     }
     checks_add(checks, CHECK_PROPERTY, "the core leaves RAM, the UART and the bus alone", idle);
@@ -107,6 +110,30 @@ static void state_reset(struct claim *claim, bool at_power_up)
     } else {
         clock_assume_invariants(clock);
     }
+}
+
+/*
+ * A core in any state takes that of another, and keeps its cells. The simulator sees to the two
+ * things that a load cannot bring or drop: a division in progress, and a sum that is due.
+ */
+static void state_load(struct claim *claim)
+{
+    static const char *const ports[][2] = {{"load_registers", "probe_registers"},
+                                           {"load_control", "probe_control"},
+                                           {"load_devices", "probe_devices"}};
+    struct clock *const clock = claim->clock;
+    struct clock *const source = clock_first(clock->design, clock->divider, CLOCK_RUNS);
+    clock_assume_invariants(source);
+    assume(apply(EQUAL, source->buffer_io, clock->buffer_io));
+    assume(equals(clock_state(source, "divide_wait"), 0));
+    assume(invert(frame_output(clock->frame, "probe_sum_is_due")));
+    for (size_t i = 0; i < ARRAY_LENGTH(ports); i++) {
+        assume(apply(EQUAL, frame_input(clock->frame, ports[i][0]),
+                     frame_output(source->frame, ports[i][1])));
+    }
+    memcpy(source->arrays, clock->arrays, sizeof source->arrays);
+    clock_check_machine(clock_after(clock), clock_machine(source), claim->checks);
+    check_idle(clock, claim->checks);
 }
 
 static void state_induction_step(struct claim *claim, const struct obligation *obligation)
@@ -139,11 +166,19 @@ static void state_long_division(struct claim *claim)
                                    divide_unsigned(half, divisor)));
 }
 
+enum clock_kind obligation_clock_kind(const struct obligation *obligation)
+{
+    if (obligation->kind == OBLIGATION_POWER_UP || obligation->kind == OBLIGATION_RESET) {
+        return CLOCK_RESETS;
+    }
+    return obligation->kind == OBLIGATION_LOAD ? CLOCK_LOADS : CLOCK_RUNS;
+}
+
 struct claim obligation_state(const struct obligation *obligation, const struct design *design,
                               enum arithmetic arithmetic)
 {
     const enum obligation_kind kind = obligation->kind;
-    const bool resets = kind == OBLIGATION_POWER_UP || kind == OBLIGATION_RESET;
+    const enum clock_kind clock_kind = obligation_clock_kind(obligation);
     problem_begin();
     unknowns_begin(arithmetic);
     struct claim claim = {.checks = problem_allocate(sizeof *claim.checks),
@@ -151,9 +186,11 @@ struct claim obligation_state(const struct obligation *obligation, const struct 
     if (kind == OBLIGATION_LONG_DIVISION) {
         state_long_division(&claim);
     } else {
-        claim.clock = clock_first(design, obligation->divider, resets);
-        if (resets) {
+        claim.clock = clock_first(design, obligation->divider, clock_kind);
+        if (clock_kind == CLOCK_RESETS) {
             state_reset(&claim, kind == OBLIGATION_POWER_UP);
+        } else if (clock_kind == CLOCK_LOADS) {
+            state_load(&claim);
         } else {
             state_induction_step(&claim, obligation);
         }

@@ -10,6 +10,9 @@ enum obligation_kind {
     OBLIGATION_POWER_UP,
     OBLIGATION_RESET,
 
+    /* A simulator's other way to start. */
+    OBLIGATION_LOAD,
+
     /* The induction step. Each state that meets the invariants is one of these four. */
     OBLIGATION_STEP,
     OBLIGATION_ILLEGAL,
@@ -36,6 +39,8 @@ enum {
 };
 
 size_t obligations_list(struct obligation list[MAX_OBLIGATIONS]);
+
+enum clock_kind obligation_clock_kind(const struct obligation *obligation);
 
 /* An obligation as a problem, with its assumptions made. */
 struct claim {

@@ -72,6 +72,45 @@ replay() {
     assert_contains "$output" "the proof (parallel: imul phase 0)"
 }
 
+@test "a fault that hides in an inner register for a clock gets a snapshot that shows it" {
+    change rtl/ej32_data_stack.sv "s/top_q  *<= cells\[sp_d\];/top_q <= cells[sp_d] ^ 32'(cells[sp_d] == 32'h1badb002);/"
+    prove '^parallel: pop phase'
+    assert_status 1
+    assert_contains "$output" "To see the same mismatch"
+    assert_contains "${lines[-1]}" "--cycles 2 "
+    replay
+}
+
+@test "a quotient that is wrong for one divisor is found, and cosim shows a mismatch" {
+    change rtl/ej32_serial_divider.sv "s/= !reduced\[32\]/& \&\& !(divisor_i == 32'h0ddba115 \&\& wait_q == 6'd32)/"
+    prove '^serial: idiv'
+    assert_status 1
+    assert_contains "$output" " t=0ddba115 "
+    replay
+}
+
+@test "what clang makes of counts, reversals and saturating sums is translated" {
+    mkdir -p model/engine
+    sum='(int64_t)(int32_t)s + (int32_t)t'
+    sed -e 's/OP_IAND, s & t/OP_IAND, __builtin_bswap32(s) ^ __builtin_bitreverse32(t)/' \
+        -e 's/OP_IOR, s | t/OP_IOR, (s ? __builtin_clz(s) : 32) << 8 | (t ? __builtin_ctz(t) : 32)/' \
+        -e 's/OP_IXOR, s ^ t/OP_IXOR, (s < t ? 0 : s - t) ^ (s + t < s ? ~0U : s + t)/' \
+        -e "s/OP_IMUL, s \\* t/OP_IMUL, $sum > INT32_MAX ? INT32_MAX : $sum < INT32_MIN ? INT32_MIN : $sum/" \
+        "$ROOT/sim/engine/arithmetic.h" >model/engine/arithmetic.h
+    change rtl/ej32_alu.sv "
+        s/s_i & t_i/{s_i[7:0], s_i[15:8], s_i[23:16], s_i[31:24]} ^ reversed/
+        s/s_i | t_i/{leading, trailing}/
+        s/s_i ^ t_i/(s_i < t_i ? 32'd0 : s_i - t_i) ^ (s_i > ~t_i ? ~32'd0 : total)/
+        s/s_i \\* t_i/s_i[31] == t_i[31] \&\& total[31] != s_i[31] ? {s_i[31], {31{!s_i[31]}}} : total/
+        s/^  logic .4:0.  distance;/& logic [31:0] reversed, total; logic [7:0] leading, trailing; \\
+            always_comb begin total = s_i + t_i; leading = 32; trailing = 32; \\
+            for (int i = 0; i < 32; i++) begin reversed[i] = t_i[31-i]; \\
+            if (s_i[i]) leading = 31 - i; if (t_i[31-i]) trailing = 31 - i; end end/"
+    MODEL_DIR=$PWD/model prove '^parallel: i(and|or|xor|mul) '
+    assert_status 0
+    assert_contains "$output" "the 4 chosen obligations"
+}
+
 @test "assumptions that leave out a step are vacuous, and no pass" {
     change testbench/proof/relation.sv 's/^endmodule/wire invariant_no_sums = state_code != OP_IADD;\n&/'
     prove '^parallel: iadd'

@@ -18,6 +18,11 @@ module relation (
   input logic [15:0] gpio_in,
   input logic [31:0] host_reply, bus_reply,
 
+  input logic              load,
+  input `EJ32(registers_t) load_registers,
+  input `EJ32(control_t)   load_control,
+  input `EJ32(devices_t)   load_devices,
+
   // What the two rings hold at the indexes probe_data_index and probe_return_index.
   input logic [31:0] data_cell, return_cell
 );
@@ -54,12 +59,12 @@ module relation (
     .host_reply_i    (host_reply),
     .registers_o     (registers),
     .activity_o      (activity),
-    .load_i          (1'b0),
-    .load_registers_i({$bits(registers){1'b0}}),
+    .load_i          (load),
+    .load_registers_i(load_registers),
     .control_o       (control),
     .devices_o       (devices),
-    .load_control_i  ({$bits(control){1'b0}}),
-    .load_devices_i  ({$bits(devices){1'b0}}),
+    .load_control_i  (load_control),
+    .load_devices_i  (load_devices),
     .gpio_i          (gpio_in),
     .irq_attention_i (attention),
     .irq_external_i  (external_irq),
@@ -218,6 +223,11 @@ module relation (
   wire [4:0] probe_return_index = state_return_pointer[6:2] + 5'd1;
   wire invariant_spilled_cell_is_read = !spill
       || (of_return ? \core.oldest_return  == return_cell : \core.oldest_data  == data_cell);
+
+  // What a load takes, to give another core this state.
+  wire [$bits(registers)-1:0] probe_registers = registers;
+  wire [$bits(control)-1:0]   probe_control   = control;
+  wire [$bits(devices)-1:0]   probe_devices   = devices;
 
   // Whether a snapshot can hold this state: loading one leaves nothing late.
   wire probe_is_loadable = !\core.p_is_local_q  && !\core.t_is_local_q  && !probe_sum_is_due

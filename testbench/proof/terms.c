@@ -107,7 +107,7 @@ static Z3_solver make_solver(void)
     return solver;
 }
 
-enum answer problem_solve(term goal, uint32_t seconds)
+enum answer problem_solve_at_random(term goal, uint32_t seconds, uint32_t seed)
 {
     Z3_solver solver = make_solver();
     Z3_params parameters = Z3_mk_params(z3);
@@ -115,6 +115,11 @@ enum answer problem_solve(term goal, uint32_t seconds)
     Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "timeout"),
                        seconds > 0 ? 1000 * seconds : 1);
     Z3_params_set_bool(z3, parameters, Z3_mk_string_symbol(z3, "ctrl_c"), false);
+    if (seed != 0) {
+        Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "random_seed"), seed);
+        Z3_params_set_symbol(z3, parameters, Z3_mk_string_symbol(z3, "phase"),
+                             Z3_mk_string_symbol(z3, "random"));
+    }
     Z3_solver_set_params(z3, solver, parameters);
     Z3_params_dec_ref(z3, parameters);
 
@@ -131,6 +136,11 @@ enum answer problem_solve(term goal, uint32_t seconds)
         return ANSWER_UNKNOWN;
     }
     return result == Z3_L_TRUE ? ANSWER_POSSIBLE : ANSWER_IMPOSSIBLE;
+}
+
+enum answer problem_solve(term goal, uint32_t seconds)
+{
+    return problem_solve_at_random(goal, seconds, 0);
 }
 
 void problem_start_assignment(void)

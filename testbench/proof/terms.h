@@ -53,6 +53,9 @@ void assume(term condition);
 /* Whether the assumptions and `goal` can hold together. If so, term_value tells how. */
 enum answer problem_solve(term goal, uint32_t seconds);
 
+/* The same, but each seed other than 0 is likely to lead to a different solution. */
+enum answer problem_solve_at_random(term goal, uint32_t seconds, uint32_t seed);
+
 /* In place of solving: makes term_value work out terms from the values given to their variables. */
 void problem_start_assignment(void);
 void problem_assign(term variable, uint64_t value);

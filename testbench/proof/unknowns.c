@@ -1,5 +1,9 @@
 #include "unknowns.h"
 
+enum {
+    OPERAND_TRIES = 32
+};
+
 /* Their addresses name the functions. */
 static const char product_function;
 static const char division_function;
@@ -163,7 +167,15 @@ static term exact_as_found(void)
 
 bool unknowns_solve_exactly(term goal, uint32_t seconds)
 {
-    const term pinned = exact_as_found();
-    return term_value(pinned) != 0 ||
-           problem_solve(apply(AND, goal, pinned), seconds) == ANSWER_POSSIBLE;
+    for (uint32_t seed = 1;; seed++) {
+        const term pinned = exact_as_found();
+        if (term_value(pinned) != 0 ||
+            problem_solve(apply(AND, goal, pinned), seconds) == ANSWER_POSSIBLE) {
+            return true;
+        }
+        if (seed == OPERAND_TRIES ||
+            problem_solve_at_random(goal, seconds, seed) != ANSWER_POSSIBLE) {
+            return false;
+        }
+    }
 }

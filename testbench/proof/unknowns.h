@@ -60,8 +60,8 @@ struct division divide_signed(term dividend, term divisor);
 term long_division_holds(term dividend, term divisor, struct division whole, struct division half);
 
 /*
- * After a solution for `goal`: whether there is one with the same operands in which every product
- * and quotient is right. That is far quicker to find than one with exact arithmetic.
+ * After a solution for `goal`: looks for one in which every product and quotient is right, with
+ * the operands of that solution or of a few others. That is far quicker than exact arithmetic.
  */
 bool unknowns_solve_exactly(term goal, uint32_t seconds);
 
