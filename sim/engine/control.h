@@ -7,6 +7,7 @@
 
 enum {
     CELL_BYTES = 4,
+    TRANSFER_CLOCKS = 1 + CELL_BYTES, /* of a spill or a fill */
     MAX_RESIDENT = STACK_DEPTH - 1,
     STACK_POINTER_BITS = 0x1fffffc, /* the bits that the registers keep */
     STACK_LIMIT_BITS = 0x1ffff80,

@@ -8,7 +8,7 @@ enum {
     INSTRUCTION_LOG_CLOCKS = 2048
 };
 
-/* Up to seven instructions in a row. Only the last may jump, set rp or divide. */
+/* Up to seven instructions in a row. Only the last may jump, set rp or stall. */
 struct instruction_run {
     uint64_t codes; /* a byte of 1, and then each opcode, with the last in the low byte */
     uint32_t last_address;
@@ -20,7 +20,10 @@ struct instruction_run {
 /* The `codes` of a run of none. */
 #define NO_CODES UINT64_C(1)
 
-/* No instruction in it uses a port, or waits for a spill, a fill or a trap. */
+/* Also set in `codes` if the last instruction has stalled. */
+#define HAS_WAITED (UINT64_C(1) << 63)
+
+/* No instruction in it uses a port or traps. The one that follows may have begun to wait. */
 struct instruction_log {
     const uint8_t *marks; /* the log ends before a store to any address whose entry is not 0 */
     size_t count;

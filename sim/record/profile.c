@@ -61,6 +61,7 @@ struct profile {
     /* By address, modulo their size. A tally goes into `sites` when another takes its place. */
     struct tally instruction_tallies[TALLY_SLOTS];
     struct tally run_tallies[TALLY_SLOTS];
+    struct tally waiting_tallies[TALLY_SLOTS];
     struct tally call_tallies[TALLY_SLOTS];
 
     struct word_table words;
@@ -121,10 +122,9 @@ static void book_calls(struct profile *profile, const struct tally *tally)
 
 typedef void tally_booker(struct profile *profile, const struct tally *tally);
 
-ALWAYS_INLINE void add_to_tally(struct profile *profile, struct tally *tallies, tally_booker *book,
+ALWAYS_INLINE void add_to_tally(struct profile *profile, struct tally *tally, tally_booker *book,
                                 struct tally one)
 {
-    struct tally *const tally = &tallies[one.address % TALLY_SLOTS];
     if (UNLIKELY(tally->address != one.address || tally->word != one.word ||
                  tally->detail != one.detail)) {
         book(profile, tally);
@@ -142,7 +142,7 @@ ALWAYS_INLINE void close_visit(struct profile *profile, const struct visit *visi
     }
     if (visit->caller != NO_WORD) {
         const struct profile_cost cost = {1, profile->clocks - visit->entered};
-        add_to_tally(profile, profile->call_tallies, book_calls,
+        add_to_tally(profile, &profile->call_tallies[visit->site % TALLY_SLOTS], book_calls,
                      (struct tally){visit->site, visit->caller, visit->word, cost});
     }
 }
@@ -231,6 +231,25 @@ ALWAYS_INLINE bool is_in_word(const struct profile *profile, uint32_t address)
     return address - profile->extent.start < profile->extent.size;
 }
 
+/* Most returns end just the latest call, and lead back into the word that made it. */
+ALWAYS_INLINE bool follow_plain_return(struct profile *profile, const struct instruction_run *run)
+{
+    const size_t top = profile->visit_count - 1;
+    const struct call_frame taken = {run->next_address, run->return_depth + 1};
+    if (top == 0 || !call_frames_equal(profile->frames[top], taken) ||
+        call_frames_equal(profile->frames[top - 1], taken)) {
+        return false;
+    }
+    const struct word_extent extent = word_table_find(&profile->words, run->next_address);
+    if (extent.word != profile->visits[top - 1].word) {
+        return false;
+    }
+    profile->extent = extent;
+    profile->visit_count = top;
+    close_visit(profile, &profile->visits[top]);
+    return true;
+}
+
 /* Follows the run's last instruction, which may have left its word. */
 ALWAYS_INLINE void follow_flow(struct profile *profile, const struct instruction_run *run)
 {
@@ -238,6 +257,8 @@ ALWAYS_INLINE void follow_flow(struct profile *profile, const struct instruction
     profile->address = run->last_address;
     if (code == OP_INVOKEVIRTUAL || code == OP_TRAP) {
         follow_call(profile, run, run->last_address + (code == OP_TRAP ? 1 : CALL_SIZE));
+    } else if (code == OP_RETURN && follow_plain_return(profile, run)) {
+        return;
     } else if (code_ends_calls(code) || !is_in_word(profile, run->next_address)) {
         const struct call_frame reached = {run->next_address, run->return_depth};
         keep_visits(profile,
@@ -247,18 +268,34 @@ ALWAYS_INLINE void follow_flow(struct profile *profile, const struct instruction
 }
 
 /* The run starts at profile->address, and lies within the word in progress. */
-ALWAYS_INLINE void count_run(struct profile *profile, struct tally *tallies,
+ALWAYS_INLINE void count_run(struct profile *profile, struct tally *tally,
                              const struct instruction_run *run)
 {
     const uint32_t word = profile->visits[profile->visit_count - 1].word;
-    add_to_tally(profile, tallies, book_instructions,
-                 (struct tally){profile->address, word, run->codes, {1, run->clocks}});
+    add_to_tally(
+        profile, tally, book_instructions,
+        (struct tally){profile->address, word, run->codes & ~HAS_WAITED, {1, run->clocks}});
     profile->clocks += run->clocks;
+}
+
+static void count_instruction(struct profile *profile, const struct instruction_run *run)
+{
+    count_run(profile, &profile->instruction_tallies[profile->address % TALLY_SLOTS], run);
+}
+
+/* A run ends early at an instruction that waits, so several such may start at one address. */
+ALWAYS_INLINE struct tally *tally_for(struct profile *profile, const struct instruction_run *run)
+{
+    const uint32_t address = profile->address;
+    if (UNLIKELY((run->codes & HAS_WAITED) != 0)) {
+        return &profile->waiting_tallies[(address + run->last_address * 1024) % TALLY_SLOTS];
+    }
+    return &profile->run_tallies[address % TALLY_SLOTS];
 }
 
 static void follow_instruction(struct profile *profile, const struct instruction_run *run)
 {
-    count_run(profile, profile->instruction_tallies, run);
+    count_instruction(profile, run);
     follow_flow(profile, run);
     profile->address = run->next_address;
 }
@@ -287,7 +324,7 @@ static bool observe(void *context, const struct clock_record *record)
     const bool interrupted = record->before.code == OP_TRAP && profile->code != OP_TRAP;
     const struct instruction_run run = present_run(profile, interrupted ? OP_TRAP : profile->code);
     if (interrupted) {
-        count_run(profile, profile->instruction_tallies, &run);
+        count_instruction(profile, &run);
         follow_call(profile, &run, profile->address);
         profile->address = run.next_address;
     } else {
@@ -300,6 +337,7 @@ static bool observe(void *context, const struct clock_record *record)
 
 static void follow_run_across_words(struct profile *profile, struct instruction_run run)
 {
+    run.codes &= ~HAS_WAITED;
     while (run.codes != NO_CODES) {
         const struct instruction_run first = take_first(&run, profile->address, profile->ram_mask);
         follow_instruction(profile, &first);
@@ -315,19 +353,24 @@ static bool run_and_observe(void *context, struct engine *engine, uint64_t until
         meters->instruction_address != profile->address) {
         return false;
     }
+    const uint64_t start = engine->machine->cycle;
     engine->ops->log_instructions(engine, until, &profile->log);
+    if (engine->machine->cycle == start) {
+        return false;
+    }
     const struct instruction_run *const end = &profile->log.runs[profile->log.count];
     for (const struct instruction_run *run = profile->log.runs; run < end; run++) {
         if (UNLIKELY(!is_in_word(profile, run->last_address))) {
             follow_run_across_words(profile, *run);
             continue;
         }
-        count_run(profile, profile->run_tallies, run);
+        count_run(profile, tally_for(profile, run), run);
         follow_flow(profile, run);
         profile->address = run->next_address;
     }
     profile->code = meters->instruction_code;
-    return profile->log.count > 0;
+    profile->clocks_in_progress = engine->machine->cycle - meters->instruction_cycle;
+    return true;
 }
 
 struct profile *profile_create(struct session *session, struct names *names)
@@ -373,12 +416,13 @@ bool profile_finish(struct profile *profile, struct profile_result *result)
     session_remove_observer(profile->session, &profile->observer);
     if (profile->clocks_in_progress > 0) {
         const struct instruction_run run = present_run(profile, profile->code);
-        count_run(profile, profile->instruction_tallies, &run);
+        count_instruction(profile, &run);
     }
     keep_visits(profile, 0);
     for (uint32_t i = 0; i < TALLY_SLOTS; i++) {
         book_instructions(profile, &profile->instruction_tallies[i]);
         book_instructions(profile, &profile->run_tallies[i]);
+        book_instructions(profile, &profile->waiting_tallies[i]);
         book_calls(profile, &profile->call_tallies[i]);
     }
     site_table_sort(&profile->sites);

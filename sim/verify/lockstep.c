@@ -3,6 +3,8 @@
 
 #include "verify/lockstep_state.h"
 
+#define SAME_BYTES(one, other) (memcmp(&(one), &(other), sizeof(one)) == 0)
+
 static struct lockstep *lockstep_of(struct engine *engine)
 {
     return (struct lockstep *)engine;
@@ -53,7 +55,7 @@ static struct mismatch *begin_mismatch(struct lockstep *lockstep, enum mismatch_
 static enum stop report_clock(struct lockstep *lockstep, const struct clock_record *record)
 {
     const struct machine *const machine = lockstep->engine.machine;
-    if (memcmp(record, &lockstep->subject_record, sizeof *record) != 0) {
+    if (!SAME_BYTES(*record, lockstep->subject_record)) {
         mismatch_compare_records(begin_mismatch(lockstep, MISMATCH_ACTIVITY, record->cycle), record,
                                  &lockstep->subject_record);
     } else {
@@ -86,21 +88,19 @@ static enum stop report_check(struct lockstep *lockstep, const struct clock_reco
 
 static bool ports_agree(const struct machine *one, const struct machine *other)
 {
-    return memcmp(&one->control, &other->control, sizeof one->control) == 0 &&
-           memcmp(&one->devices, &other->devices, sizeof one->devices) == 0;
+    return SAME_BYTES(one->control, other->control) && SAME_BYTES(one->devices, other->devices);
 }
 
 static bool subject_has(const struct lockstep *lockstep, const struct registers *registers)
 {
-    return memcmp(registers, &lockstep->subject_machine->registers, sizeof *registers) == 0 &&
+    return SAME_BYTES(*registers, lockstep->subject_machine->registers) &&
            ports_agree(lockstep->engine.machine, lockstep->subject_machine);
 }
 
 static bool subject_agrees(const struct lockstep *lockstep, const struct clock_record *record,
                            const struct registers *after)
 {
-    return memcmp(record, &lockstep->subject_record, sizeof *record) == 0 &&
-           subject_has(lockstep, after);
+    return SAME_BYTES(*record, lockstep->subject_record) && subject_has(lockstep, after);
 }
 
 static void count_matched(struct lockstep *lockstep, uint64_t clocks)
@@ -125,7 +125,7 @@ struct pins lockstep_reference_pins(const struct pins *pins, const struct clock_
 static void share_inputs(struct lockstep *lockstep)
 {
     const struct inputs *const inputs = &lockstep->engine.machine->inputs;
-    if (memcmp(inputs, &lockstep->subject_machine->inputs, sizeof *inputs) != 0) {
+    if (!SAME_BYTES(*inputs, lockstep->subject_machine->inputs)) {
         lockstep->subject_machine->inputs = *inputs;
         replay_log_note(lockstep, EVENT_INPUTS, &idle_pins);
     }
@@ -183,10 +183,16 @@ static size_t follow_forecast(struct lockstep *lockstep)
     if (subject->ops->follow != NULL) {
         return subject->ops->follow(subject, forecast, &lockstep->subject_record);
     }
+    const struct machine *const machine = subject->machine;
+    struct control control = machine->control;
     for (size_t i = 0; i < forecast->count; i++) {
         subject->ops->tick(subject, &idle_pins, &lockstep->subject_record);
-        if (!subject_agrees(lockstep, &forecast->clocks[i], &forecast->clocks[i + 1].before) ||
-            subject->machine->inputs.external_irq != forecast->maker->inputs.external_irq) {
+        forecast_move_pointer(forecast, i, &control);
+        if (!SAME_BYTES(lockstep->subject_record, forecast->clocks[i]) ||
+            !SAME_BYTES(machine->registers, forecast->clocks[i + 1].before) ||
+            !SAME_BYTES(machine->control, control) ||
+            !SAME_BYTES(machine->devices, forecast->maker->devices) ||
+            machine->inputs.external_irq != forecast->maker->inputs.external_irq) {
             return i;
         }
     }
@@ -300,11 +306,9 @@ static const struct rtl_stop *last_rtl_stop(const struct engine *engine)
 
 bool lockstep_machines_agree(const struct machine *one, const struct machine *other)
 {
-    return one->cycle == other->cycle &&
-           memcmp(&one->registers, &other->registers, sizeof one->registers) == 0 &&
-           ports_agree(one, other) &&
-           memcmp(one->data_stack, other->data_stack, sizeof one->data_stack) == 0 &&
-           memcmp(one->return_stack, other->return_stack, sizeof one->return_stack) == 0 &&
+    return one->cycle == other->cycle && SAME_BYTES(one->registers, other->registers) &&
+           ports_agree(one, other) && SAME_BYTES(one->data_stack, other->data_stack) &&
+           SAME_BYTES(one->return_stack, other->return_stack) &&
            memcmp(one->ram, other->ram, one->config.ram_size) == 0;
 }
 
@@ -333,9 +337,7 @@ static void destroy(struct engine *engine)
 {
     struct lockstep *const lockstep = lockstep_of(engine);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
-        if (lockstep->sides[side] != NULL) {
-            lockstep->sides[side]->ops->destroy(lockstep->sides[side]);
-        }
+        engine_destroy(lockstep->sides[side]);
         free(lockstep->mismatch.machines[side]);
     }
     free(lockstep->subject_machine);

@@ -43,10 +43,8 @@ struct stress {
 
 static void release_engine(struct player *player)
 {
-    if (player->engine != NULL) {
-        player->engine->ops->destroy(player->engine);
-        player->engine = NULL;
-    }
+    engine_destroy(player->engine);
+    player->engine = NULL;
 }
 
 void stress_destroy(struct stress *stress)

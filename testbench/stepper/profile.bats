@@ -122,6 +122,16 @@ END
     assert_equal "$(field main 2)" "$(($(field main 1) + $(field down 2)))"
 }
 
+@test "spills, fills and checks of locals cost the same whether or not each clock is looked at" {
+    echo ': down {: n :} n if n n 1- recurse + else 0 then ;  : main 3 0 do 200 down . loop ;  main' >deep.fs
+    for divider in parallel serial; do
+        ej32 run deep.fs --divider $divider --profile-file by-runs.txt </dev/null >out
+        ej32 run deep.fs --divider $divider --profile-file by-clocks.txt --trace /dev/null </dev/null >out
+        assert_contains "$(<out)" '20100 20100 20100'
+        cmp by-runs.txt by-clocks.txt
+    done
+}
+
 @test "an interrupt counts as a call of its handler, whether or not each clock is looked at" {
     cat >timer.fs <<'END'
 variable ticks

@@ -37,6 +37,7 @@ static void for_each_forecast(void (*check)(void *context), void *context)
 {
     uint64_t clocks = 0;
     uint64_t forecast_clocks = 0;
+    uint64_t transfer_clocks = 0;
     for (uint64_t index = 0; index < PROGRAMS; index++) {
         power_up(index);
         while (maker->registers.state == STATE_RUNNING && maker->cycle < PROGRAM_CLOCKS) {
@@ -46,6 +47,9 @@ static void for_each_forecast(void (*check)(void *context), void *context)
             model_forecast(maker, until, &forecast);
             assert_true(maker->cycle <= until);
             forecast_clocks += forecast.count;
+            for (size_t i = 0; i < forecast.count; i++) {
+                transfer_clocks += forecast.clocks[i].before.transfer != TRANSFER_NONE;
+            }
             if (forecast.count > 0) {
                 check(context);
             } else {
@@ -56,6 +60,7 @@ static void for_each_forecast(void (*check)(void *context), void *context)
         clocks += maker->cycle;
     }
     assert_true(forecast_clocks > clocks / 2);
+    assert_true(transfer_clocks > 1000);
 }
 
 /* Returns the record of the last clock. */

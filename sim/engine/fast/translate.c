@@ -2,10 +2,6 @@
 
 #include "engine/arithmetic.h"
 
-enum {
-    TRANSFER_CLOCKS = 1 + CELL_BYTES
-};
-
 static struct value get_register(struct builder *builder, int32_t index)
 {
     return builder_get(builder, AREA_REGISTERS, index);

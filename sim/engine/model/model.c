@@ -1,7 +1,8 @@
 #include "engine/model/model.h"
 
-#include "engine/model/model_core.h"
+#include "engine/model/model_opcodes.h"
 #include "engine/model/model_service.h"
+#include "engine/model/model_steps.h"
 
 /* The instruction's own step for this clock. */
 ALWAYS_INLINE void take_step(const struct clock *c)

@@ -65,12 +65,12 @@ static inline bool model_between_instructions(const struct machine *machine)
            registers_before_first_step(&machine->registers);
 }
 
-/* From between instructions, runs the next one, unless it needs model_tick: see model_core.h. */
+/* From between instructions, runs the next one, unless it must wait or needs model_tick. */
 void model_instruction(struct machine *machine);
 
 /*
- * The same for each instruction that starts before clock `limit`, up to and including a call or a
- * jump backwards. It stops short of a store to any byte whose entry in `marks` is not 0.
+ * Runs each instruction that starts before clock `limit`, with its spills and fills, up to and
+ * including a call or a jump backwards. It stops short of writing a byte that `marks` has as not 0.
  */
 void model_run_to_entry(struct machine *machine, uint64_t limit, const uint8_t *marks);
 

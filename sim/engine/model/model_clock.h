@@ -22,6 +22,29 @@ struct clock {
     uint8_t d;
 };
 
+/* Opens the record, and makes the clock's one read. */
+ALWAYS_INLINE struct clock begin_clock(struct machine *machine, const struct pins *pins,
+                                       const struct registers *was, struct registers *now,
+                                       uint32_t bus_address, uint64_t cycle,
+                                       struct clock_record *record)
+{
+    const uint32_t addr = bus_address & (machine->config.ram_size - 1);
+    const uint32_t s = machine->data_stack[was->sp];
+    const uint32_t r = machine->return_stack[was->rp];
+    const uint8_t d = machine->ram[addr];
+    *record = (struct clock_record){
+        .cycle = cycle, .before = *was, .s = s, .r = r, .addr = addr, .data = d};
+    now->address_from_a = false;
+    return (struct clock){machine, pins, was, now, record, s, r, d};
+}
+
+ALWAYS_INLINE void end_clock(const struct clock *c)
+{
+    if (c->record->fetch) {
+        meters_note_fetch(&c->machine->meters, c->record->cycle, c->record->addr, c->d);
+    }
+}
+
 /* The meters follow each move of a stack pointer. */
 ALWAYS_INLINE void set_data_depth(const struct clock *c, int64_t depth)
 {

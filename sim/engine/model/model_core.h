@@ -4,58 +4,83 @@
 
 #include "engine/model/model.h"
 #include "engine/model/model_opcodes.h"
+#include "engine/model/model_service.h"
 #include "engine/model/model_steps.h"
 #include "engine/watches.h"
 #include "isa/stack_effect.h"
-
-/* Opens the record, and makes the clock's one read. */
-ALWAYS_INLINE struct clock begin_clock(struct machine *machine, const struct pins *pins,
-                                       const struct registers *was, struct registers *now,
-                                       uint32_t bus_address, uint64_t cycle,
-                                       struct clock_record *record)
-{
-    const uint32_t addr = bus_address & (machine->config.ram_size - 1);
-    const uint32_t s = machine->data_stack[was->sp];
-    const uint32_t r = machine->return_stack[was->rp];
-    const uint8_t d = machine->ram[addr];
-    *record = (struct clock_record){
-        .cycle = cycle, .before = *was, .s = s, .r = r, .addr = addr, .data = d};
-    now->address_from_a = false;
-    return (struct clock){machine, pins, was, now, record, s, r, d};
-}
-
-ALWAYS_INLINE void end_clock(const struct clock *c)
-{
-    if (c->record->fetch) {
-        meters_note_fetch(&c->machine->meters, c->record->cycle, c->record->addr, c->d);
-    }
-}
 
 typedef void step_function(const struct clock *c);
 
 /* What a loop over instructions keeps in the host's registers. */
 struct core {
     struct machine *machine;
-    struct registers registers;
     uint64_t cycle;
+
+    /* The other registers are the same between any two instructions. */
+    uint32_t p;
+    uint32_t a;
+    uint32_t t;
+    uint32_t code;
+    uint32_t sp;
+    uint32_t rp;
+    bool less;
+    bool local_checked;
+
     uint32_t data_base; /* sp and rp with no cell resident */
     uint32_t return_base;
     uint32_t resident_mask; /* 0 while spilling is off, so that every check passes */
     bool checks_locals;
 };
 
+ALWAYS_INLINE struct registers registers_of(const struct core *core)
+{
+    const struct registers *const at_first = &core->machine->registers;
+    return (struct registers){
+        .p = core->p,
+        .a = core->a,
+        .t = core->t,
+        .code = (uint8_t)core->code,
+        .sp = (uint8_t)core->sp,
+        .rp = (uint8_t)core->rp,
+        .less = core->less,
+        .local_checked = core->local_checked,
+        .inptr = at_first->inptr,
+        .outptr = at_first->outptr,
+        .irq = at_first->irq,
+    };
+}
+
+ALWAYS_INLINE void set_registers(struct core *core, const struct registers *registers)
+{
+    core->p = registers->p;
+    core->a = registers->a;
+    core->t = registers->t;
+    core->code = registers->code;
+    core->sp = registers->sp;
+    core->rp = registers->rp;
+    core->less = registers->less;
+    core->local_checked = registers->local_checked;
+}
+
+/* Call again after a stack's pointer has moved. */
+ALWAYS_INLINE void find_stack_bases(struct core *core)
+{
+    const struct control *const control = &core->machine->control;
+    core->data_base = control->data.pointer / CELL_BYTES;
+    core->return_base = control->returns.pointer / CELL_BYTES;
+    core->checks_locals = control->spilling && cells_spilled(&control->returns) != 0;
+}
+
 ALWAYS_INLINE struct core core_of(struct machine *machine)
 {
-    const struct control *const control = &machine->control;
-    return (struct core){
+    struct core core = {
         .machine = machine,
-        .registers = machine->registers,
         .cycle = machine->cycle,
-        .data_base = control->data.pointer / CELL_BYTES,
-        .return_base = control->returns.pointer / CELL_BYTES,
-        .resident_mask = control->spilling ? STACK_MASK : 0,
-        .checks_locals = control->spilling && cells_spilled(&control->returns) != 0,
+        .resident_mask = machine->control.spilling ? STACK_MASK : 0,
     };
+    set_registers(&core, &machine->registers);
+    find_stack_bases(&core);
+    return core;
 }
 
 /* One comparison does for both limits, since too few cells wrap round to too many. */
@@ -70,66 +95,124 @@ ALWAYS_INLINE bool stacks_need_service(const struct core *core, uint8_t code)
     const struct stack_effect effect = isa_stack_effect(code);
     const bool uses_data = effect.data.in + effect.data.out > 0;
     const bool uses_returns = effect.returns.in + effect.returns.out > 0;
-    const struct registers *const registers = &core->registers;
-    return (uses_data && !ring_is_ready(core, registers->sp - core->data_base, effect.data)) ||
-           (uses_returns &&
-            !ring_is_ready(core, registers->rp - core->return_base, effect.returns)) ||
-           (isa_names_local(code) && core->checks_locals);
+    return (uses_data && !ring_is_ready(core, core->sp - core->data_base, effect.data)) ||
+           (uses_returns && !ring_is_ready(core, core->rp - core->return_base, effect.returns)) ||
+           (isa_names_local(code) && core->checks_locals && !core->local_checked);
 }
 
-/* Sees a clock when it has ended. Like a step it is a constant, so it is inlined. */
-typedef void clock_keeper(void *context, const struct clock *c);
+/* Each file that uses the loop defines this. It sees every clock, before the meters note a fetch.
+ */
+ALWAYS_INLINE void keep_clock(void *context, const struct clock *c);
 
-/* One clock with no pins. `keep` may be NULL. True if it fetched the next opcode. */
-ALWAYS_INLINE bool inner_clock(struct core *core, step_function *step, clock_keeper *keep,
+/* One clock with no pins. True if it fetched the next opcode. */
+ALWAYS_INLINE bool inner_clock(struct core *core, struct registers *now, step_function *step,
                                void *context)
 {
-    const struct registers was = core->registers;
+    const struct registers was = *now;
     struct clock_record record;
     const struct clock clock =
-        begin_clock(core->machine, &idle_pins, &was, &core->registers,
-                    was.address_from_a ? was.a : was.p, core->cycle++, &record);
+        begin_clock(core->machine, &idle_pins, &was, now, was.address_from_a ? was.a : was.p,
+                    core->cycle++, &record);
+    if (isa_names_local(was.code)) {
+        now->local_checked = false;
+    }
     if (was.code == OP_NOP) {
         fetch(&clock);
     } else {
         step(&clock);
     }
+    keep_clock(context, &clock);
     end_clock(&clock);
-    if (keep != NULL) {
-        keep(context, &clock);
-    }
     return record.fetch;
 }
 
 /* The clocks of one instruction. Unrolled, so that the compiler knows each one's phase. */
 ALWAYS_INLINE void run_instruction(struct core *core, uint8_t code, step_function *step,
-                                   clock_keeper *keep, void *context)
+                                   void *context)
 {
-    core->registers.code = code;
-    core->registers.phase = 0;
-    core->registers.address_from_a = false;
+    struct registers now = registers_of(core);
+    now.code = code;
     if (code == OP_IDIV || code == OP_IREM) {
         /* Bounded, so that a faulty step is a mismatch, and cannot overrun a forecast. */
         for (int clock = 0; clock < LONGEST_INSTRUCTION; clock++) {
-            if (inner_clock(core, step, keep, context)) {
+            if (inner_clock(core, &now, step, context)) {
                 break;
             }
         }
-        return;
-    }
+    } else {
 #pragma GCC unroll MAX_PHASES
-    for (int clock = 0; clock < MAX_PHASES; clock++) {
-        if (inner_clock(core, step, keep, context)) {
-            return;
+        for (int clock = 0; clock < MAX_PHASES; clock++) {
+            if (inner_clock(core, &now, step, context)) {
+                break;
+            }
         }
+    }
+    set_registers(core, &now);
+}
+
+/* One clock in which the instruction waits. */
+ALWAYS_INLINE void service_clock(struct core *core, struct registers *now, enum service service,
+                                 uint32_t bus_address, void *context)
+{
+    const struct registers was = *now;
+    struct clock_record record;
+    const struct clock clock =
+        begin_clock(core->machine, &idle_pins, &was, now, bus_address, core->cycle++, &record);
+    serve(&clock, service);
+    keep_clock(context, &clock);
+}
+
+/* A whole spill or fill. False, with nothing done, if it might trap or would store to a mark. */
+ALWAYS_INLINE bool run_transfer(struct core *core, enum service service, const uint8_t *marks,
+                                void *context)
+{
+    const struct machine *const machine = core->machine;
+    const bool is_data = service == SERVICE_SPILL_DATA || service == SERVICE_FILL_DATA;
+    const bool spills = service == SERVICE_SPILL_DATA || service == SERVICE_SPILL_RETURN;
+    const struct stack_area *const area =
+        is_data ? &machine->control.data : &machine->control.returns;
+    const struct data_access cell = {area->pointer, CELL_BYTES, spills};
+    if ((spills ? area->pointer >= area->ceiling : area->pointer == area->floor) ||
+        (spills && marks != NULL && marks_of_access(marks, machine->config.ram_size, cell) != 0)) {
+        return false;
+    }
+
+    struct registers now = registers_of(core);
+    service_clock(core, &now, service, now.p, context);
+#pragma GCC unroll CELL_BYTES
+    for (uint32_t byte = 0; byte < CELL_BYTES; byte++) {
+        service_clock(core, &now, SERVICE_TRANSFER, area->pointer + byte, context);
+    }
+    find_stack_bases(core);
+    return true;
+}
+
+/* The first thing that the instruction waits for. False leaves that to model_tick. */
+ALWAYS_INLINE bool run_service(struct core *core, const uint8_t *marks, void *context)
+{
+    struct registers now = registers_of(core);
+    switch (service_for_stacks(core->machine, &now)) {
+    case SERVICE_SPILL_DATA:
+        return run_transfer(core, SERVICE_SPILL_DATA, marks, context);
+    case SERVICE_FILL_DATA:
+        return run_transfer(core, SERVICE_FILL_DATA, marks, context);
+    case SERVICE_SPILL_RETURN:
+        return run_transfer(core, SERVICE_SPILL_RETURN, marks, context);
+    case SERVICE_FILL_RETURN:
+        return run_transfer(core, SERVICE_FILL_RETURN, marks, context);
+    case SERVICE_ACCEPT_LOCAL:
+        service_clock(core, &now, SERVICE_ACCEPT_LOCAL, now.p, context);
+        set_registers(core, &now);
+        return true;
+    default:
+        return false;
     }
 }
 
 ALWAYS_INLINE bool stores_to_marked(const struct core *core, uint8_t code, const uint8_t *marks)
 {
     const struct machine *const machine = core->machine;
-    const struct data_access access =
-        data_access_of(code, core->registers.t, machine->data_stack[core->registers.sp]);
+    const struct data_access access = data_access_of(code, core->t, machine->data_stack[core->sp]);
     return access.writes && marks_of_access(marks, machine->config.ram_size, access) != 0;
 }
 
@@ -141,12 +224,13 @@ ALWAYS_INLINE bool leads_to_entry(uint8_t code, uint32_t from, uint32_t to)
 }
 
 /*
- * Takes each instruction that starts before `limit`, up to one that needs model_tick: one that is
- * not in FOR_EACH_INNER_OPCODE, that needs a spill or a fill, or that might not end while all is
- * quiet. `to_entry` and `marks`, which may be NULL, end it as they do model_run_to_entry.
+ * Takes each instruction that starts before `limit`, with its spills and fills, up to one that
+ * needs model_tick: one that is not in FOR_EACH_INNER_OPCODE, that may trap, or that might not end
+ * while all is quiet. That one may have waited already. `to_entry` and `marks`, which may be NULL,
+ * end it as they do model_run_to_entry.
  */
 ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, bool to_entry,
-                                    const uint8_t *marks, clock_keeper *keep, void *context)
+                                    const uint8_t *marks, void *context)
 {
     const uint64_t quiet_until = model_quiet_until(machine);
     const uint64_t longest =
@@ -158,26 +242,32 @@ ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, boo
 
     struct core core = core_of(machine);
     while (core.cycle < limit) {
-        const uint32_t from = core.registers.p;
-        switch (core.registers.code) {
+        const uint32_t from = core.p;
+        switch (core.code) {
 #define RUN(opcode, step)                                                                          \
     case opcode:                                                                                   \
-        if (UNLIKELY(stacks_need_service(&core, opcode)) ||                                        \
-            (marks != NULL && stores_to_marked(&core, opcode, marks))) {                           \
-            limit = 0;                                                                             \
+        if (UNLIKELY(stacks_need_service(&core, opcode))) {                                        \
             break;                                                                                 \
         }                                                                                          \
-        run_instruction(&core, opcode, step, keep, context);                                       \
-        limit = to_entry && leads_to_entry(opcode, from, core.registers.p) ? 0 : limit;            \
-        break;
+        if (marks != NULL && stores_to_marked(&core, opcode, marks)) {                             \
+            goto stop;                                                                             \
+        }                                                                                          \
+        run_instruction(&core, opcode, step, context);                                             \
+        if (to_entry && leads_to_entry(opcode, from, core.p)) {                                    \
+            goto stop;                                                                             \
+        }                                                                                          \
+        continue;
             FOR_EACH_INNER_OPCODE(RUN)
 #undef RUN
         default:
-            limit = 0;
+            goto stop;
+        }
+        if (core.cycle + TRANSFER_CLOCKS >= limit || !run_service(&core, marks, context)) {
             break;
         }
     }
-    machine->registers = core.registers;
+stop:
+    machine->registers = registers_of(&core);
     machine->cycle = core.cycle;
 }
 

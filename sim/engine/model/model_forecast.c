@@ -77,8 +77,7 @@ void model_forecast(struct machine *machine, uint64_t until, struct forecast *fo
     memset(forecast->writers, 0, sizeof forecast->writers);
     if (room > LONGEST_INSTRUCTION && registers_before_first_step(&machine->registers)) {
         struct cursor cursor = {forecast, forecast->clocks, 0};
-        run_instructions(machine, start + room - LONGEST_INSTRUCTION, false, NULL, keep_clock,
-                         &cursor);
+        run_instructions(machine, start + room - LONGEST_INSTRUCTION, false, NULL, &cursor);
     }
     forecast->maker = machine;
     forecast->count = machine->cycle - start;

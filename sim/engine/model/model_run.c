@@ -2,6 +2,12 @@
 #include "engine/model/model.h"
 #include "engine/model/model_core.h"
 
+ALWAYS_INLINE void keep_clock(void *context, const struct clock *c)
+{
+    (void)context;
+    (void)c;
+}
+
 uint64_t model_quiet_until(const struct machine *machine)
 {
     const struct registers *const registers = &machine->registers;
@@ -17,7 +23,7 @@ uint64_t model_quiet_until(const struct machine *machine)
 
 static void run_freely(struct machine *machine, uint64_t limit)
 {
-    run_instructions(machine, limit, false, NULL, NULL, NULL);
+    run_instructions(machine, limit, false, NULL, NULL);
 }
 
 void model_instruction(struct machine *machine)
@@ -27,7 +33,7 @@ void model_instruction(struct machine *machine)
 
 void model_run_to_entry(struct machine *machine, uint64_t limit, const uint8_t *marks)
 {
-    run_instructions(machine, limit, true, marks, NULL, NULL);
+    run_instructions(machine, limit, true, marks, NULL);
 }
 
 /* Whatever the loop over whole instructions leaves is ticked. */

@@ -10,15 +10,16 @@
 #include "isa/stack_effect.h"
 
 /* `trap` itself must get through, whatever the mask says. */
-ALWAYS_INLINE bool may_trap(const struct machine *machine, uint8_t mask_bit)
+ALWAYS_INLINE bool may_trap(const struct machine *machine, uint8_t code, uint8_t mask_bit)
 {
-    return (machine->control.trap_mask & mask_bit) != 0 && machine->registers.code != OP_TRAP;
+    return (machine->control.trap_mask & mask_bit) != 0 && code != OP_TRAP;
 }
 
 /* Local 31 can never be resident. */
-ALWAYS_INLINE enum service service_for_local(const struct machine *machine, uint32_t resident)
+ALWAYS_INLINE enum service service_for_local(const struct machine *machine, uint32_t p,
+                                             uint32_t resident)
 {
-    const uint8_t operand = machine->ram[machine->registers.p & (machine->config.ram_size - 1)];
+    const uint8_t operand = machine->ram[p & (machine->config.ram_size - 1)];
     const uint32_t number = operand & STACK_MASK;
     if (number < resident) {
         return SERVICE_ACCEPT_LOCAL;
@@ -26,9 +27,9 @@ ALWAYS_INLINE enum service service_for_local(const struct machine *machine, uint
     return number == MAX_RESIDENT ? SERVICE_REFUSE_LOCAL : SERVICE_FILL_RETURN;
 }
 
-ALWAYS_INLINE enum service service_for_stacks(const struct machine *machine)
+ALWAYS_INLINE enum service service_for_stacks(const struct machine *machine,
+                                              const struct registers *registers)
 {
-    const struct registers *const registers = &machine->registers;
     const struct control *const control = &machine->control;
     const struct stack_effect effect = isa_stack_effect(registers->code);
     const uint32_t data = cells_resident(&control->data, registers->sp);
@@ -51,7 +52,7 @@ ALWAYS_INLINE enum service service_for_stacks(const struct machine *machine)
     }
     if (isa_names_local(registers->code) && cells_spilled(&control->returns) != 0 &&
         !registers->local_checked) {
-        return service_for_local(machine, returns);
+        return service_for_local(machine, registers->p, returns);
     }
     if (returns + stack_use_room(effect.returns) > MAX_RESIDENT) {
         return SERVICE_SPILL_RETURN;
@@ -68,10 +69,10 @@ ALWAYS_INLINE enum service next_service(const struct machine *machine)
     if (!registers_before_first_step(registers) || registers->code == OP_NOP) {
         return SERVICE_NONE;
     }
-    if (registers->irq && may_trap(machine, TRAP_ON_INTERRUPT)) {
+    if (registers->irq && may_trap(machine, registers->code, TRAP_ON_INTERRUPT)) {
         return SERVICE_INTERRUPT;
     }
-    return machine->control.spilling ? service_for_stacks(machine) : SERVICE_NONE;
+    return machine->control.spilling ? service_for_stacks(machine, registers) : SERVICE_NONE;
 }
 
 /* The instruction has not begun, so `trap` saves its address and `reti` runs it again. */
@@ -86,7 +87,7 @@ ALWAYS_INLINE void raise_trap(const struct clock *c, enum trap_cause cause)
 ALWAYS_INLINE void start_spill(const struct clock *c, const struct stack_area *area,
                                enum transfer transfer, enum trap_cause overflow)
 {
-    if (area->pointer >= area->ceiling && may_trap(c->machine, TRAP_ON_OVERFLOW)) {
+    if (area->pointer >= area->ceiling && may_trap(c->machine, c->was->code, TRAP_ON_OVERFLOW)) {
         raise_trap(c, overflow);
     } else {
         c->now->transfer = (uint8_t)transfer;
@@ -96,7 +97,7 @@ ALWAYS_INLINE void start_spill(const struct clock *c, const struct stack_area *a
 ALWAYS_INLINE void start_fill(const struct clock *c, struct stack_area *area,
                               enum transfer transfer, enum trap_cause underflow)
 {
-    if (area->pointer == area->floor && may_trap(c->machine, TRAP_ON_UNDERFLOW)) {
+    if (area->pointer == area->floor && may_trap(c->machine, c->was->code, TRAP_ON_UNDERFLOW)) {
         raise_trap(c, underflow);
     } else {
         area->pointer = (area->pointer - CELL_BYTES) & STACK_POINTER_BITS;

@@ -134,12 +134,18 @@ class Build final : public Simulation
     {
         context.make_current();
         hold(pins{});
+        struct control control = machine.control;
         for (size_t i = 0; i < expected.count; i++) {
             const clock_record &clock = expected.clocks[i];
             context.time(clock.cycle);
             pulse_clock();
+            if (UNLIKELY(clock.stalled)) {
+                forecast_move_pointer(&expected, i, &control);
+            }
+            const bool ports_may_change = UNLIKELY(model.eventful || clock.stalled);
             if (UNLIKELY(machine.cycle != clock.cycle || context.wants_to_stop() ||
-                         device_changes_irq() || !ports_are_quiet(model, machine) ||
+                         device_changes_irq() ||
+                         (ports_may_change && !ports_hold(model, control, machine.devices)) ||
                          !ports_show(model, clock, expected.clocks[i + 1].before))) {
                 forecast_mirror(&expected, i, &machine);
                 context.take_stop(machine);
@@ -153,6 +159,7 @@ class Build final : public Simulation
             }
         }
         observe_registers(model, machine.registers);
+        machine.control = control;
         machine.meters = expected.maker->meters;
         std::memcpy(machine.data_stack, expected.maker->data_stack, sizeof machine.data_stack);
         std::memcpy(machine.return_stack, expected.maker->return_stack,

@@ -96,11 +96,11 @@ bool ports_show(const Model &model, const clock_record &clock, const struct regi
     return (narrow | wide) == 0 && same_bits(model.last_bus, clock.bus);
 }
 
-/* Whether the clock that has just ended left `control` and `devices` as the machine has them. */
-template <typename Model> bool ports_are_quiet(const Model &model, const struct machine &machine)
+/* Whether the clock that has just ended left the ports' registers with these values. */
+template <typename Model>
+bool ports_hold(const Model &model, const struct control &control, const struct devices &devices)
 {
-    return !UNLIKELY(model.eventful) || (same_bits(model.c_control, machine.control) &&
-                                         same_bits(model.c_devices, machine.devices));
+    return same_bits(model.c_control, control) && same_bits(model.c_devices, devices);
 }
 
 /* An engine's `run`, from a function that takes one clock and returns STOP_LIMIT to go on. */
