@@ -60,8 +60,9 @@ static bool solve(const struct finding *finding, term goal, uint32_t seconds)
     }
     const term small = apply(AND, equals(first->ram_size, RAM_SIZE_MIN),
                              equals(slice(clock_state(first, "cycle"), 10, 54), 0));
-    problem_solve(apply(AND, goal, small), seconds);
-    return unknowns_solve_exactly(goal, seconds);
+    const term small_goal = apply(AND, goal, small);
+    const bool can_be_small = problem_solve(small_goal, seconds) == ANSWER_POSSIBLE;
+    return unknowns_solve_exactly(can_be_small ? small_goal : goal, seconds);
 }
 
 /* Each of these two leaves the problem open if it finds one. */
