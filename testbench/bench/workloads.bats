@@ -58,3 +58,13 @@ check_workload() {
     assert_contains "$output" '| fast / C | - | - |'
     assert_contains "$output" '1.50 times'
 }
+
+@test "each signal whose usual value speeds up the RTL is still there" {
+    local header=$BUILD/verilated/full/parallel/Vparallel___024root.h names name
+    [[ -f $header && $(verilator --version) == 'Verilator 5.006 '* ]] || skip "only for Verilator 5.006"
+    names=$(cc -E -P -x c '-DUSUALLY(variable, ...)=variable' "$ROOT/sim/engine/verilator/usual_values.def")
+    assert_contains "$names" core__DOT__load
+    for name in $names; do
+        grep -qw "$name" "$header" || fail "$name is gone: mend sim/engine/verilator/usual_values.def"
+    done
+}

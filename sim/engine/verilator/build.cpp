@@ -6,7 +6,6 @@
  * Between clocks clk is high, and the register outputs are those of the clock to come.
  */
 #include <cstring>
-#include <type_traits>
 
 #include "base/inline.h"
 #include "engine/verilator/observe.h"
@@ -21,52 +20,11 @@
 #define QUICK 0
 #endif
 
+#include "engine/verilator/evaluate.h"
+
 #if VM_COVERAGE
 #include <cstdlib>
 #include <unistd.h>
-#endif
-
-/*
- * The generated evaluation itself. Around it eval_step only starts the model and passes messages
- * between threads, of which there is one; its calls cost a seventh of the time. The name is
- * Verilator's own business, so other versions go the documented way.
- */
-#if defined(EVALUATE)
-/* yardstick/verilator_fst.cpp has its own. */
-#elif VERILATOR_VERSION_INTEGER == 5006000
-#define JOIN(a, b) a##b
-#define EVALUATE(Class, model)                                                                     \
-    evaluate_edge(*(model).rootp, JOIN(Class, ___024root___eval),                                  \
-                  JOIN(Class, ___024root___eval_triggers__act),                                    \
-                  JOIN(Class, ___024root___eval_nba))
-
-namespace
-{
-
-template <typename Root, typename = void> constexpr bool has_logic_on_inputs = false;
-template <typename Root>
-constexpr bool has_logic_on_inputs<Root, std::void_t<decltype(Root::__VicoTriggered)>> = true;
-
-/*
- * The whole evaluation looks for edges again and again, until no more arise. None can arise if the
- * only three are the harness's own: the two of clk, and apply. Then one look will do.
- */
-template <typename Root>
-void evaluate_edge(Root &root, void whole(Root *), void find_edges(Root *), void react(Root *))
-{
-    if constexpr (std::is_same_v<decltype(root.__VactTriggered), VlTriggerVec<3>> &&
-                  !has_logic_on_inputs<Root>) {
-        find_edges(&root);
-        root.__VnbaTriggered = root.__VactTriggered;
-        react(&root);
-    } else {
-        whole(&root);
-    }
-}
-
-} // namespace
-#else
-#define EVALUATE(Class, model) (model).eval_step()
 #endif
 
 namespace
@@ -211,10 +169,14 @@ class Build final : public Simulation
         context.guard([this] { model.eval_step(); });
     }
 
-    void set_clock(bool level)
+    void fall()
     {
-        model.clk = level;
-        context.guard([this] { EVALUATE(MODEL, model); });
+        context.guard([this] { set_clock(model, false); });
+    }
+
+    void rise()
+    {
+        context.guard([this] { raise_clock(model); });
     }
 
     /* Returns the stop that the RTL's own code asked for, or STOP_LIMIT. */
@@ -222,9 +184,9 @@ class Build final : public Simulation
     {
         context.time(machine.cycle);
         sample(true);
-        set_clock(false);
+        fall();
         sample(false);
-        set_clock(true);
+        rise();
         const enum stop asked = context.take_stop(machine);
         observe_clock(model, machine, record);
         pass_on_device_irq();
@@ -250,8 +212,8 @@ class Build final : public Simulation
 
     void pulse_clock()
     {
-        set_clock(false);
-        set_clock(true);
+        fall();
+        rise();
     }
 
     [[gnu::noinline]] void apply_inputs()

@@ -40,7 +40,7 @@ class Traced : public Vtraced
     bool was_high = false;
 };
 
-#define MODEL                  Traced
-#define BUILD_CODE             parallel_code
-#define EVALUATE(Class, model) (model).eval_step()
+#define MODEL      Traced
+#define BUILD_CODE parallel_code
+#define NO_SHORT_CUTS
 #include "engine/verilator/build.cpp" // NOLINT(bugprone-suspicious-include)
