@@ -9,7 +9,7 @@ enum {
     FIRST_CAPACITY = 64
 };
 
-static bool make_room(struct buffer *buffer, size_t count)
+bool buffer_make_room(struct buffer *buffer, size_t count)
 {
     const size_t needed = buffer->size + count + 1;
     if (buffer->bytes != NULL && needed <= buffer->capacity) {
@@ -26,30 +26,12 @@ static bool make_room(struct buffer *buffer, size_t count)
     return true;
 }
 
-bool buffer_append(struct buffer *buffer, const void *bytes, size_t count)
-{
-    if (!make_room(buffer, count)) {
-        return false;
-    }
-    if (count > 0) {
-        memcpy(buffer->bytes + buffer->size, bytes, count);
-    }
-    buffer->size += count;
-    buffer->bytes[buffer->size] = 0;
-    return true;
-}
-
-bool buffer_append_byte(struct buffer *buffer, uint8_t byte)
-{
-    return buffer_append(buffer, &byte, 1);
-}
-
 bool buffer_pad(struct buffer *buffer, size_t size)
 {
     if (size <= buffer->size) {
         return true;
     }
-    if (!make_room(buffer, size - buffer->size)) {
+    if (!buffer_make_room(buffer, size - buffer->size)) {
         return false;
     }
     memset(buffer->bytes + buffer->size, 0, size - buffer->size + 1);
@@ -63,7 +45,7 @@ bool buffer_printf(struct buffer *buffer, const char *format, ...)
     va_start(arguments, format);
     const int length = vsnprintf(NULL, 0, format, arguments);
     va_end(arguments);
-    if (length < 0 || !make_room(buffer, (size_t)length)) {
+    if (length < 0 || !buffer_make_room(buffer, (size_t)length)) {
         buffer->failed = true;
         return false;
     }

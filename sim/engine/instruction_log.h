@@ -25,7 +25,7 @@ struct instruction_run {
 
 /* No instruction in it uses a port or traps. The one that follows may have begun to wait. */
 struct instruction_log {
-    const uint8_t *marks; /* the log ends before a store to any address whose entry is not 0 */
+    const uint8_t *marks; /* the log ends before a store to any address marked here; may be NULL */
     size_t count;
     struct instruction_run runs[INSTRUCTION_LOG_CLOCKS];
 };

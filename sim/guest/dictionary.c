@@ -50,10 +50,64 @@ struct dictionary_ends dictionary_find_ends(const uint8_t *ram, uint32_t ram_siz
     return ends;
 }
 
-static void reverse(struct word_list *list)
+/* A place in the chain, from the newest word down. */
+struct link {
+    uint32_t name;
+    uint32_t start; /* of the code; 0 once the chain has ended or broken */
+    uint32_t end;
+};
+
+static struct link link_at(const uint8_t *ram, uint32_t name, uint32_t end)
+{
+    return (struct link){name, code_address(ram, name, end), end};
+}
+
+/* Each header must lie below the one before, so a looped chain ends. */
+static struct link link_before(const uint8_t *ram, struct link link)
+{
+    const uint32_t end = link.name - LINK_SIZE;
+    return link_at(ram, read_16(ram + end), end);
+}
+
+static uint32_t name_length(struct link link)
+{
+    return link.start - link.name - 1;
+}
+
+static bool is_listed_as(const uint8_t *ram, struct link link, const struct word *word)
+{
+    const uint32_t length = name_length(link);
+    return word->start == link.start && word->end == link.end && word->name[length] == '\0' &&
+           word->name[length - 1] != '\0' && memcmp(word->name, ram + link.name + 1, length) == 0;
+}
+
+/* How many of the list's first words a flawless chain still ends with. */
+static size_t count_unchanged(const uint8_t *ram, struct link link, const struct word_list *list)
+{
+    const struct word *const words = word_list_items(list);
+    size_t left = word_list_count(list);
+    size_t unchanged = 0;
+    for (; link.start != 0; link = link_before(ram, link)) {
+        if (name_length(link) == 0) {
+            continue;
+        }
+        for (; left > 0 && words[left - 1].start > link.start; left--) {
+            unchanged = 0;
+        }
+        if (left > 0 && is_listed_as(ram, link, &words[left - 1])) {
+            left--;
+            unchanged++;
+        } else {
+            unchanged = 0;
+        }
+    }
+    return link.name == 0 && left == 0 ? unchanged : 0;
+}
+
+static void reverse_from(struct word_list *list, size_t first)
 {
     struct word *const words = word_list_items(list);
-    for (size_t low = 0, high = word_list_count(list); low + 1 < high; low++, high--) {
+    for (size_t low = first, high = word_list_count(list); low + 1 < high; low++, high--) {
         const struct word moved = words[low];
         words[low] = words[high - 1];
         words[high - 1] = moved;
@@ -63,28 +117,28 @@ static void reverse(struct word_list *list)
 void dictionary_walk(const uint8_t *ram, uint32_t ram_size, uint32_t head, uint32_t top,
                      struct word_list *words)
 {
-    word_list_clear(words);
     if (top > ram_size) {
+        word_list_clear(words);
         return;
     }
-    size_t legible = 0;
-    uint32_t name = head;
-    /* Each header must lie below the one before, so a looped chain ends. */
-    for (uint32_t end = top, start; (start = code_address(ram, name, end)) != 0;) {
-        struct word word = {.start = start, .end = end};
-        const uint32_t length = start - name - 1;
-        if (length > 0) {
-            legible += word_set_name(&word, ram + name + 1, length);
+    struct link link = link_at(ram, head, top);
+    const size_t kept = count_unchanged(ram, link, words);
+    const uint32_t last_kept = kept > 0 ? word_list_items(words)[kept - 1].start : 0;
+    buffer_truncate(&words->storage, kept * sizeof(struct word));
+
+    size_t legible = kept;
+    for (; link.start != last_kept; link = link_before(ram, link)) {
+        struct word word = {.start = link.start, .end = link.end};
+        if (name_length(link) > 0) {
+            legible += word_set_name(&word, ram + link.name + 1, name_length(link));
             word_list_add(words, &word);
         }
-        end = name - LINK_SIZE;
-        name = read_16(ram + end);
     }
-    const bool flawless = name == 0 && legible == word_list_count(words);
+    const bool flawless = (kept > 0 || link.name == 0) && legible == word_list_count(words);
     if (!flawless && legible < CONVINCING_NAME_COUNT) {
         word_list_clear(words);
     }
-    reverse(words);
+    reverse_from(words, kept);
 }
 
 void dictionary_walk_libraries(const uint8_t *ram, const struct dictionary_ends *ends,

@@ -35,7 +35,10 @@ struct dictionary_ends {
 
 struct dictionary_ends dictionary_find_ends(const uint8_t *ram, uint32_t ram_size);
 
-/* Lists the words by address, or none if the chain from `head` is no dictionary. */
+/*
+ * Lists the words by address, or none if the chain from `head` is no dictionary. It is quicker if
+ * `words` holds an earlier list.
+ */
 void dictionary_walk(const uint8_t *ram, uint32_t ram_size, uint32_t head, uint32_t top,
                      struct word_list *words);
 

@@ -12,6 +12,8 @@
 
 #include "base/inline.h"
 #include "engine/instruction_log.h"
+#include "engine/model/model.h"
+#include "engine/watches.h"
 #include "record/call_stack.h"
 #include "record/profile_sites.h"
 #include "record/profile_words.h"
@@ -51,6 +53,7 @@ struct profile {
     uint32_t address;
     uint8_t code;
     uint64_t clocks_in_progress;
+    uint32_t word;
     struct word_extent extent;
 
     /* Between instructions, the top visit is that of the word in progress. */
@@ -96,7 +99,7 @@ static struct instruction_run take_first(struct instruction_run *run, uint32_t a
 static void book_instructions(struct profile *profile, const struct tally *tally)
 {
     const uint64_t count = tally->cost.count;
-    struct instruction_run run = {.codes = tally->detail};
+    struct instruction_run run = {.codes = tally->detail & ~HAS_WAITED};
     uint64_t clocks_left = tally->cost.clocks;
     for (uint32_t address = tally->address; count > 0 && run.codes != NO_CODES;) {
         const struct instruction_run first = take_first(&run, address, profile->ram_mask);
@@ -122,16 +125,25 @@ static void book_calls(struct profile *profile, const struct tally *tally)
 
 typedef void tally_booker(struct profile *profile, const struct tally *tally);
 
-ALWAYS_INLINE void add_to_tally(struct profile *profile, struct tally *tally, tally_booker *book,
-                                struct tally one)
+__attribute__((noinline, cold)) static void replace_tally(struct profile *profile,
+                                                          struct tally *tally, tally_booker *book,
+                                                          uint32_t address, uint32_t word,
+                                                          uint64_t detail)
 {
-    if (UNLIKELY(tally->address != one.address || tally->word != one.word ||
-                 tally->detail != one.detail)) {
-        book(profile, tally);
-        *tally = (struct tally){one.address, one.word, one.detail, {0, 0}};
+    book(profile, tally);
+    *tally = (struct tally){address, word, detail, {0, 0}};
+}
+
+/* Counts one more of that kind. */
+ALWAYS_INLINE void add_to_tally(struct profile *profile, struct tally *tally, tally_booker *book,
+                                uint32_t address, uint32_t word, uint64_t detail, uint64_t clocks)
+{
+    if (UNLIKELY(tally->address != address) || UNLIKELY(tally->word != word) ||
+        UNLIKELY(tally->detail != detail)) {
+        replace_tally(profile, tally, book, address, word, detail);
     }
-    tally->cost.count += one.cost.count;
-    tally->cost.clocks += one.cost.clocks;
+    tally->cost.count++;
+    tally->cost.clocks += clocks;
 }
 
 ALWAYS_INLINE void close_visit(struct profile *profile, const struct visit *visit)
@@ -141,9 +153,8 @@ ALWAYS_INLINE void close_visit(struct profile *profile, const struct visit *visi
         word->total += profile->clocks - word->entered;
     }
     if (visit->caller != NO_WORD) {
-        const struct profile_cost cost = {1, profile->clocks - visit->entered};
         add_to_tally(profile, &profile->call_tallies[visit->site % TALLY_SLOTS], book_calls,
-                     (struct tally){visit->site, visit->caller, visit->word, cost});
+                     visit->site, visit->caller, visit->word, profile->clocks - visit->entered);
     }
 }
 
@@ -166,7 +177,8 @@ static void close_older_half(struct profile *profile)
     profile->visit_count = half;
 }
 
-ALWAYS_INLINE void open_visit(struct profile *profile, struct call_frame frame, uint32_t index)
+ALWAYS_INLINE void open_visit(struct profile *profile, struct call_frame frame, uint32_t caller,
+                              uint32_t index)
 {
     if (UNLIKELY(profile->visit_count == MOST_VISITS)) {
         close_older_half(profile);
@@ -175,12 +187,13 @@ ALWAYS_INLINE void open_visit(struct profile *profile, struct call_frame frame, 
     profile->frames[top] = frame;
     profile->visits[top] = (struct visit){
         .word = index,
-        .caller = top > 0 ? profile->visits[top - 1].word : NO_WORD,
+        .caller = caller,
         .site = profile->address,
         .is_named = profile->extent.word != NO_WORD,
         .entered = profile->clocks,
     };
     struct profile_word *const word = word_at(profile, index);
+    profile->word = index;
     word->calls++;
     if (word->active++ == 0) {
         word->entered = profile->clocks;
@@ -190,7 +203,7 @@ ALWAYS_INLINE void open_visit(struct profile *profile, struct call_frame frame, 
 /* Code outside all words is named after where it was entered, by a call or from a word. */
 ALWAYS_INLINE uint32_t locate(struct profile *profile, uint32_t address, bool by_call)
 {
-    profile->extent = word_table_find(&profile->words, address);
+    profile->extent = *word_table_find(&profile->words, address);
     if (profile->extent.word != NO_WORD) {
         return profile->extent.word;
     }
@@ -212,10 +225,11 @@ ALWAYS_INLINE void pass_into(struct profile *profile, uint32_t word, uint8_t cod
                 word_at(profile, word)->calls += code == OP_GOTO;
                 keep_visits(profile, i + 1);
             }
+            profile->word = word;
             return;
         }
     }
-    open_visit(profile, frame, word);
+    open_visit(profile, frame, count > 0 ? profile->visits[count - 1].word : NO_WORD, word);
 }
 
 /* A call, or a trap, that will return to `back`. */
@@ -223,7 +237,7 @@ ALWAYS_INLINE void follow_call(struct profile *profile, const struct instruction
                                uint32_t back)
 {
     const struct call_frame frame = {back & profile->ram_mask, run->return_depth};
-    open_visit(profile, frame, locate(profile, run->next_address, true));
+    open_visit(profile, frame, profile->word, locate(profile, run->next_address, true));
 }
 
 ALWAYS_INLINE bool is_in_word(const struct profile *profile, uint32_t address)
@@ -240,11 +254,12 @@ ALWAYS_INLINE bool follow_plain_return(struct profile *profile, const struct ins
         call_frames_equal(profile->frames[top - 1], taken)) {
         return false;
     }
-    const struct word_extent extent = word_table_find(&profile->words, run->next_address);
+    const struct word_extent extent = *word_table_find(&profile->words, run->next_address);
     if (extent.word != profile->visits[top - 1].word) {
         return false;
     }
     profile->extent = extent;
+    profile->word = extent.word;
     profile->visit_count = top;
     close_visit(profile, &profile->visits[top]);
     return true;
@@ -255,10 +270,12 @@ ALWAYS_INLINE void follow_flow(struct profile *profile, const struct instruction
 {
     const uint8_t code = (uint8_t)run->codes;
     profile->address = run->last_address;
-    if (code == OP_INVOKEVIRTUAL || code == OP_TRAP) {
-        follow_call(profile, run, run->last_address + (code == OP_TRAP ? 1 : CALL_SIZE));
+    if (code == OP_INVOKEVIRTUAL) {
+        follow_call(profile, run, run->last_address + CALL_SIZE);
     } else if (code == OP_RETURN && follow_plain_return(profile, run)) {
         return;
+    } else if (UNLIKELY(code == OP_TRAP)) {
+        follow_call(profile, run, run->last_address + 1);
     } else if (code_ends_calls(code) || !is_in_word(profile, run->next_address)) {
         const struct call_frame reached = {run->next_address, run->return_depth};
         keep_visits(profile,
@@ -271,10 +288,8 @@ ALWAYS_INLINE void follow_flow(struct profile *profile, const struct instruction
 ALWAYS_INLINE void count_run(struct profile *profile, struct tally *tally,
                              const struct instruction_run *run)
 {
-    const uint32_t word = profile->visits[profile->visit_count - 1].word;
-    add_to_tally(
-        profile, tally, book_instructions,
-        (struct tally){profile->address, word, run->codes & ~HAS_WAITED, {1, run->clocks}});
+    add_to_tally(profile, tally, book_instructions, profile->address, profile->word, run->codes,
+                 run->clocks);
     profile->clocks += run->clocks;
 }
 
@@ -344,20 +359,8 @@ static void follow_run_across_words(struct profile *profile, struct instruction_
     }
 }
 
-/* The stepper may have moved the machine, so the log is used only where the two agree. */
-static bool run_and_observe(void *context, struct engine *engine, uint64_t until)
+static void follow_log(struct profile *profile)
 {
-    struct profile *const profile = context;
-    const struct meters *const meters = &engine->machine->meters;
-    if (engine->ops->log_instructions == NULL || profile->clocks_in_progress > 0 ||
-        meters->instruction_address != profile->address) {
-        return false;
-    }
-    const uint64_t start = engine->machine->cycle;
-    engine->ops->log_instructions(engine, until, &profile->log);
-    if (engine->machine->cycle == start) {
-        return false;
-    }
     const struct instruction_run *const end = &profile->log.runs[profile->log.count];
     for (const struct instruction_run *run = profile->log.runs; run < end; run++) {
         if (UNLIKELY(!is_in_word(profile, run->last_address))) {
@@ -368,8 +371,42 @@ static bool run_and_observe(void *context, struct engine *engine, uint64_t until
         follow_flow(profile, run);
         profile->address = run->next_address;
     }
-    profile->code = meters->instruction_code;
-    profile->clocks_in_progress = engine->machine->cycle - meters->instruction_cycle;
+}
+
+/* A log ends before a store to an end of the dictionary, so that gets one of its own. */
+static void log_dictionary_change(struct profile *profile, struct engine *engine, uint64_t until)
+{
+    const uint64_t start = engine->machine->cycle;
+    if (next_data_access(engine->machine).writes && until - start > LONGEST_INSTRUCTION) {
+        profile->log.marks = NULL;
+        engine->ops->log_instructions(engine, start + LONGEST_INSTRUCTION + 1, &profile->log);
+        profile->log.marks = profile->marks;
+    }
+    if (engine->machine->cycle != start) {
+        word_table_note_change(&profile->words);
+    }
+}
+
+/* The stepper may have moved the machine, so the log is used only where the two agree. */
+static bool run_and_observe(void *context, struct engine *engine, uint64_t until)
+{
+    struct profile *const profile = context;
+    const struct machine *const machine = engine->machine;
+    const uint64_t start = machine->cycle;
+    if (engine->ops->log_instructions == NULL || profile->clocks_in_progress > 0 ||
+        machine->meters.instruction_address != profile->address || machine_uses_port(machine)) {
+        return false;
+    }
+    engine->ops->log_instructions(engine, until, &profile->log);
+    if (machine->cycle == start) {
+        log_dictionary_change(profile, engine, until);
+    }
+    if (machine->cycle == start) {
+        return false;
+    }
+    follow_log(profile);
+    profile->code = machine->meters.instruction_code;
+    profile->clocks_in_progress = machine->cycle - machine->meters.instruction_cycle;
     return true;
 }
 

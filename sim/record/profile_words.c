@@ -92,7 +92,7 @@ static struct word_extent gap_around(const struct names *names, uint32_t address
     return (struct word_extent){NO_WORD, start, end - start};
 }
 
-struct word_extent word_table_look_up(struct word_table *table, uint32_t address)
+void word_table_look_up(struct word_table *table, uint32_t address)
 {
     if (address >= table->stale_from) {
         scan(table);
@@ -103,7 +103,6 @@ struct word_extent word_table_look_up(struct word_table *table, uint32_t address
                                             word->end - word->start}
                      : gap_around(table->names, address);
     table->known[address % CODE_SPACE_SIZE] = (struct known_extent){extent, table->scans};
-    return extent;
 }
 
 uint32_t word_table_add_nameless(struct word_table *table, uint32_t address)

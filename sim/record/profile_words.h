@@ -2,6 +2,7 @@
 #ifndef EJ32_RECORD_PROFILE_WORDS_H
 #define EJ32_RECORD_PROFILE_WORDS_H
 
+#include "base/inline.h"
 #include "record/profile.h"
 
 /* A named word and the addresses that it covers; or NO_WORD and a gap between words. */
@@ -41,7 +42,8 @@ bool is_dictionary_end(uint32_t address);
 /* Call after each such store. */
 void word_table_note_change(struct word_table *table);
 
-struct word_extent word_table_look_up(struct word_table *table, uint32_t address);
+/* Puts the address's extent into `known`. */
+void word_table_look_up(struct word_table *table, uint32_t address);
 
 /* The word that stands for code outside all words, which was entered here. */
 uint32_t word_table_add_nameless(struct word_table *table, uint32_t address);
@@ -56,15 +58,16 @@ static inline size_t word_table_count(const struct word_table *table)
     return table->words.size / sizeof(struct profile_word);
 }
 
-/* As word_table_look_up, but without a call when the answer is known. */
-static inline struct word_extent word_table_find(struct word_table *table, uint32_t address)
+/* The answer lasts until the next. */
+static inline const struct word_extent *word_table_find(struct word_table *table, uint32_t address)
 {
     const struct known_extent *const known = &table->known[address % CODE_SPACE_SIZE];
     const uint32_t oldest = address < table->settled_below ? table->settled_scan : table->scans;
-    return address < table->stale_from && known->scan >= oldest &&
-                   address - known->extent.start < known->extent.size
-               ? known->extent
-               : word_table_look_up(table, address);
+    if (UNLIKELY(address >= table->stale_from || known->scan < oldest ||
+                 address - known->extent.start >= known->extent.size)) {
+        word_table_look_up(table, address);
+    }
+    return &known->extent;
 }
 
 #endif

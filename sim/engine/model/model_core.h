@@ -213,7 +213,8 @@ ALWAYS_INLINE bool stores_to_marked(const struct core *core, uint8_t code, const
 {
     const struct machine *const machine = core->machine;
     const struct data_access access = data_access_of(code, core->t, machine->data_stack[core->sp]);
-    return access.writes && marks_of_access(marks, machine->config.ram_size, access) != 0;
+    return access.writes && marks != NULL &&
+           marks_of_access(marks, machine->config.ram_size, access) != 0;
 }
 
 /* Whether an instruction that took p from `from` to `to` has led to a word or to a loop's head. */
@@ -249,7 +250,7 @@ ALWAYS_INLINE void run_instructions(struct machine *machine, uint64_t limit, boo
         if (UNLIKELY(stacks_need_service(&core, opcode))) {                                        \
             break;                                                                                 \
         }                                                                                          \
-        if (marks != NULL && stores_to_marked(&core, opcode, marks)) {                             \
+        if (stores_to_marked(&core, opcode, marks)) {                                              \
             goto stop;                                                                             \
         }                                                                                          \
         run_instruction(&core, opcode, step, context);                                             \
