@@ -20,8 +20,8 @@ struct instruction_run {
 /* The `codes` of a run of none. */
 #define NO_CODES UINT64_C(1)
 
-/* Also set in `codes` if the last instruction has stalled. */
-#define HAS_WAITED (UINT64_C(1) << 63)
+/* Also set in `codes` if the run ends where it need not always: at a stall, or with the log. */
+#define ENDS_EARLY (UINT64_C(1) << 63)
 
 /* No instruction in it uses a port or traps. The one that follows may have begun to wait. */
 struct instruction_log {

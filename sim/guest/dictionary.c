@@ -124,7 +124,7 @@ void dictionary_walk(const uint8_t *ram, uint32_t ram_size, uint32_t head, uint3
     struct link link = link_at(ram, head, top);
     const size_t kept = count_unchanged(ram, link, words);
     const uint32_t last_kept = kept > 0 ? word_list_items(words)[kept - 1].start : 0;
-    buffer_truncate(&words->storage, kept * sizeof(struct word));
+    word_list_keep(words, kept);
 
     size_t legible = kept;
     for (; link.start != last_kept; link = link_before(ram, link)) {

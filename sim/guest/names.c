@@ -73,6 +73,24 @@ static void merge_words(struct names *names)
     }
 }
 
+/* The same, after the live words from number `same` on have replaced `dropped` others. */
+static void merge_changed_words(struct names *names, size_t same, size_t dropped)
+{
+    const struct word *const live = word_list_items(&names->live);
+    const size_t mapped = word_list_count(&names->map.words);
+    const bool is_above_map =
+        same > 0 && (mapped == 0 ||
+                     word_list_items(&names->map.words)[mapped - 1].start < live[same - 1].start);
+    if (!is_above_map || names->merged.storage.failed) {
+        merge_words(names);
+        return;
+    }
+    word_list_keep(&names->merged, word_list_count(&names->merged) - dropped);
+    for (size_t i = same; i < word_list_count(&names->live); i++) {
+        append_word(&names->merged, &live[i]);
+    }
+}
+
 bool names_parse_map(struct names *names, const char *text, const char *origin, struct error *error)
 {
     struct map map = {0};
@@ -111,13 +129,14 @@ bool names_scan(struct names *names, const uint8_t *ram, uint32_t ram_size)
                         &names->scratch);
     }
     dictionary_walk_libraries(ram, &ends, &names->scratch);
-    if (word_list_equal(&names->scratch, &names->live)) {
+    const struct word_list old = names->live;
+    const size_t same = word_list_common_start(&names->scratch, &old);
+    if (same == word_list_count(&old) && same == word_list_count(&names->scratch)) {
         return false;
     }
-    const struct word_list old = names->live;
     names->live = names->scratch;
     names->scratch = old;
-    merge_words(names);
+    merge_changed_words(names, same, word_list_count(&old) - same);
     return true;
 }
 

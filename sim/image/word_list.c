@@ -59,9 +59,13 @@ bool word_set_name(struct word *word, const uint8_t *name, size_t length)
     return clean;
 }
 
-bool word_list_equal(const struct word_list *first, const struct word_list *second)
+size_t word_list_common_start(const struct word_list *first, const struct word_list *second)
 {
-    const size_t size = first->storage.size;
-    return size == second->storage.size &&
-           (size == 0 || memcmp(first->storage.bytes, second->storage.bytes, size) == 0);
+    size_t same = 0;
+    while (same < word_list_count(first) && same < word_list_count(second) &&
+           memcmp(&word_list_items(first)[same], &word_list_items(second)[same],
+                  sizeof(struct word)) == 0) {
+        same++;
+    }
+    return same;
 }

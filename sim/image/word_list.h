@@ -34,12 +34,18 @@ static inline void word_list_add(struct word_list *list, const struct word *word
     buffer_append(&list->storage, word, sizeof *word);
 }
 
-static inline void word_list_clear(struct word_list *list)
+static inline void word_list_keep(struct word_list *list, size_t count)
 {
-    buffer_truncate(&list->storage, 0);
+    buffer_truncate(&list->storage, count * sizeof(struct word));
 }
 
-bool word_list_equal(const struct word_list *first, const struct word_list *second);
+static inline void word_list_clear(struct word_list *list)
+{
+    word_list_keep(list, 0);
+}
+
+/* How many words the two lists begin with alike. */
+size_t word_list_common_start(const struct word_list *first, const struct word_list *second);
 
 /* Copies a name with '?' for each byte that is not visible text; returns whether there was none. */
 bool word_set_name(struct word *word, const uint8_t *name, size_t length);

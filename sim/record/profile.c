@@ -64,7 +64,7 @@ struct profile {
     /* By address, modulo their size. A tally goes into `sites` when another takes its place. */
     struct tally instruction_tallies[TALLY_SLOTS];
     struct tally run_tallies[TALLY_SLOTS];
-    struct tally waiting_tallies[TALLY_SLOTS];
+    struct tally short_run_tallies[TALLY_SLOTS];
     struct tally call_tallies[TALLY_SLOTS];
 
     struct word_table words;
@@ -99,7 +99,7 @@ static struct instruction_run take_first(struct instruction_run *run, uint32_t a
 static void book_instructions(struct profile *profile, const struct tally *tally)
 {
     const uint64_t count = tally->cost.count;
-    struct instruction_run run = {.codes = tally->detail & ~HAS_WAITED};
+    struct instruction_run run = {.codes = tally->detail & ~ENDS_EARLY};
     uint64_t clocks_left = tally->cost.clocks;
     for (uint32_t address = tally->address; count > 0 && run.codes != NO_CODES;) {
         const struct instruction_run first = take_first(&run, address, profile->ram_mask);
@@ -298,12 +298,12 @@ static void count_instruction(struct profile *profile, const struct instruction_
     count_run(profile, &profile->instruction_tallies[profile->address % TALLY_SLOTS], run);
 }
 
-/* A run ends early at an instruction that waits, so several such may start at one address. */
+/* Several runs that end early may start at one address, and must not drive out the usual one. */
 ALWAYS_INLINE struct tally *tally_for(struct profile *profile, const struct instruction_run *run)
 {
     const uint32_t address = profile->address;
-    if (UNLIKELY((run->codes & HAS_WAITED) != 0)) {
-        return &profile->waiting_tallies[(address + run->last_address * 1024) % TALLY_SLOTS];
+    if (UNLIKELY((run->codes & ENDS_EARLY) != 0)) {
+        return &profile->short_run_tallies[(address + run->last_address * 1024) % TALLY_SLOTS];
     }
     return &profile->run_tallies[address % TALLY_SLOTS];
 }
@@ -352,7 +352,7 @@ static bool observe(void *context, const struct clock_record *record)
 
 static void follow_run_across_words(struct profile *profile, struct instruction_run run)
 {
-    run.codes &= ~HAS_WAITED;
+    run.codes &= ~ENDS_EARLY;
     while (run.codes != NO_CODES) {
         const struct instruction_run first = take_first(&run, profile->address, profile->ram_mask);
         follow_instruction(profile, &first);
@@ -459,7 +459,7 @@ bool profile_finish(struct profile *profile, struct profile_result *result)
     for (uint32_t i = 0; i < TALLY_SLOTS; i++) {
         book_instructions(profile, &profile->instruction_tallies[i]);
         book_instructions(profile, &profile->run_tallies[i]);
-        book_instructions(profile, &profile->waiting_tallies[i]);
+        book_instructions(profile, &profile->short_run_tallies[i]);
         book_calls(profile, &profile->call_tallies[i]);
     }
     site_table_sort(&profile->sites);

@@ -110,6 +110,27 @@ static void forgotten_words_go(void **state)
     assert_null(names_at(names, code));
 }
 
+/* Scans keep what they can of the last lists, so each change is followed by several. */
+static void a_renamed_word_below_an_unchanged_one_is_noticed(void **state)
+{
+    define("first", 4);
+    const uint32_t old_head = head;
+    const uint32_t old_top = top;
+    static const char *const spellings[] = {"one", "two", "six", "one"};
+    for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++) {
+        set_ends(old_head, old_top);
+        const uint32_t renamed = define(spellings[i], 4);
+        define("same", 4);
+        for (size_t more = 0; more <= i + 1; more++) {
+            const uint32_t newest = define("more", 4);
+            assert_true(scan());
+            assert_int_equal(names_count(names), 4 + more);
+            assert_string_equal(text_at(renamed), spellings[i]);
+            assert_string_equal(text_at(newest + 3), "more+3");
+        }
+    }
+}
+
 static void names_last_through_a_half_stored_pointer(void **state)
 {
     const uint32_t code = define("first", 0x200);
@@ -226,6 +247,7 @@ int main(void)
         TEST(live_words_name_their_code),
         TEST(the_newest_word_of_a_name_is_found),
         TEST(forgotten_words_go),
+        TEST(a_renamed_word_below_an_unchanged_one_is_noticed),
         TEST(names_last_through_a_half_stored_pointer),
         TEST(a_looped_chain_ends),
         TEST(names_are_visible_text),

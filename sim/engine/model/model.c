@@ -39,8 +39,9 @@ enum stop model_tick(struct machine *machine, const struct pins *pins, struct cl
 {
     const struct registers was = machine->registers;
     const enum service service = next_service(machine);
-    const struct clock clock = begin_clock(machine, pins, &was, &machine->registers,
-                                           machine_bus_address(machine), machine->cycle++, record);
+    const uint32_t addr = machine_bus_address(machine) & (machine->config.ram_size - 1);
+    const struct clock clock =
+        begin_clock(machine, pins, &was, &machine->registers, addr, machine->cycle++, record);
     if (service != SERVICE_NONE) {
         serve(&clock, service);
     } else {

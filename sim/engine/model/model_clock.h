@@ -22,13 +22,11 @@ struct clock {
     uint8_t d;
 };
 
-/* Opens the record, and makes the clock's one read. */
+/* Opens the record, and makes the clock's one read, at an address within the RAM. */
 ALWAYS_INLINE struct clock begin_clock(struct machine *machine, const struct pins *pins,
                                        const struct registers *was, struct registers *now,
-                                       uint32_t bus_address, uint64_t cycle,
-                                       struct clock_record *record)
+                                       uint32_t addr, uint64_t cycle, struct clock_record *record)
 {
-    const uint32_t addr = bus_address & (machine->config.ram_size - 1);
     const uint32_t s = machine->data_stack[was->sp];
     const uint32_t r = machine->return_stack[was->rp];
     const uint8_t d = machine->ram[addr];

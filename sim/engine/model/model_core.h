@@ -26,6 +26,7 @@ struct core {
     bool less;
     bool local_checked;
 
+    uint32_t ram_mask;
     uint32_t data_base; /* sp and rp with no cell resident */
     uint32_t return_base;
     uint32_t resident_mask; /* 0 while spilling is off, so that every check passes */
@@ -76,6 +77,7 @@ ALWAYS_INLINE struct core core_of(struct machine *machine)
     struct core core = {
         .machine = machine,
         .cycle = machine->cycle,
+        .ram_mask = machine->config.ram_size - 1,
         .resident_mask = machine->control.spilling ? STACK_MASK : 0,
     };
     set_registers(&core, &machine->registers);
@@ -111,8 +113,8 @@ ALWAYS_INLINE bool inner_clock(struct core *core, struct registers *now, step_fu
     const struct registers was = *now;
     struct clock_record record;
     const struct clock clock =
-        begin_clock(core->machine, &idle_pins, &was, now, was.address_from_a ? was.a : was.p,
-                    core->cycle++, &record);
+        begin_clock(core->machine, &idle_pins, &was, now,
+                    (was.address_from_a ? was.a : was.p) & core->ram_mask, core->cycle++, &record);
     if (isa_names_local(was.code)) {
         now->local_checked = false;
     }
@@ -156,8 +158,8 @@ ALWAYS_INLINE void service_clock(struct core *core, struct registers *now, enum 
 {
     const struct registers was = *now;
     struct clock_record record;
-    const struct clock clock =
-        begin_clock(core->machine, &idle_pins, &was, now, bus_address, core->cycle++, &record);
+    const struct clock clock = begin_clock(core->machine, &idle_pins, &was, now,
+                                           bus_address & core->ram_mask, core->cycle++, &record);
     serve(&clock, service);
     keep_clock(context, &clock);
 }

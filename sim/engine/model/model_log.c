@@ -36,7 +36,7 @@ ALWAYS_INLINE void keep_clock(void *context, const struct clock *c)
 {
     struct cursor *const cursor = context;
     if (c->record->stalled) {
-        cursor->codes |= HAS_WAITED;
+        cursor->codes |= ENDS_EARLY;
     } else if (c->record->fetch) {
         cursor->run->last_address = c->machine->meters.instruction_address;
         if (ends_run(c->was->code) || UNLIKELY(cursor->codes >> 56 != 0)) {
@@ -60,8 +60,9 @@ void model_log_instructions(struct machine *machine, uint64_t until, struct inst
         run_instructions(machine, machine->cycle + room - LONGEST_INSTRUCTION, false, log->marks,
                          &cursor);
     }
-    cursor.codes = (cursor.codes & ~HAS_WAITED) >> 8;
+    cursor.codes = (cursor.codes & ~ENDS_EARLY) >> 8;
     if (cursor.codes != NO_CODES) {
+        cursor.codes |= ENDS_EARLY;
         end_run(&cursor, machine, meters->instruction_address, meters->instruction_cycle);
     }
     log->count = (size_t)(cursor.run - log->runs);
