@@ -13,6 +13,15 @@ function quoted(text,    i, character, result) {
     return "\"" result "\""
 }
 
+function place_of(text) {
+    if (!(text in places)) {
+        places[text] = text_bytes + 0
+        texts[++text_count] = text
+        text_bytes += length(text) + 1
+    }
+    return places[text]
+}
+
 function note_summary(    i) {
     for (i = 2; i <= NF && ($i !~ /[a-z]/ || ($i == "and" && i > 2)); i++) {
         if ($i != "and" && !(tolower($i) in summarized)) {
@@ -44,8 +53,8 @@ function add_entry(field, kind,    name, i) {
         entries[i] = entries[i - 1]
     }
     names[i] = name
-    entries[i] = sprintf("{%s, ENTRY_%s, %d, %d, %s, %s}", quoted(name), kind, file_count - 1, FNR,
-                         quoted(stack_effect(field)), quoted(summaries[name]))
+    entries[i] = sprintf("{%d, ENTRY_%s, %d, %d, %d, %d}", place_of(name), kind, file_count - 1, FNR,
+                         place_of(stack_effect(field)), place_of(summaries[name]))
 }
 
 function is_defining(word) {
@@ -98,6 +107,11 @@ $1 == "macro" && / private / { makes_private[$2] = 1 }
 
 END {
     print "}};\nconst size_t forth_source_count = " file_count ";\n"
+    print "const char glossary_texts[] ="
+    for (i = 1; i <= text_count; i++) {
+        print quoted(texts[i]) " \"\\0\""
+    }
+    print ";\n"
     print "const struct glossary_entry glossary[] = {"
     for (i = 1; i <= entry_count; i++) {
         print entries[i] ","

@@ -34,11 +34,13 @@ static void print_overview(void)
 
 static const struct command *find_command(const char *name, struct error *error)
 {
-    struct suggestion suggestion = {.typed = name};
     for (size_t i = 0; commands[i] != NULL; i++) {
         if (strcmp(commands[i]->name, name) == 0) {
             return commands[i];
         }
+    }
+    struct suggestion suggestion = {.typed = name};
+    for (size_t i = 0; commands[i] != NULL; i++) {
         suggestion_offer(&suggestion, commands[i]->name);
     }
     if (suggestion.best != NULL) {

@@ -52,7 +52,8 @@ static void apply_options(struct run *run)
 
 bool run_parse(struct run *run, const struct run_plan *plan, int argc, char **argv, int *status)
 {
-    *run = (struct run){.plan = plan, .invocation = {.argc = argc, .argv = argv}};
+    *run = (struct run){
+        .plan = plan, .failure_status = EXIT_USAGE, .invocation = {.argc = argc, .argv = argv}};
     struct error *const error = &run->simulator.error;
     size_t group_count = 0;
     if (!simulator_open(&run->simulator) || !run_options_init(&run->options, argc, error) ||
@@ -67,14 +68,6 @@ bool run_parse(struct run *run, const struct run_plan *plan, int argc, char **ar
     if (!run_options_check(&run->options, &run->invocation.line, error)) {
         *status = run_close(run, STOP_FAILED);
         return false;
-    }
-    if (run_has_java(run)) {
-        apply_options(run);
-        *status = run_load_java(run);
-        if (*status != EXIT_OK) {
-            run_close(run, STOP_FAILED);
-            return false;
-        }
     }
     return true;
 }
@@ -114,7 +107,7 @@ static bool load_image(struct run *run)
 static bool load_machine(struct run *run)
 {
     struct simulator *const simulator = &run->simulator;
-    if (simulator->machine != NULL) {
+    if (simulator->machine != NULL) { /* from a snapshot, or Java */
         return true;
     }
     if (run->options.image != NULL) {
@@ -161,7 +154,8 @@ bool run_open(struct run *run)
 {
     struct simulator *const simulator = &run->simulator;
     apply_options(run);
-    if (!queue_script(run) || !features_prepare(run) || !load_machine(run) ||
+    if ((run_has_java(run) && !run_load_java(run)) || !queue_script(run) ||
+        !features_prepare(run) || !load_machine(run) ||
         !run_options_fit(&run->options, &simulator->machine->config, &simulator->error) ||
         !load_map(run) || !start_engine(run)) {
         return false;
@@ -198,7 +192,7 @@ static bool dump_ram(const struct run *run)
 
 int run_close(struct run *run, enum stop stop)
 {
-    int status = stop == STOP_FAILED ? EXIT_USAGE : EXIT_OK;
+    int status = stop == STOP_FAILED ? run->failure_status : EXIT_OK;
     bool written = true;
     run->stop = stop;
     fflush(stdout);

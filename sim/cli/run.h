@@ -45,6 +45,7 @@ struct run {
     struct rtl_options *rtl;      /* once the features are prepared */
     bool has_script;              /* FILEs or -e, or the rest of one from a snapshot */
     bool opened;
+    int failure_status; /* for STOP_FAILED before the run has opened */
 
     /* For the break key at a terminal, or NULL. STOP_LIMIT runs on; all else ends the run. */
     enum stop (*on_break)(struct run *run);

@@ -44,14 +44,13 @@ static void take_inputs(struct run_options *options, const char **inputs)
     options->script_count = kept;
 }
 
-static int link_program(struct run *run, const char *linker, const char *image, const char *map)
+static bool link_program(struct run *run, const char *linker, const char *image, const char *map)
 {
     struct error *const error = &run->simulator.error;
     const char **const arguments =
         calloc(OWN_ARGUMENT_COUNT + run->options.script_count, sizeof *arguments);
     if (arguments == NULL) {
-        error_set(error, "out of memory");
-        return EXIT_USAGE;
+        return error_set(error, "out of memory");
     }
     char ram_size[16];
     snprintf(ram_size, sizeof ram_size, "%" PRIu32, run->options.ram_size);
@@ -64,37 +63,36 @@ static int link_program(struct run *run, const char *linker, const char *image, 
     const int status = process_run(arguments);
     if (status < 0) {
         error_set_errno(error, "cannot run %s", linker);
+    } else if (status != EXIT_OK) {
+        run->failure_status = status;
     }
     free(arguments);
-    return status < 0 ? EXIT_USAGE : status;
+    return status == EXIT_OK;
 }
 
-int run_load_java(struct run *run)
+bool run_load_java(struct run *run)
 {
     struct simulator *const simulator = &run->simulator;
     char linker[PATH_MAX];
     char folder[PATH_MAX];
     if (run->options.io == IO_BUFFER) {
-        error_set(&simulator->error, "a Java program runs only with --io uart");
-        return EXIT_USAGE;
+        return error_set(&simulator->error, "a Java program runs only with --io uart");
     }
     if (!process_find_beside("ej32-java", linker)) {
-        error_set(&simulator->error, "this ej32 was built without ej32-java: install libzip-dev "
-                                     "and default-jdk-headless, then run make again");
-        return EXIT_USAGE;
+        return error_set(&simulator->error,
+                         "this ej32 was built without ej32-java: install libzip-dev "
+                         "and default-jdk-headless, then run make again");
     }
     if (!work_folder_create("ej32-image", folder, &simulator->error)) {
-        return EXIT_USAGE;
+        return false;
     }
     char image[PATH_MAX + 16];
     char map[PATH_MAX + 16];
     snprintf(image, sizeof image, "%s/java.bin", folder);
     snprintf(map, sizeof map, "%s/java.map", folder);
-    int status = link_program(run, linker, image, map);
-    if (status == EXIT_OK && (!simulator_load_image(simulator, image, &(struct image_layout){0}) ||
-                              !simulator_load_map(simulator, map))) {
-        status = EXIT_USAGE;
-    }
+    const bool loaded = link_program(run, linker, image, map) &&
+                        simulator_load_image(simulator, image, &(struct image_layout){0}) &&
+                        simulator_load_map(simulator, map);
     work_folder_remove(folder);
-    return status;
+    return loaded;
 }

@@ -7,9 +7,10 @@
 bool run_has_java(const struct run *run);
 
 /*
- * Takes the Java and Forth files out of the script; the first then counts as the image. Returns an
- * exit status. The simulator's error is empty if ej32-java has printed the cause.
+ * Takes the Java and Forth files out of the script; the first then counts as the image. If
+ * ej32-java fails, it has printed the cause and gives the run its status, and the simulator's error
+ * is empty.
  */
-int run_load_java(struct run *run);
+bool run_load_java(struct run *run);
 
 #endif

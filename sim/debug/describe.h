@@ -13,6 +13,20 @@ uint32_t describe_step_index(const struct machine *machine);
 /* What the next clock does if it does not stall, in UTF-8: "a←t, bus→a". */
 const char *describe_step(const struct machine *machine);
 
+enum stall {
+    STALL_TRANSFER, /* a byte of a spill or a fill */
+    STALL_TRANSFER_START,
+    STALL_TRAP,
+    STALL_LOCAL_CHECK,
+    STALL_FLUSH_END,
+    STALL_DIVIDER,
+    STALL_DEVICE,
+    STALL_UART,
+};
+
+/* Why a stalled clock did so. */
+enum stall stall_of(const struct clock_record *record, const struct machine *after);
+
 /* Whether this clock put `trap` in the place of an instruction that had not begun. */
 static inline bool record_raises_trap(const struct clock_record *record,
                                       const struct machine *after)

@@ -19,14 +19,15 @@ const struct glossary_entry *glossary_find(const char *name, size_t *count)
     size_t first = 0;
     for (size_t end = glossary_size; first < end;) {
         const size_t middle = first + (end - first) / 2;
-        if (strcasecmp(glossary[middle].name, name) < 0) {
+        if (strcasecmp(glossary_text(glossary[middle].name), name) < 0) {
             first = middle + 1;
         } else {
             end = middle;
         }
     }
     *count = 0;
-    while (first + *count < glossary_size && strcasecmp(glossary[first + *count].name, name) == 0) {
+    while (first + *count < glossary_size &&
+           strcasecmp(glossary_text(glossary[first + *count].name), name) == 0) {
         ++*count;
     }
     return &glossary[first];
@@ -53,7 +54,7 @@ const char *glossary_on_demand_name(size_t index)
 {
     for (size_t i = 0; i < glossary_size; i++) {
         if (is_on_demand(&glossary[i], ENTRY_WORD) && index-- == 0) {
-            return glossary[i].name;
+            return glossary_text(glossary[i].name);
         }
     }
     return NULL;
@@ -79,7 +80,7 @@ void glossary_each_usable_name(const struct machine *machine, const struct names
     }
     for (size_t i = 0; is_full_system && i < glossary_size; i++) {
         if (is_on_demand(&glossary[i], ENTRY_WORD)) {
-            take(context, glossary[i].name);
+            take(context, glossary_text(glossary[i].name));
         }
     }
 }

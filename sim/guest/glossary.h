@@ -18,14 +18,22 @@ enum entry_kind {
     ENTRY_PRIVATE,
 };
 
+/* Its texts are places in glossary_texts, as thousands of pointers would slow every start. */
 struct glossary_entry {
-    const char *name; /* in lower case */
+    uint32_t name; /* in lower case */
     enum entry_kind kind;
     uint16_t source; /* an index of forth_sources */
     uint16_t line;
-    const char *stack_effect;
-    const char *summary; /* empty if the source has none */
+    uint32_t stack_effect;
+    uint32_t summary; /* empty if the source has none */
 };
+
+extern const char glossary_texts[];
+
+static inline const char *glossary_text(uint32_t place)
+{
+    return &glossary_texts[place];
+}
 
 /* In order of name, as strcmp has it. */
 extern const struct glossary_entry glossary[];

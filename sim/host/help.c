@@ -169,13 +169,13 @@ static void give_entry_help(const struct glossary_entry *entry, struct buffer *r
 {
     int length = 0;
     const char *const library = required_library(entry, &length);
-    buffer_printf(reply, "%s  %s", entry->name, entry->stack_effect);
+    buffer_printf(reply, "%s  %s", glossary_text(entry->name), glossary_text(entry->stack_effect));
     if (entry->kind == ENTRY_ASSEMBLER) {
         append_text(reply, "  in the assembler");
     } else if (library != NULL) {
         buffer_printf(reply, "  after: require %.*s.fs", length, library);
     }
-    buffer_printf(reply, "\n    %s\n", entry->summary);
+    buffer_printf(reply, "\n    %s\n", glossary_text(entry->summary));
 }
 
 static void give_help(const char *name, struct buffer *reply)
@@ -184,8 +184,10 @@ static void give_help(const char *name, struct buffer *reply)
     const struct glossary_entry *const entries = glossary_find(name, &count);
     for (size_t i = 0; i < count; i++) {
         /* The small image's version of a word shares the summary of the full system's. */
-        const bool repeats = i > 0 && strcmp(entries[i].summary, entries[i - 1].summary) == 0;
-        if (entries[i].kind <= ENTRY_ASSEMBLER && entries[i].summary[0] != '\0' && !repeats) {
+        const bool repeats = i > 0 && strcmp(glossary_text(entries[i].summary),
+                                             glossary_text(entries[i - 1].summary)) == 0;
+        if (entries[i].kind <= ENTRY_ASSEMBLER && glossary_text(entries[i].summary)[0] != '\0' &&
+            !repeats) {
             give_entry_help(&entries[i], reply);
         }
     }
@@ -219,7 +221,8 @@ static uint32_t rank(const struct glossary_entry *entry)
 {
     int length = 0;
     const bool needs_require = required_library(entry, &length) != NULL;
-    return (uint32_t)entry->kind * 4 + needs_require * 2U + (entry->summary[0] == '\0');
+    return (uint32_t)entry->kind * 4 + needs_require * 2U +
+           (glossary_text(entry->summary)[0] == '\0');
 }
 
 static void give_source(const struct host *host, uint32_t name_token, const char *name,

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "debug/describe.h"
 #include "isa/stack_effect.h"
 #include "panel/transfers.h"
 
@@ -195,25 +196,26 @@ static void tell_of_stall(struct story *story, const struct machine *machine)
     };
     const struct registers *const was = story->was;
     const struct registers *const now = story->now;
-    const uint8_t transfer = was->transfer != TRANSFER_NONE ? was->transfer : now->transfer;
+    const enum stall stall = stall_of(story->record, machine);
+    const uint8_t transfer = stall == STALL_TRANSFER ? was->transfer : now->transfer;
     const char *const stack = transfer_is_data(transfer) ? "data" : "return";
-    if (was->transfer != TRANSFER_NONE) {
+    if (stall == STALL_TRANSFER) {
         tell(story, "Moved byte %d of a %s stack cell %s RAM at $%04" PRIx32 ".",
              was->transfer_byte, stack, transfer_is_spill(transfer) ? "out to" : "back from",
              story->record->addr);
-    } else if (transfer != TRANSFER_NONE) {
+    } else if (stall == STALL_TRANSFER_START) {
         tell(story, "%s waits while a cell of the %s stack %s RAM.", isa_name(now->code), stack,
              transfer_is_spill(transfer) ? "goes out to" : "comes back from");
-    } else if (now->code != was->code) {
+    } else if (stall == STALL_TRAP) {
         tell(story, "%s, so trap takes the place of %s.", causes[machine->control.trap_cause],
              isa_name(was->code));
-    } else if (now->local_checked) {
+    } else if (stall == STALL_LOCAL_CHECK) {
         tell(story, "Checked that the local is in the ring, and not out in RAM.");
-    } else if (story->record->bus.request != BUS_IDLE) {
+    } else if (stall == STALL_DEVICE) {
         tell(story, "Nothing moved: the core waited for the device.");
-    } else if (now->divide_wait != 0) {
+    } else if (stall == STALL_DIVIDER) {
         tell(story, "Nothing moved: the core waited for the serial divider.");
-    } else if (now->code == OP_GET || now->code == OP_PUT) {
+    } else if (stall == STALL_UART) {
         tell(story, "Nothing moved: the core waited for the UART.");
     } else {
         tell(story, "The flush has ended: the whole stack is in RAM.");

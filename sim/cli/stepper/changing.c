@@ -108,7 +108,7 @@ static bool take_edits(struct stepper *stepper, struct arguments *arguments, str
         return take_memory_edits(stepper, arguments, 1, edits);
     }
     if (take_keyword(arguments, "cell")) {
-        return take_memory_edits(stepper, arguments, CELL_SIZE, edits);
+        return take_memory_edits(stepper, arguments, CELL_BYTES, edits);
     }
     if (take_symbol(arguments, "S[") || take_symbol(arguments, "s[")) {
         return take_slot_edit(stepper, arguments, EDIT_DATA_STACK, edits);

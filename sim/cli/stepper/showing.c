@@ -331,7 +331,7 @@ static bool display(struct stepper *stepper, struct arguments *arguments)
 {
     struct data_place place;
     if (!take_data_place(stepper, arguments, &place) ||
-        !check_range(stepper, place.address, CELL_SIZE) || !expect_end(stepper, arguments)) {
+        !check_range(stepper, place.address, CELL_BYTES) || !expect_end(stepper, arguments)) {
         return false;
     }
     if (stepper->display_count == DISPLAYS_MAX) {

@@ -5,7 +5,6 @@
 #include "cli/stepper/stepper.h"
 
 enum {
-    CELL_SIZE = 4,
     DISPLAYS_MAX = 16
 };
 

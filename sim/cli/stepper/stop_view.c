@@ -72,7 +72,7 @@ static void print_cell(const struct stepper *stepper, uint32_t value)
 static void end_with_cell_at(const struct stepper *stepper, uint64_t address)
 {
     uint32_t value = 0;
-    for (uint32_t i = 0; i < CELL_SIZE; i++) {
+    for (uint32_t i = 0; i < CELL_BYTES; i++) {
         value = value << 8 | stepper->machine->ram[address + i];
     }
     print_cell(stepper, value);
@@ -256,7 +256,7 @@ static void explain_hit(const struct stepper *stepper)
         return;
     }
     print_breakpoint(stepper, hit);
-    if (hit->length == CELL_SIZE) {
+    if (hit->length == CELL_BYTES) {
         fputs("The cell holds", stepper->out);
         end_with_cell_at(stepper, hit->at);
     }

@@ -283,7 +283,7 @@ static bool watch_for(struct stepper *stepper, struct arguments *arguments,
     if (!take_data_place(stepper, arguments, &place)) {
         return false;
     }
-    uint64_t length = place.is_variable ? CELL_SIZE : 1;
+    uint64_t length = place.is_variable ? CELL_BYTES : 1;
     struct arguments ahead = *arguments;
     if ((!take_keyword(&ahead, "if") &&
          !take_optional_count(stepper, arguments, "a length", &length)) ||
