@@ -8,7 +8,7 @@
 #include "host/host.h"
 
 enum {
-    SCREEN_BUFFER_SIZE = 32 * 1024,
+    SCREEN_BUFFER_SIZE = 8 * 1024,
     LONGEST_PROMPT = 200
 };
 
