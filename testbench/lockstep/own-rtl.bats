@@ -49,6 +49,9 @@ setup_file() {
   assign tx_data_o  = t[7:0] ^ {8{unreset_q || !was_reset_q || forgot_age}};
 END
     sed -i '0,/assign tx_data_o *= t\[7:0\];/{//d}' "$MINE/ej32_core.sv"
+
+    # The optimized build looks for this name, and must do without.
+    sed 's/timer_q/counter_q/g' "$ROOT/rtl/ej32_timer.sv" >"$MINE/ej32_timer.sv"
 }
 
 setup() {

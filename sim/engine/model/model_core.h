@@ -47,6 +47,7 @@ ALWAYS_INLINE struct registers registers_of(const struct core *core)
         .local_checked = core->local_checked,
         .inptr = at_first->inptr,
         .outptr = at_first->outptr,
+        .state = at_first->state,
         .irq = at_first->irq,
     };
 }
@@ -102,8 +103,7 @@ ALWAYS_INLINE bool stacks_need_service(const struct core *core, uint8_t code)
            (isa_names_local(code) && core->checks_locals && !core->local_checked);
 }
 
-/* Each file that uses the loop defines this. It sees every clock, before the meters note a fetch.
- */
+/* Each user of the loop defines this. It sees every clock, before the meters note a fetch. */
 ALWAYS_INLINE void keep_clock(void *context, const struct clock *c);
 
 /* One clock with no pins. True if it fetched the next opcode. */
