@@ -70,6 +70,8 @@ static const struct scenario flushes[] = {
 static const struct scenario limits[] = {
     {"iconst_1", SPILLING "trap_mask=1 data_pointer=900 sp=1f",
      TRAPPED "trap_saved_mask=1 trap_cause=1 returns=100", 3},
+    {"iconst_1", SPILLING "trap_mask=1 data_pointer=980 sp=1f",
+     TRAPPED "trap_saved_mask=1 trap_cause=1 returns=100", 3},
     {"iconst_1", SPILLING "trap_mask=1 data_pointer=8fc sp=1e",
      "@8fc=0,0,55,0 data_pointer=900 sp=1f S1f=f100f t=1", 6},
     {"iconst_1", SPILLING "trap_mask=6 data_pointer=900 sp=1f",
@@ -160,6 +162,21 @@ static void test_a_transfer_moves_one_byte_in_each_clock(void **state)
         assert_int_equal(record.addr, 0x800 + byte);
         assert_int_equal(record.data_write.index, 1);
         assert_int_equal(record.data_write.value, merged[byte]);
+    }
+}
+
+/* The RTL reads that cell a clock ahead, and so must find it during the load itself. */
+static void test_a_spill_goes_on_from_a_loaded_state(void **state)
+{
+    static const uint8_t cell[] = {0x12, 0x34, 0x56, 0x78};
+    struct clock_record record;
+    rig_load(*state, "nop", SPILLING);
+    rig_load(*state, "iconst_1", SPILLING "data_pointer=87c sp=1e S0=12345678 transfer=1");
+    for (uint32_t byte = 0; byte < sizeof cell; byte++) {
+        rig_tick(*state, &record);
+        assert_true(record.stalled && record.we);
+        assert_int_equal(record.addr, 0x87c + byte);
+        assert_int_equal(record.data, cell[byte]);
     }
 }
 
@@ -259,6 +276,7 @@ int main(void)
         cmocka_unit_test(test_ports),
         cmocka_unit_test(test_each_port_keeps_its_bits),
         cmocka_unit_test(test_a_transfer_moves_one_byte_in_each_clock),
+        cmocka_unit_test(test_a_spill_goes_on_from_a_loaded_state),
         cmocka_unit_test(test_the_device_bus_shows_a_request_until_it_is_ready),
         cmocka_unit_test(test_a_deep_recursion_is_right_and_is_measured),
         cmocka_unit_test(test_the_depths_follow_the_pointers_in_ram),
