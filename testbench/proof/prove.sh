@@ -49,11 +49,13 @@ translate_core() (
     mv new.btor "../$1.btor"
 )
 
+# The prover follows no calls, so all must be inlined, those on unlikely paths too.
 translate_model() {
+    local inline=(-mllvm -inline-threshold=100000 -mllvm -inline-cold-callsite-threshold=100000)
     local clang=("${CLANG:-clang}" -std=c11 -O2 -fno-vectorize -fno-slp-vectorize
         -DWITH_MODEL_SOURCES -I"${MODEL_DIR:-sim}" -Isim testbench/proof/model_entry.c)
-    is_current "$work/model.bc" "$({ "${clang[0]}" --version && "${clang[@]}" -E -P; } | sha256sum)" ||
-        "${clang[@]}" -mllvm -inline-threshold=100000 -emit-llvm -c -o "$work/model.bc"
+    is_current "$work/model.bc" "$({ "${clang[0]}" --version && echo "${inline[*]}" && "${clang[@]}" -E -P; } | sha256sum)" ||
+        "${clang[@]}" "${inline[@]}" -emit-llvm -c -o "$work/model.bc"
 }
 
 gather_rtl
