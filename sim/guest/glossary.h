@@ -28,6 +28,7 @@ struct glossary_entry {
     uint32_t summary; /* empty if the source has none */
 };
 
+/* Each text is there once, so equal texts have the same place. */
 extern const char glossary_texts[];
 
 static inline const char *glossary_text(uint32_t place)

@@ -184,8 +184,7 @@ static void give_help(const char *name, struct buffer *reply)
     const struct glossary_entry *const entries = glossary_find(name, &count);
     for (size_t i = 0; i < count; i++) {
         /* The small image's version of a word shares the summary of the full system's. */
-        const bool repeats = i > 0 && strcmp(glossary_text(entries[i].summary),
-                                             glossary_text(entries[i - 1].summary)) == 0;
+        const bool repeats = i > 0 && entries[i].summary == entries[i - 1].summary;
         if (entries[i].kind <= ENTRY_ASSEMBLER && glossary_text(entries[i].summary)[0] != '\0' &&
             !repeats) {
             give_entry_help(&entries[i], reply);

@@ -53,7 +53,7 @@ struct profile {
     uint32_t address;
     uint8_t code;
     uint64_t clocks_in_progress;
-    uint32_t word;
+    uint32_t word; /* of the top visit, kept at hand since every run needs it */
     struct word_extent extent;
 
     /* Between instructions, the top visit is that of the word in progress. */

@@ -285,8 +285,7 @@ void counterexample_print(const struct obligation *obligation, const struct desi
         offer_cosim(&finding, snapshot_path, cosim, DIVIDER_STALL_CLOCKS + MAX_PHASES);
     } else {
         puts("\nThere is no snapshot: this needs a reset, a load, a halt, pins that cosim does not "
-             "drive, "
-             "or\n"
+             "drive, or\n"
              "inner registers that a snapshot does not hold.");
     }
     problem_end();

@@ -5,6 +5,7 @@
 
 #include <cmocka.h>
 
+#include "base/array.h"
 #include "guest/dictionary.h"
 #include "guest/names.h"
 
@@ -117,7 +118,7 @@ static void a_renamed_word_below_an_unchanged_one_is_noticed(void **state)
     const uint32_t old_head = head;
     const uint32_t old_top = top;
     static const char *const spellings[] = {"one", "two", "six", "one"};
-    for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++) {
+    for (size_t i = 0; i < ARRAY_LENGTH(spellings); i++) {
         set_ends(old_head, old_top);
         const uint32_t renamed = define(spellings[i], 4);
         define("same", 4);

@@ -91,8 +91,8 @@ static bool follow_service(const struct recorder *recorder, struct builder *buil
             seen->checked_local = service == SERVICE_ACCEPT_LOCAL;
             return true;
         }
-        const bool is_data = service == SERVICE_SPILL_DATA || service == SERVICE_FILL_DATA;
-        const bool spills = service == SERVICE_SPILL_DATA || service == SERVICE_SPILL_RETURN;
+        const bool is_data = service_moves_data(service);
+        const bool spills = service_spills(service);
         if ((!is_data && !spills && service != SERVICE_FILL_RETURN) ||
             !follow_transfer(recorder, builder, is_data ? AREA_DATA : AREA_RETURN, spills)) {
             break;

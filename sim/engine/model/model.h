@@ -22,6 +22,7 @@
 #ifndef EJ32_ENGINE_MODEL_H
 #define EJ32_ENGINE_MODEL_H
 
+#include "base/inline.h"
 #include "engine/engine.h"
 
 enum {
@@ -48,6 +49,16 @@ enum service {
     SERVICE_ACCEPT_LOCAL, /* the local that the operand names is resident */
     SERVICE_REFUSE_LOCAL, /* it never can be */
 };
+
+ALWAYS_INLINE bool service_moves_data(enum service service)
+{
+    return service == SERVICE_SPILL_DATA || service == SERVICE_FILL_DATA;
+}
+
+ALWAYS_INLINE bool service_spills(enum service service)
+{
+    return service == SERVICE_SPILL_DATA || service == SERVICE_SPILL_RETURN;
+}
 
 enum service model_next_service(const struct machine *machine);
 

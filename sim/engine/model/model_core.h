@@ -169,8 +169,8 @@ ALWAYS_INLINE bool run_transfer(struct core *core, enum service service, const u
                                 void *context)
 {
     const struct machine *const machine = core->machine;
-    const bool is_data = service == SERVICE_SPILL_DATA || service == SERVICE_FILL_DATA;
-    const bool spills = service == SERVICE_SPILL_DATA || service == SERVICE_SPILL_RETURN;
+    const bool is_data = service_moves_data(service);
+    const bool spills = service_spills(service);
     const struct stack_area *const area =
         is_data ? &machine->control.data : &machine->control.returns;
     const struct data_access cell = {area->pointer, CELL_BYTES, spills};
