@@ -15,14 +15,14 @@ FPGA_MOST_CELLS := $(if $(FPGA_RTL),5280,4200)
 FPGA_LEAST_MHZ := $(if $(FPGA_RTL),12,18)
 
 FPGA := $(BUILD)/fpga
-rtl_in = $(sort $(wildcard $(foreach folder,$1 $1/soc $1/boards,$(addprefix $(folder)/*.,$2))))
-USER_FILES := $(if $(FPGA_RTL),$(call rtl_in,$(FPGA_RTL),sv svh v vh pcf))
-BOARD_FILES := $(USER_FILES) \
-               $(filter-out $(addprefix %/,$(notdir $(USER_FILES))),$(call rtl_in,rtl,sv svh pcf))
-BOARD_SOURCES := $(filter-out %/ice40_timing.v,$(filter %.sv %.v,$(BOARD_FILES)))
-BOARD_PINS := $(filter %/icebreaker.pcf,$(BOARD_FILES))
 # Like the Verilated models, the netlist is shared with build/asan.
 NETLIST := $(patsubst %/asan,%,$(BUILD))/fpga/netlist
+
+# Yosys runs in a tree of links to our files and the user's, so these paths hold there.
+BOARD_TREE := $(dir $(NETLIST))sources
+BOARD_SOURCES := $(sort $(wildcard rtl/*.sv rtl/soc/*.sv rtl/boards/*.sv))
+BOARD_PINS := rtl/boards/icebreaker.pcf
+users_rtl = scripts/users-rtl.sh $1 '$(or $(FPGA_RTL),rtl)' $(BOARD_TREE)
 
 .PHONY: fpga fpga-products fpga-always
 fpga: ## install what is missing, and build the iCEBreaker's bitstream and flash image
@@ -38,26 +38,31 @@ remember = @mkdir -p $(@D); [ "$$(cat $@ 2>/dev/null)" = '$1' ] || echo '$1' >$@
 
 # The contents of the RTL decide, so that an older file put back counts as a change.
 $(NETLIST).inputs: fpga-always
-	$(if $(FPGA_RTL),$(if $(USER_FILES),,$(error FPGA_RTL: there is no RTL in $(FPGA_RTL))))
-	$(call remember,$(FPGA_BAUD) $(shell cat $(BOARD_FILES) | cksum))
+	@mkdir -p $(@D)
+	@{ echo $(FPGA_BAUD) && $(call users_rtl,checksum); } >$@.new
+	@cmp -s $@.new $@ && rm $@.new || mv $@.new $@
 $(FPGA)/seed: fpga-always
 	$(call remember,$(FPGA_SEED))
 $(FPGA)/image-name: fpga-always
 	$(call remember,$(FPGA_IMAGE))
 
-$(NETLIST).json $(NETLIST).v &: $(NETLIST).inputs rtl/boards/icebreaker.ys rtl/boards/ice40_timing.v
+$(NETLIST).json $(NETLIST).v &: $(NETLIST).inputs
 	$(call say,YOSYS,$(NETLIST).json)
-	$(Q)yosys -q -l $(dir $(NETLIST))yosys.log -w 'limited support for tri-state' \
-	    -p 'read_verilog -sv $(addprefix -I,$(FPGA_RTL) rtl) $(BOARD_SOURCES)' \
-	    -p 'chparam -set BAUD $(FPGA_BAUD) ej32_icebreaker' -p 'script rtl/boards/icebreaker.ys' \
-	    -p 'write_json $(NETLIST).json' -p 'rename -hide w:* c:*' \
-	    -p 'write_verilog -noattr $(NETLIST).v'
+	$(Q)$(call users_rtl,link)
+	$(Q)cd $(BOARD_TREE) && yosys -q -l ../yosys.log -E netlist.d -w 'limited support for tri-state' \
+	    -p 'verilog_defaults -add -sv -Irtl -Iadded -Iusers-rtl' \
+	    -p "read_verilog $$(find users-rtl/ -maxdepth 1 -name '*_pkg.sv' | sort | xargs) $(BOARD_SOURCES)" \
+	    -p 'chparam -set BAUD $(FPGA_BAUD) ej32_icebreaker' \
+	    $(if $(FPGA_RTL),-p 'hierarchy -libdir added') \
+	    -p 'verilog_defaults -clear' -p 'script rtl/boards/icebreaker.ys' \
+	    -p 'write_json ../netlist.json' -p 'rename -hide w:* c:*' -p 'write_verilog -noattr ../netlist.v'
+	$(Q)$(call users_rtl,check) $(BOARD_PINS)
 
 $(FPGA)/ej32.asc: $(NETLIST).json $(FPGA)/seed
 	$(call say,NEXTPNR,$@)
 	$(Q)scripts/fpga/place-and-route.sh '$(FPGA_SEED)' $(FPGA)/nextpnr.log $(FPGA_MOST_CELLS) \
-	    $(FPGA_LEAST_MHZ) --up5k --package sg48 --json $< --pcf $(BOARD_PINS) --asc $@ \
-	    $(NEXTPNR_TUNING)
+	    $(FPGA_LEAST_MHZ) --up5k --package sg48 --json $< --pcf $(BOARD_TREE)/$(BOARD_PINS) \
+	    --asc $@ $(NEXTPNR_TUNING)
 
 $(FPGA)/bitstream.bin: $(FPGA)/ej32.asc
 	$(call say,ICEPACK,$@)

@@ -165,12 +165,17 @@ multiply() {
 END
     sed -i 's/(alu_result)/(alu_reslt)/' sloppy/ej32_core.sv
     echo 'module my_alu; endmodule' >sloppy/my_alu.sv
+    mkdir -p sloppy/src/core
+    sed '1i // changed' "$ROOT/rtl/ej32_alu.sv" >sloppy/src/core/ej32_alu.sv
+    cp "$ROOT/rtl/ej32_bus.sv" sloppy/src/core
     for _ in built cached; do
         run -1 --separate-stderr ej32 cosim --rtl sloppy/ -e '2 3 + .'
         grep -q "^%Warning-IMPLICIT: sloppy/ej32_core.sv:.*alu_reslt" <<<"$stderr" || fail "$stderr"
         assert_contains "$stderr" "%Warning-WIDTH"
         assert_contains "$stderr" "%Warning-LATCH: sloppy/ej32_core.sv:"
         assert_contains "$stderr" "sloppy/my_alu.sv is not part of this design"
+        assert_contains "$stderr" "sloppy/src/core/ej32_alu.sv is not part of this design"
+        [[ $stderr != *ej32_bus.sv\ is* ]] || fail "$stderr"
     done
 }
 

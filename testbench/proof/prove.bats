@@ -10,6 +10,7 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
     export BUILD XDG_CACHE_HOME=$PWD/cache PROVE_WORK=$BATS_FILE_TMPDIR/proof PROVE_TEST_STATES=0
     mkdir mine
+    cp "$ROOT/rtl/ej32_core.sv" mine
 }
 
 # prove REGEX, on the core with the files in mine/
@@ -123,4 +124,51 @@ replay() {
     prove '^parallel'
     assert_status 2
     assert_contains "$output" CLK_POLARITY
+}
+
+@test "files in subfolders, .v files, headers and new modules count, as with --rtl" {
+    mkdir "mine/the core" mine/parts mine/bench
+    sed 's/result_o = sum;/result_o = skewed;/; s/^  logic .4:0.  distance;/& logic [31:0] skewed; skew skew (sum, skewed);/' \
+        "$ROOT/rtl/ej32_alu.sv" >"mine/the core/ej32_alu.v"
+    printf '`include "parts/skew.svh"\n%s\n' \
+        'module skew (input logic [31:0] x, output logic [31:0] y); assign y = x + `SKEW; endmodule' \
+        >mine/parts/skew.sv
+    echo 'class not_for_yosys; endclass' >mine/bench/my_tb.sv
+
+    echo '`define SKEW 0' >mine/parts/skew.svh
+    prove '^parallel: iadd'
+    assert_status 0
+    assert_contains "$output" "mine/the core/ej32_alu.v takes the place of rtl/ej32_alu.sv"
+    [[ $output != *Warning* ]] || fail "$output"
+
+    echo '`define SKEW 1' >mine/parts/skew.svh
+    PROVE_COSIM='' prove '^parallel: iadd'
+    assert_status 1
+}
+
+@test "a file that the proof leaves out gets a warning, and a folder of only those is refused" {
+    mkdir -p mine/src/core
+    change rtl/ej32_ram.sv '1i // changed'
+    change rtl/ej32_alu.sv 's/result_o = sum;/result_o = sum + 1;/'
+    mv mine/ej32_alu.sv mine/src/core
+    prove '^parallel: iadd'
+    assert_status 0
+    assert_contains "$output" "mine/ej32_ram.sv is not part of this design"
+    assert_contains "$output" "mine/src/core/ej32_alu.sv is not part of this design"
+
+    rm mine/ej32_core.sv
+    prove '^parallel: iadd'
+    assert_status 2
+    assert_contains "$output" "No file in $PWD/mine or its subfolders is part of this design"
+}
+
+@test "a user's assertion on the clock's edge is proved if it is true, and refuted if not" {
+    change rtl/ej32_core.sv 's/^endmodule/always @(posedge clk_i) assert (!(advance \&\& stalled));\n&/'
+    prove '^parallel: iadd'
+    assert_status 0
+
+    change rtl/ej32_core.sv 's/^endmodule/always @(posedge clk_i) assert (t != 5);\n&/'
+    prove '^parallel: iadd'
+    assert_status 1
+    assert_contains "$output" " t=00000005 "
 }

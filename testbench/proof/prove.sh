@@ -2,7 +2,7 @@
 # Translates the core and the C model, and runs the prover on them. `make prove` runs this.
 #
 #   BUILD=FOLDER          has the prover and ej32
-#   RTL_DIR=FOLDER        its files take the place of those in rtl/, and of relation.sv
+#   RTL_DIR=FOLDER        its files take the place of those in rtl/, as with --rtl, and of relation.sv
 #   MODEL_DIR=FOLDER      its files take the place of those in sim/
 #   ONLY=REGEX            only the obligations whose names match
 #   JOBS=N                how many to try at a time
@@ -20,15 +20,6 @@ trap 'exit 2' ERR
 BUILD=${BUILD:-build}
 RTL_DIR=${RTL_DIR:-rtl}
 work=${PROVE_WORK:-$BUILD/proof}
-[[ -d $RTL_DIR ]] || { echo "prove: $RTL_DIR is not a folder" >&2 && exit 2; }
-
-# Yosys takes file names apart at spaces, so it works on copies in a folder of their own.
-gather_rtl() {
-    rm -rf "$work/rtl"
-    mkdir -p "$work/rtl"
-    find testbench/proof rtl "$RTL_DIR/" -maxdepth 1 \( -regex '.*\.s?vh?' -o -name relation.ys \) \
-        -exec cp {} "$work/rtl" \;
-}
 
 # is_current FILE CHECKSUM: whether FILE was made from sources with that checksum.
 is_current() {
@@ -38,15 +29,16 @@ is_current() {
     return 1
 }
 
-# translate_core parallel|serial
+# translate_core parallel|serial. Yosys finds each module by its name, as Verilator does.
 translate_core() (
-    cd "$work/rtl"
+    cd "$work"
     shopt -s nullglob
-    ! is_current "../$1.btor" "$({ yosys -V && cat ./*; } | sha256sum)" || return 0
-    sources=(./*.sv ./*.v)
-    yosys -q -p "read_verilog -sv -formal -defer -DWITH_${1^^}_DIVIDER ${sources[*]}; script relation.ys; \
-        write_btor new.btor"
-    mv new.btor "../$1.btor"
+    packages=(users-rtl/*_pkg.sv)
+    yosys -q -E "$1.d" \
+        -p "verilog_defaults -add -sv -formal -DWITH_${1^^}_DIVIDER -Irtl -Iadded -Iusers-rtl" \
+        -p "read_verilog ${packages[*]} testbench/proof/relation.sv" \
+        -p 'hierarchy -libdir rtl -libdir added -top relation' \
+        -p 'script testbench/proof/relation.ys' -p "write_btor $1.btor"
 )
 
 # The prover follows no calls, so all must be inlined, those on unlikely paths too.
@@ -58,17 +50,22 @@ translate_model() {
         "${clang[@]}" "${inline[@]}" -emit-llvm -c -o "$work/model.bc"
 }
 
-gather_rtl
+scripts/users-rtl.sh link "$RTL_DIR" "$work"
 rm -f "$work/counterexample.snap"
 case ${ONLY:-} in
 *'|'*) dividers=(parallel serial) ;;
-^parallel*) dividers=(parallel parallel) ;;
-^serial*) dividers=(serial serial) ;;
+^parallel*) dividers=(parallel) ;;
+^serial*) dividers=(serial) ;;
 *) dividers=(parallel serial) ;;
 esac
-translate_core "${dividers[0]}"
-translate_core "${dividers[1]}"
-cores=("$work/${dividers[0]}.btor" "$work/${dividers[1]}.btor")
+for divider in "${dividers[@]}"; do
+    translate_core "$divider" || {
+        echo "prove: Yosys cannot translate the core; see \"Your own core\" in docs/proof.md" >&2
+        exit 2
+    }
+done
+scripts/users-rtl.sh check "$RTL_DIR" "$work"
+cores=("$work/${dividers[0]}.btor" "$work/${dividers[-1]}.btor")
 translate_model
 
 printf -v cosim '%q cosim' "$BUILD/ej32"

@@ -1,11 +1,11 @@
 #!/usr/bin/env bats
 # The netlist that Yosys makes for the board, with its RAM full of noise at power-up.
+# shellcheck disable=SC2016 # Forth has dollar signs of its own, and Verilog backquotes
 
 load ../cli/common
 
 BOARD_TB=${BUILD%/asan}/verilated/netlist/board_tb
 
-# shellcheck disable=SC2016 # hex numbers in Forth
 # Makes outputs of LED1, LED2 and half of the PMOD, and prints all the pins.
 PINS='$f003 gpio-dir! $6002 gpio! gpio@ .'
 
@@ -43,6 +43,18 @@ assert_report() {
     assert_equal "$(grep -c '^ *SB_RAM40_4K' "$netlist")" 12
     assert_equal "$(grep -c '^ *SB_SPRAM256KA' "$netlist")" 4
     assert_equal "$(grep -c '^ *SB_MAC16' "$netlist")" 3
+}
+
+# Each file has an error of its own, with which Yosys stops as soon as it reads that file.
+@test "FPGA_RTL takes headers, subfolders and .v files, as --rtl does" {
+    local file
+    for file in ej32_opcodes.svh devices/ej32_user_device.sv ej32_alu.v; do
+        rm -rf "my rtl" && mkdir -p "my rtl/devices"
+        echo '`include "planted"' >"my rtl/$file"
+        run -2 env -u MAKEFLAGS make -C "$ROOT" BUILD="$PWD/build" FPGA_RTL="$PWD/my rtl" \
+            "$PWD/build/fpga/netlist.json"
+        assert_contains "$output" "Can't open include file \`planted'"
+    done
 }
 
 @test "the flash holds the bitstream, then erased bytes, and the image at 128 KiB" {

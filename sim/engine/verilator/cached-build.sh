@@ -99,15 +99,27 @@ files_read() {
         sed -n 's|^users-rtl/||p; \|^/|{/verilator/!p}' | sort -u
 }
 
-# A file that replaces none of ours, and that nothing instantiates, would be left out in silence.
+# is_copy_of_any FILE OTHER...
+is_copy_of_any() {
+    local other
+    for other in "${@:2}"; do
+        ! cmp -s -- "$1" "$other" || return 0
+    done
+    return 1
+}
+
+# These would be left out in silence: a file that replaces none of ours and that nothing instantiates,
+# and a change to one of ours that lies too deep or behind another of its name.
 note_unused_files() {
-    local file
-    for file in "$folder"/*.sv "$folder"/*.v; do
-        file=${file##*/}
-        if [[ -f $folder/$file && ! -e $kit/rtl/$file ]] && ! files_read | grep -qxF -- "$file"; then
+    local file namesakes
+    while IFS= read -r file; do
+        mapfile -t namesakes < <(find "$kit/rtl/" -name "${file##*/}")
+        if [[ ! -e $kit/rtl/$file && ($file != */* || ${namesakes[*]}) ]] &&
+            ! is_copy_of_any "$folder/$file" "${namesakes[@]}" && ! files_read | grep -qxF -- "$file"; then
             echo "ej32: warning: users-rtl/$file is not part of this design"
         fi
-    done
+    done < <(find -L "$folder/" -mindepth 1 \( -name '.*' -o -name users-rtl \) -prune -o -type f \
+        -regex '.*\.s?vh?' -printf '%P\n' | sort)
 }
 
 verilate() {
