@@ -10,7 +10,8 @@ module ej32_ram #(
 );
   logic [7:0] bytes[2**ADDRESS_BITS];
 
-  always_ff @(negedge clk_i) begin
+  // Not always_ff, which must be a variable's only writer: a testbench loads the bytes.
+  always @(negedge clk_i) begin
     if (we_i) bytes[addr_i] <= wdata_i;
     else rdata_o <= bytes[addr_i];
   end

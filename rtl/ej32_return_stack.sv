@@ -38,7 +38,7 @@ module ej32_return_stack (
   logic [4:0]  rp_q, rp_d;
   logic [31:0] top_q, written_q, local_q, oldest_q;
   logic        wrote_top_q, filled_top_q;
-  logic        sum_due_q;
+  logic        sum_due_q = 1'b0;  // a reset lets a due sum through, so none may be due at power-up
   logic [4:0]  sum_index_q;
   logic [7:0]  last_d_q;
 
@@ -48,7 +48,6 @@ module ej32_return_stack (
   logic [31:0] value, sum;
 
   initial for (int i = 0; i < 32; i++) cells[i] = '0;
-  initial sum_due_q = 1'b0;  // a reset lets a due sum through, so there must be none at power-up
 
   assign action = step_i & R_FIELD;
   assign pushes = action == R_PUSH_LINK || action == R_PUSH_T;
@@ -80,7 +79,8 @@ module ej32_return_stack (
     else rp_d = rp_q;
   end
 
-  always_ff @(posedge clk_i) begin
+  // Not always_ff, which must be a variable's only writer.
+  always @(posedge clk_i) begin
     if (writes && !fill_i) cells[index] <= value;
     else if (fill_i) cells[index][{~fill_byte_i, 3'd0}+:8] <= d_i;
   end

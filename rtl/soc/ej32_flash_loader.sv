@@ -22,24 +22,15 @@ module ej32_flash_loader #(
 
   typedef enum logic [2:0] {SETTLE, WAKE, AWAIT_FLASH, COMMAND, COPY, DONE} state_e;
 
-  state_e      state_q;
-  logic [20:0] count_q;  // clocks in this state: the byte, the bit, then the half of the bit
+  state_e      state_q = SETTLE;
+  logic [20:0] count_q = '0;  // clocks in this state: the byte, the bit, then the half of the bit
   logic [7:0]  byte_q;
-  logic        we_q, cs_n_q, sck_q, mosi_q;
+  logic        we_q = 1'b0, cs_n_q = 1'b1, sck_q = 1'b0, mosi_q = 1'b0;
   logic [16:0] addr_q;
 
   logic [16:0] byte_number;
   logic [4:0]  bit_number;
   logic        ends_byte, ends_state, selects;
-
-  initial begin
-    state_q = SETTLE;
-    count_q = '0;
-    we_q    = 1'b0;
-    cs_n_q  = 1'b1;
-    sck_q   = 1'b0;
-    mosi_q  = 1'b0;
-  end
 
   assign byte_number = count_q[20:4];
   assign bit_number  = count_q[5:1];

@@ -6,9 +6,7 @@ module ej32_synchronizer #(
   input  logic pin_i,
   output logic level_o
 );
-  logic [1:0] stages_q;
-
-  initial stages_q = {2{AT_POWER_UP}};
+  logic [1:0] stages_q = {2{AT_POWER_UP}};
 
   always_ff @(posedge clk_i) stages_q <= {stages_q[0], pin_i};
 

@@ -14,9 +14,7 @@ module ej32_uart_transmitter #(
 
   logic [DIVISOR_BITS-1:0] timer_q;
   logic [3:0]  bits_left_q;
-  logic [8:0]  frame_q;
-
-  initial frame_q = '1;  // the line is idle from power-up on
+  logic [8:0]  frame_q = '1;  // the line is idle from power-up on
 
   assign ready_o = bits_left_q == 0;
 

@@ -148,7 +148,7 @@ module relation (
   // The model's return stack already holds the sum of iinc, which the RTL writes a clock late.
   (* hierconn *) wire [4:0]  \core.return_stack.sum_index_q ;
   (* hierconn *) wire [31:0] \core.return_stack.sum ;
-  wire        probe_sum_is_due;  // prove.sh joins this one up, as hierconn would lose its `initial`
+  wire        probe_sum_is_due;  // relation.ys joins this one up, as hierconn would lose its initial value
   wire [4:0]  probe_sum_index  = \core.return_stack.sum_index_q ;
   wire [31:0] probe_sum        = \core.return_stack.sum ;
 
