@@ -21,14 +21,6 @@ BUILD=${BUILD:-build}
 RTL_DIR=${RTL_DIR:-rtl}
 work=${PROVE_WORK:-$BUILD/proof}
 
-# is_current FILE CHECKSUM: whether FILE was made from sources with that checksum.
-is_current() {
-    [[ -f $1 && -f $1.from && $(<"$1.from") == "$2" ]] && return
-    rm -f "$1"
-    echo "$2" >"$1.from"
-    return 1
-}
-
 # translate_core parallel|serial. Yosys finds each module by its name, as Verilator does.
 translate_core() (
     cd "$work"
@@ -46,8 +38,12 @@ translate_model() {
     local inline=(-mllvm -inline-threshold=100000 -mllvm -inline-cold-callsite-threshold=100000)
     local clang=("${CLANG:-clang}" -std=c11 -O2 -fno-vectorize -fno-slp-vectorize
         -DWITH_MODEL_SOURCES -I"${MODEL_DIR:-sim}" -Isim testbench/proof/model_entry.c)
-    is_current "$work/model.bc" "$({ "${clang[0]}" --version && echo "${inline[*]}" && "${clang[@]}" -E -P; } | sha256sum)" ||
-        "${clang[@]}" "${inline[@]}" -emit-llvm -c -o "$work/model.bc"
+    local model=$work/model.bc sources
+    sources=$({ "${clang[0]}" --version && echo "${inline[*]}" && "${clang[@]}" -E -P; } | sha256sum)
+    [[ ! -f $model || ! -f $model.from || $(<"$model.from") != "$sources" ]] || return 0
+    rm -f "$model.from"
+    "${clang[@]}" "${inline[@]}" -emit-llvm -c -o "$model"
+    echo "$sources" >"$model.from"
 }
 
 scripts/users-rtl.sh link "$RTL_DIR" "$work"
