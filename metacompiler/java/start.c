@@ -43,7 +43,9 @@ static const char *main_class_name(struct linker *linker)
         }
     }
     if (linker->input_classes.count == 0) {
-        fail_link(linker, "no manifest names a Main-Class; give it to ej32-java with --main");
+        fail_link(linker,
+                  "there is no class to start: no source defines one, and no manifest names "
+                  "a Main-Class; for a jar or a folder, give it to ej32-java with --main");
     }
     return ((const struct class *)linker->input_classes.items[0])->name;
 }

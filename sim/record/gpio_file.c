@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/array.h"
 #include "base/text.h"
 
 enum {
@@ -23,10 +24,23 @@ struct reader {
     struct error *error;
 };
 
+/* A spreadsheet writes these for a formula that failed. As comments, they would drop their line. */
+static bool is_spreadsheet_error(const char *text)
+{
+    static const char *const errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
+                                         "#NAME?", "#NUM!",   "#NULL!"};
+    for (size_t i = 0; i < ARRAY_LENGTH(errors); i++) {
+        if (strncmp(text, errors[i], strlen(errors[i])) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool at_line_end(struct reader *reader)
 {
     reader->at += strspn(reader->at, separators);
-    return strchr("#\n", *reader->at) != NULL;
+    return strchr("#\n", *reader->at) != NULL && !is_spreadsheet_error(reader->at);
 }
 
 static bool take_number(struct reader *reader, int radix, const char *wanted, uint64_t *number)
@@ -36,7 +50,7 @@ static bool take_number(struct reader *reader, int radix, const char *wanted, ui
                          reader->origin, reader->line, wanted);
     }
     const char *const word = reader->at;
-    const size_t length = strcspn(word, " \t,;\"#\n");
+    const size_t length = 1 + strcspn(word + 1, " \t,;\"#\n");
     const char *const digits = word + (radix == 16 && *word == '$');
     char *end = NULL;
     errno = 0;

@@ -68,6 +68,8 @@ setup() {
 5|bad:1: expected the pins in hex after the clock
 -5 1|bad:1: expected a clock in decimal, not '-5'
 1a 1|bad:1: expected a clock in decimal, not '1a'
+#N/A,1|bad:1: expected a clock in decimal, not '#N/A'
+5;"#DIV/0!"|bad:1: expected the pins in hex, not '#DIV/0!'
 5 1g|bad:1: expected the pins in hex, not '1g'
 5 10000|bad:1: 10000 does not fit the 16 pins
 5 1 2|bad:1: a line holds only a clock and the pins

@@ -92,6 +92,11 @@ refused() {
     refused 2 'app.jar is damaged' app.jar
 }
 
+@test "a source without a class is refused as that" {
+    echo '// nothing yet' >Empty.java
+    refused 1 'no source defines one' Empty.java
+}
+
 @test "a native method is a Forth word" {
     assert_equal "$(ej32 run "$CLASSES/Natives.class" "$JAVA_TESTS/linking/natives.fs")" $'12 true 200000001 12 77\ncaught'
     run -1 ej32 run "$CLASSES/Natives.class" "$JAVA_TESTS/linking/natives.fs" -- runaway
