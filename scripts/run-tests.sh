@@ -41,8 +41,12 @@ mkdir -p "$reports"
 unset MAKEFLAGS MAKELEVEL MFLAGS
 export reports
 export -f run_test_file
+files=$(list_test_files "${1:-}") || {
+    echo "No test file's path matches '${1:-}'${EXCEPT:+ and not '$EXCEPT'}." >&2
+    exit 2
+}
 # shellcheck disable=SC2016 # the inner shell expands $1
-list_test_files "${1:-}" | xargs -P "${JOBS:-2}" -n 1 bash -c 'run_test_file "$1"' run-tests
+xargs -P "${JOBS:-2}" -n 1 bash -c 'run_test_file "$1"' run-tests <<<"$files"
 
 awk '
     /^(not )?ok/ && tolower($0) ~ /# skip/ { skipped++; next }

@@ -73,7 +73,10 @@ void window_attach(struct window *window, struct session *session, struct window
 {
     /* Observers hear of a clock when it is over, so the wait starts one clock early. */
     *window = (struct window){
-        .observer = {await_opening, window, limits.from > 0 ? limits.from - 1 : 0, limits.until},
+        .observer = {.clock = await_opening,
+                     .context = window,
+                     .from = limits.from > 0 ? limits.from - 1 : 0,
+                     .until = limits.until},
         .limits = limits,
         .sink = sink,
         .machine = session->engine->machine,

@@ -33,8 +33,8 @@ static void print_place(const struct mismatch *mismatch, const struct names *nam
         [MISMATCH_ACTIVITY] = "They act differently in this clock:",
         [MISMATCH_REGISTERS] =
             "Their registers differ at its start, as the clock before left them:",
-        [MISMATCH_STORAGE] = "Every clock matched, but what they hold at the end differs. The run "
-                             "ended in:",
+        [MISMATCH_STORAGE] =
+            "Every clock matched, but what they hold at the end differs. The run ended in:",
     };
     const struct instruction *const instruction =
         &mismatch->history[mismatch->history_count - 1].instruction;

@@ -20,6 +20,7 @@ trap 'exit 2' ERR
 BUILD=${BUILD:-build}
 RTL_DIR=${RTL_DIR:-rtl}
 work=${PROVE_WORK:-$BUILD/proof}
+[[ -d ${MODEL_DIR:-sim} ]] || { echo "prove: $MODEL_DIR is not a folder" >&2 && exit 2; }
 
 # translate_core parallel|serial. Yosys finds each module by its name, as Verilator does.
 translate_core() (

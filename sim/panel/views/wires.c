@@ -35,38 +35,43 @@ enum wire {
     WIRE_COUNT
 };
 
+enum use {
+    USUAL,
+    RARE /* drawn only when it is lit */
+};
+
 struct route {
     const char *name;
     struct point corners[CORNERS_MAX]; /* up to the first that is 0, 0 */
-    bool rare;                         /* drawn only when it is lit */
+    enum use use;
 };
 
 static const struct route routes[WIRE_COUNT] = {
-    [WIRE_P_ADDRESS] = {"p→address", {{138, 146}, {138, 168}, {76, 168}}},
-    [WIRE_A_ADDRESS] = {"a→address", {{266, 146}, {266, 168}, {76, 168}}},
-    [WIRE_D_CODE] = {"d→code", {{76, 72}, {200, 72}, {200, 52}}},
-    [WIRE_D_P] = {"d→p", {{76, 72}, {170, 72}, {170, 92}}},
-    [WIRE_D_A] = {"d→a", {{76, 72}, {302, 72}, {302, 92}}},
-    [WIRE_D_T] = {"d→t", {{76, 72}, {398, 72}, {398, 92}}},
-    [WIRE_T_RAM] = {"t→RAM", {{414, 92}, {414, 72}, {76, 72}}},
-    [WIRE_A_P] = {"a→p", {{250, 119}, {222, 119}}},
-    [WIRE_A_T] = {"a→t", {{354, 110}, {382, 110}}},
-    [WIRE_T_A] = {"t→a", {{382, 128}, {354, 128}}},
-    [WIRE_S_A] = {"s→a", {{382, 232}, {340, 232}, {340, 146}}},
-    [WIRE_T_S] = {"t→s", {{448, 146}, {448, 191}}},
-    [WIRE_S_T] = {"s→t", {{470, 191}, {470, 146}}},
-    [WIRE_T_ALU] = {"t→ALU", {{490, 119}, {518, 119}}},
-    [WIRE_S_ALU] = {"s→ALU", {{490, 218}, {518, 218}}},
-    [WIRE_ALU_T] = {"ALU→t", {{576, 168}, {589, 168}, {589, 72}, {478, 72}, {478, 92}}},
-    [WIRE_P_R] = {"p→r", {{180, 146}, {180, 191}}},
-    [WIRE_R_P] = {"r→p", {{202, 191}, {202, 146}}},
-    [WIRE_T_R] = {"t→r", {{396, 146}, {396, 162}, {312, 162}, {312, 206}, {286, 206}}},
-    [WIRE_R_T] = {"r→t", {{286, 222}, {326, 222}, {326, 176}, {414, 176}, {414, 146}}},
-    [WIRE_T_PORT] = {"t→port", {{446, 92}, {446, 52}}},
-    [WIRE_PORT_T] = {"port→t", {{462, 52}, {462, 92}}},
-    [WIRE_CONTROL_T] = {"control→t", {{270, 52}, {270, 61}, {430, 61}, {430, 92}}, true},
-    [WIRE_P_T] = {"p→t", {{214, 146}, {214, 183}, {430, 183}, {430, 146}}, true},
-    [WIRE_D_R] = {"d→r", {{76, 72}, {236, 72}, {236, 191}}, true},
+    [WIRE_P_ADDRESS] = {"p→address", {{138, 146}, {138, 168}, {76, 168}}, USUAL},
+    [WIRE_A_ADDRESS] = {"a→address", {{266, 146}, {266, 168}, {76, 168}}, USUAL},
+    [WIRE_D_CODE] = {"d→code", {{76, 72}, {200, 72}, {200, 52}}, USUAL},
+    [WIRE_D_P] = {"d→p", {{76, 72}, {170, 72}, {170, 92}}, USUAL},
+    [WIRE_D_A] = {"d→a", {{76, 72}, {302, 72}, {302, 92}}, USUAL},
+    [WIRE_D_T] = {"d→t", {{76, 72}, {398, 72}, {398, 92}}, USUAL},
+    [WIRE_T_RAM] = {"t→RAM", {{414, 92}, {414, 72}, {76, 72}}, USUAL},
+    [WIRE_A_P] = {"a→p", {{250, 119}, {222, 119}}, USUAL},
+    [WIRE_A_T] = {"a→t", {{354, 110}, {382, 110}}, USUAL},
+    [WIRE_T_A] = {"t→a", {{382, 128}, {354, 128}}, USUAL},
+    [WIRE_S_A] = {"s→a", {{382, 232}, {340, 232}, {340, 146}}, USUAL},
+    [WIRE_T_S] = {"t→s", {{448, 146}, {448, 191}}, USUAL},
+    [WIRE_S_T] = {"s→t", {{470, 191}, {470, 146}}, USUAL},
+    [WIRE_T_ALU] = {"t→ALU", {{490, 119}, {518, 119}}, USUAL},
+    [WIRE_S_ALU] = {"s→ALU", {{490, 218}, {518, 218}}, USUAL},
+    [WIRE_ALU_T] = {"ALU→t", {{576, 168}, {589, 168}, {589, 72}, {478, 72}, {478, 92}}, USUAL},
+    [WIRE_P_R] = {"p→r", {{180, 146}, {180, 191}}, USUAL},
+    [WIRE_R_P] = {"r→p", {{202, 191}, {202, 146}}, USUAL},
+    [WIRE_T_R] = {"t→r", {{396, 146}, {396, 162}, {312, 162}, {312, 206}, {286, 206}}, USUAL},
+    [WIRE_R_T] = {"r→t", {{286, 222}, {326, 222}, {326, 176}, {414, 176}, {414, 146}}, USUAL},
+    [WIRE_T_PORT] = {"t→port", {{446, 92}, {446, 52}}, USUAL},
+    [WIRE_PORT_T] = {"port→t", {{462, 52}, {462, 92}}, USUAL},
+    [WIRE_CONTROL_T] = {"control→t", {{270, 52}, {270, 61}, {430, 61}, {430, 92}}, RARE},
+    [WIRE_P_T] = {"p→t", {{214, 146}, {214, 183}, {430, 183}, {430, 146}}, RARE},
+    [WIRE_D_R] = {"d→r", {{76, 72}, {236, 72}, {236, 191}}, RARE},
 };
 
 static void find_lit_wires(const struct sheet *sheet, bool lit[WIRE_COUNT])
@@ -141,7 +146,7 @@ void draw_wires(const struct sheet *sheet)
         find_lit_wires(sheet, lit);
     }
     for (enum wire wire = 0; wire < WIRE_COUNT; wire++) {
-        if (!lit[wire] && !routes[wire].rare) {
+        if (!lit[wire] && routes[wire].use == USUAL) {
             draw_wire(sheet, wire, false);
         }
     }
