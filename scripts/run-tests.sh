@@ -42,7 +42,7 @@ unset MAKEFLAGS MAKELEVEL MFLAGS
 export reports
 export -f run_test_file
 files=$(list_test_files "${1:-}") || {
-    echo "No test file's path matches '${1:-}'${EXCEPT:+ and not '$EXCEPT'}." >&2
+    echo "No test file's path matches '${1:-}'${EXCEPT:+, apart from those left out}." >&2
     exit 2
 }
 # shellcheck disable=SC2016 # the inner shell expands $1
