@@ -17,6 +17,8 @@ MAKEFLAGS += --no-print-directory --no-builtin-rules
 # V=1 shows whole commands.
 Q := $(if $(V),,@)
 say = $(if $(V),,@printf '  %-8s %s\n' '$1' '$2')
+# $(call remember,COMMAND) is a recipe that touches its target only when COMMAND's output has changed.
+remember = @mkdir -p $(@D) && ($1) >$@.new && if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 have_program = $(shell command -v $1 2>/dev/null)
 have_library = $(shell pkg-config --exists $1 2>/dev/null && echo yes)
 

@@ -33,18 +33,13 @@ fpga-products: $(FPGA)/flash.bin
 	@scripts/fpga/report.sh $(FPGA)/nextpnr.log $(FPGA_MOST_CELLS) $(FPGA_LEAST_MHZ)
 	@echo "To program a board: iceprog $<"
 
-# $(call remember,TEXT) is a recipe that touches its target only when TEXT has changed.
-remember = @mkdir -p $(@D); [ "$$(cat $@ 2>/dev/null)" = '$1' ] || echo '$1' >$@
-
 # The contents of the RTL decide, so that an older file put back counts as a change.
 $(NETLIST).inputs: fpga-always
-	@mkdir -p $(@D)
-	@{ echo $(FPGA_BAUD) && $(call users_rtl,checksum); } >$@.new
-	@cmp -s $@.new $@ && rm $@.new || mv $@.new $@
+	$(call remember,echo $(FPGA_BAUD) && $(call users_rtl,checksum))
 $(FPGA)/seed: fpga-always
-	$(call remember,$(FPGA_SEED))
+	$(call remember,echo '$(FPGA_SEED)')
 $(FPGA)/image-name: fpga-always
-	$(call remember,$(FPGA_IMAGE))
+	$(call remember,echo '$(FPGA_IMAGE)')
 
 $(NETLIST).json $(NETLIST).v &: $(NETLIST).inputs
 	$(call say,YOSYS,$(NETLIST).json)

@@ -57,9 +57,7 @@ soc_FILES = $(call rtl_files,$(CORE_FOLDERS) soc/)
 
 .PHONY: rtl-always
 $(RTL_MODELS)/%.cksums: rtl-always
-	@mkdir -p $(@D)
-	@(cd $(RTL_DIR) && cksum $(patsubst ./%,%,$($*_FILES)) </dev/null) >$@.new
-	@cmp -s $@.new $@ && rm $@.new || mv $@.new $@
+	$(call remember,cd $(RTL_DIR) && cksum $(patsubst ./%,%,$($*_FILES)) </dev/null)
 
 $(BUILD)/obj/rtl-choice: rtl-always
 	@mkdir -p $(@D)
