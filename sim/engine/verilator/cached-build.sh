@@ -111,11 +111,14 @@ is_copy_of_any() {
 # These would be left out in silence: a file that replaces none of ours and that nothing instantiates,
 # and a change to one of ours that lies too deep or behind another of its name.
 note_unused_files() {
-    local file namesakes
+    local file namesakes used
+    used=$(files_read)
     while IFS= read -r file; do
+        if [[ -e $kit/rtl/$file ]] || grep -qxF -- "$file" <<<"$used"; then
+            continue
+        fi
         mapfile -t namesakes < <(find "$kit/rtl/" -name "${file##*/}")
-        if [[ ! -e $kit/rtl/$file && ($file != */* || ${namesakes[*]}) ]] &&
-            ! is_copy_of_any "$folder/$file" "${namesakes[@]}" && ! files_read | grep -qxF -- "$file"; then
+        if [[ $file != */* || ${namesakes[*]} ]] && ! is_copy_of_any "$folder/$file" "${namesakes[@]}"; then
             echo "ej32: warning: users-rtl/$file is not part of this design"
         fi
     done < <(find -L "$folder/" -mindepth 1 \( -name '.*' -o -name users-rtl \) -prune -o -type f \
