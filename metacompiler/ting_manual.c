@@ -7,6 +7,8 @@
 
 #include <string.h>
 
+#include "base/text.h"
+
 static const char macros_start[] = "(ep32s,";
 static const char macros_end[] = "EF32i.f";
 static const char dictionary_start[] = "\\ eJ32f.f";
@@ -21,11 +23,6 @@ struct span {
     const char *start;
     const char *end;
 };
-
-static bool starts_with(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
 
 static const char *next_line(const char *line)
 {

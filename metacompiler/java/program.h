@@ -11,6 +11,7 @@
 #include <setjmp.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "linker.h"
 #include "memory.h"
 
@@ -307,11 +308,6 @@ struct linker {
 static inline bool same(const char *first, const char *second)
 {
     return strcmp(first, second) == 0;
-}
-
-static inline bool starts_with(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
 #endif

@@ -2,8 +2,15 @@
 #ifndef EJ32_BASE_TEXT_H
 #define EJ32_BASE_TEXT_H
 
+#include <string.h>
+
 #include "base/buffer.h"
 #include "base/error.h"
+
+static inline bool starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
 
 /*
  * Rewrites `text` in place: a byte-order mark goes, UTF-16 becomes UTF-8, and every line, the last

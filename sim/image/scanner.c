@@ -6,6 +6,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/text.h"
+
 enum {
     NOT_A_DIGIT = 36,
     MAX_QUOTED_LENGTH = 40,
@@ -32,9 +34,10 @@ static bool is_word_character(char character)
     return scanner_digit(character) != NOT_A_DIGIT || character == '_';
 }
 
-static bool starts_with(const char *text, const char *prefix)
+/* `mark` is NULL where a format has no such comment. */
+static bool is_at(const struct scanner *scanner, const char *mark)
 {
-    return prefix != NULL && strncmp(text, prefix, strlen(prefix)) == 0;
+    return mark != NULL && starts_with(scanner->next, mark);
 }
 
 void scanner_skip_line(struct scanner *scanner)
@@ -48,7 +51,7 @@ static void skip_block_comment(struct scanner *scanner)
 {
     const char *const start = scanner->next;
     scanner->next += strlen(scanner->comments.open);
-    while (!starts_with(scanner->next, scanner->comments.close)) {
+    while (!is_at(scanner, scanner->comments.close)) {
         if (*scanner->next == '\0') {
             scanner->unclosed_comment = start;
             return;
@@ -63,9 +66,9 @@ void scanner_skip_space(struct scanner *scanner)
     while (*scanner->next != '\0' && !is_word_character(*scanner->next)) {
         if (strchr(" \t\n\v\f", *scanner->next) != NULL) {
             scanner->next++;
-        } else if (starts_with(scanner->next, scanner->comments.line)) {
+        } else if (is_at(scanner, scanner->comments.line)) {
             scanner_skip_line(scanner);
-        } else if (starts_with(scanner->next, scanner->comments.open)) {
+        } else if (is_at(scanner, scanner->comments.open)) {
             skip_block_comment(scanner);
         } else {
             return;

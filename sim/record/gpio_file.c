@@ -30,7 +30,7 @@ static bool is_spreadsheet_error(const char *text)
     static const char *const errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
                                          "#NAME?", "#NUM!",   "#NULL!"};
     for (size_t i = 0; i < ARRAY_LENGTH(errors); i++) {
-        if (strncmp(text, errors[i], strlen(errors[i])) == 0) {
+        if (starts_with(text, errors[i])) {
             return true;
         }
     }
@@ -50,6 +50,7 @@ static bool take_number(struct reader *reader, int radix, const char *wanted, ui
                          reader->origin, reader->line, wanted);
     }
     const char *const word = reader->at;
+    /* A # ends a word, but may begin one: a spreadsheet's error is quoted whole. */
     const size_t length = 1 + strcspn(word + 1, " \t,;\"#\n");
     const char *const digits = word + (radix == 16 && *word == '$');
     char *end = NULL;
